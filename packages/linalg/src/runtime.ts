@@ -1,0 +1,59 @@
+import { KERNELS } from './kernels.generated.js';
+
+type Kernel = (...args: number[]) => number;
+type KernelName = 'product' | 'mirror' | 'choleskyRows' | 'forwardSolve' | 'solveVector' | 'eigen' | 'extremeEigenvalue' | 'combineRows' | 'rowDots' | 'columnSquares' | 'rankOne' | 'scale' | 'gather' | 'entrywise';
+
+interface Heap {
+  readonly memory: WebAssembly.Memory;
+  /** Free ranges, by ascending address. */
+  readonly holes: { start: number; end: number }[];
+  operations: number;
+}
+
+const PAGE = 65536;
+const MOST_PAGES = 65536;
+/** The kernels pack their operands below this address. */
+const HEAP_START = 9 * PAGE;
+
+// One heap per thread, even when a plugin brings its own copy of this package. The memory is
+// "shared" only because views of a shared memory survive its growth.
+const holder = globalThis as { [key: symbol]: Heap | undefined };
+export const heap: Heap = (holder[Symbol.for('entropick.linalg.heap.1')] ??= {
+  memory: new WebAssembly.Memory({ initial: 64, maximum: MOST_PAGES, shared: true }),
+  holes: [{ start: HEAP_START, end: MOST_PAGES * PAGE }],
+  operations: 0,
+});
+
+export const kernels = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS, 'base64')), {
+  env: { memory: heap.memory },
+}).exports as Record<KernelName, Kernel>;
+
+/** Arithmetic done on this thread, weighted by each kernel's efficiency: a clock that reads the same on every run. */
+export function operationCount(): number {
+  return heap.operations;
+}
+
+/** Adds work done outside the kernels to `operationCount`. */
+export function countOperations(count: number): void {
+  heap.operations += count;
+}
+
+export function allocate(bytes: number): number {
+  const hole = heap.holes.find(({ start, end }) => end - start >= bytes);
+  if (!hole) throw new RangeError(`Cannot allocate ${bytes} more bytes: a thread's matrices are limited to 4 GiB.`);
+  const pointer = hole.start;
+  hole.start += bytes;
+  const pages = heap.memory.buffer.byteLength / PAGE;
+  const needed = Math.ceil(hole.start / PAGE);
+  if (needed > pages) heap.memory.grow(Math.min(MOST_PAGES, Math.max(needed, Math.ceil(pages * 1.25))) - pages);
+  return pointer;
+}
+
+export function free(start: number, bytes: number): void {
+  const { holes } = heap;
+  let index = holes.findIndex((hole) => hole.start >= start + bytes);
+  if (index < 0) index = holes.length;
+  if (holes[index]?.start === start + bytes) holes[index].start = start;
+  else holes.splice(index, 0, { start, end: start + bytes });
+  if (holes[index - 1]?.end === start) holes[index - 1].end = holes.splice(index, 1)[0].end;
+}
