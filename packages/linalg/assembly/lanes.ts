@@ -28,7 +28,8 @@ export function mulSub(sum: v128, a: v128, b: v128): v128 {
 }
 
 export function dot(a: usize, b: usize, count: i32): f64 {
-  let low = f64x2.splat(0), high = low;
+  let low = f64x2.splat(0),
+    high = low;
   const whole: usize = (count & ~3) << 3;
   for (let j: usize = 0; j < whole; j += 32) {
     low = mulAdd(low, v128.load(a + j), v128.load(b + j));

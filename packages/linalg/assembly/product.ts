@@ -20,7 +20,21 @@ function storeRow(c: usize, low: v128, high: v128, factor: v128, accumulate: boo
 }
 
 /** C = factor·AᵀB in 4×4 tiles held in registers. A tile's operand starts `aTile` or `bTile` after the last. */
-function tiles(c: usize, cs: usize, a: usize, aStep: usize, aTile: usize, b: usize, bStep: usize, bTile: usize, rows: i32, columns: i32, depth: i32, alpha: f64, flags: i32): void {
+function tiles(
+  c: usize,
+  cs: usize,
+  a: usize,
+  aStep: usize,
+  aTile: usize,
+  b: usize,
+  bStep: usize,
+  bTile: usize,
+  rows: i32,
+  columns: i32,
+  depth: i32,
+  alpha: f64,
+  flags: i32,
+): void {
   const accumulate = (flags & ACCUMULATE) != 0;
   for (let i = 0; i < rows; i += 4) {
     const last = flags & DEPTH_TO_ROW ? min32(depth, i + 4) : depth;
@@ -28,9 +42,17 @@ function tiles(c: usize, cs: usize, a: usize, aStep: usize, aTile: usize, b: usi
       const first = flags & DEPTH_FROM_COLUMN ? j : 0;
       let pa = a + (i >> 2) * aTile + first * aStep;
       let pb = b + (j >> 2) * bTile + first * bStep;
-      let c0 = f64x2.splat(0), c1 = c0, c2 = c0, c3 = c0, c4 = c0, c5 = c0, c6 = c0, c7 = c0;
+      let c0 = f64x2.splat(0),
+        c1 = c0,
+        c2 = c0,
+        c3 = c0,
+        c4 = c0,
+        c5 = c0,
+        c6 = c0,
+        c7 = c0;
       for (let k = last - first; k > 0; k--) {
-        const low = v128.load(pb), high = v128.load(pb, 16);
+        const low = v128.load(pb),
+          high = v128.load(pb, 16);
         let s = v128.load64_splat(pa);
         c0 = mulAdd(c0, s, low);
         c1 = mulAdd(c1, s, high);
@@ -46,7 +68,8 @@ function tiles(c: usize, cs: usize, a: usize, aStep: usize, aTile: usize, b: usi
         pa += aStep;
         pb += bStep;
       }
-      const factor = f64x2.splat(alpha), pc = c + i * cs + (j << 3);
+      const factor = f64x2.splat(alpha),
+        pc = c + i * cs + (j << 3);
       inline.always(storeRow(pc, c0, c1, factor, accumulate));
       inline.always(storeRow(pc + cs, c2, c3, factor, accumulate));
       inline.always(storeRow(pc + 2 * cs, c4, c5, factor, accumulate));
@@ -59,7 +82,8 @@ function tiles(c: usize, cs: usize, a: usize, aStep: usize, aTile: usize, b: usi
 function pack(to: usize, from: usize, stride: usize, depth: i32, columns: i32): void {
   for (let k = 0; k < depth; k++) {
     for (let j = 0; j < columns; j += 4) {
-      const source = from + k * stride + (j << 3), target = to + (j * depth + k * 4) * 8;
+      const source = from + k * stride + (j << 3),
+        target = to + (j * depth + k * 4) * 8;
       v128.store(target, v128.load(source));
       v128.store(target, v128.load(source, 16), 16);
     }
@@ -67,20 +91,48 @@ function pack(to: usize, from: usize, stride: usize, depth: i32, columns: i32): 
 }
 
 /** C (rows × columns) = alpha·AᵀB, or += under ACCUMULATE. A and B have `depth` rows. */
-export function product(c: usize, cs: usize, a: usize, aStride: usize, b: usize, bStride: usize, rows: i32, columns: i32, depth: i32, alpha: f64, flags: i32): void {
+export function product(
+  c: usize,
+  cs: usize,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: i32,
+  columns: i32,
+  depth: i32,
+  alpha: f64,
+  flags: i32,
+): void {
   if (rows <= 16 || depth <= 16 || (columns <= 200 && depth <= 200)) {
     tiles(c, cs, a, aStride, 32, b, bStride, 32, rows, columns, depth, alpha, flags);
     return;
   }
   for (let k = 0; k < depth; k += BLOCK) {
-    const deep = min32(BLOCK, depth - k), adding = k > 0 ? ACCUMULATE : flags & ACCUMULATE;
+    const deep = min32(BLOCK, depth - k),
+      adding = k > 0 ? ACCUMULATE : flags & ACCUMULATE;
     for (let j = 0; j < columns; j += BLOCK) {
       const wide = min32(BLOCK, columns - j);
       pack(PACKED_B, b + k * bStride + (j << 3), bStride, deep, wide);
       for (let i = 0; i < rows && !(flags & UPPER_ONLY && i > j); i += BLOCK) {
-        const tall = min32(BLOCK, rows - i), shape = i == j ? flags & UPPER_ONLY : 0;
+        const tall = min32(BLOCK, rows - i),
+          shape = i == j ? flags & UPPER_ONLY : 0;
         pack(PACKED_A, a + k * aStride + (i << 3), aStride, deep, tall);
-        tiles(c + i * cs + (j << 3), cs, PACKED_A, 32, deep * 32, PACKED_B, 32, deep * 32, tall, wide, deep, alpha, adding | shape);
+        tiles(
+          c + i * cs + (j << 3),
+          cs,
+          PACKED_A,
+          32,
+          deep * 32,
+          PACKED_B,
+          32,
+          deep * 32,
+          tall,
+          wide,
+          deep,
+          alpha,
+          adding | shape,
+        );
       }
     }
   }
@@ -93,7 +145,8 @@ export function mirror(to: usize, toStride: usize, from: usize, fromStride: usiz
     const row = from + i * fromStride;
     if (inPlace) store<f64>(row + fromStride + (i << 3), load<f64>(row + (i << 3), 8));
     for (let j = inPlace ? i + 2 : 0; j < columns; j += 2) {
-      const top = v128.load(row + (j << 3)), bottom = v128.load(row + fromStride + (j << 3));
+      const top = v128.load(row + (j << 3)),
+        bottom = v128.load(row + fromStride + (j << 3));
       const target = to + j * toStride + (i << 3);
       v128.store(target, v128.shuffle<f64>(top, bottom, 0, 2));
       v128.store(target + toStride, v128.shuffle<f64>(top, bottom, 1, 3));

@@ -19,13 +19,25 @@ export function cholesky(a: Matrix, tolerance = 0): boolean {
   for (let i = 0; i < order; i++) least[i] = Math.abs(tolerance * a.data[i * (a.stride + 1)]);
   heap.operations += order * (order * (order / 3 + 8) + 300);
   const stride = a.stride * 8;
-  for (let first = 0; first < order; ) {
+  for (let first = 0; first < order;) {
     const left = order - first;
     const count = left <= 3 * PANEL ? left : PANEL;
     const corner = a.pointer + first * (stride + 8);
     if (kernels.choleskyRows(corner, stride, count, left, floors.pointer + first * 8) < count) return false;
     const beside = corner + count * 8;
-    kernels.product(beside + count * stride, stride, beside, stride, beside, stride, left - count, left - count, count, -1, ACCUMULATE | UPPER_ONLY);
+    kernels.product(
+      beside + count * stride,
+      stride,
+      beside,
+      stride,
+      beside,
+      stride,
+      left - count,
+      left - count,
+      count,
+      -1,
+      ACCUMULATE | UPPER_ONLY,
+    );
     first += count;
   }
   return true;
@@ -84,7 +96,13 @@ export function invert(out: Matrix, a: Matrix, tolerance = 0): number {
 }
 
 /** out = the covariance of `rest` given `given`. Returns ln det A[given, given]; at −∞, `out` is untouched. */
-export function schurComplement(out: Matrix, a: Matrix, given: ArrayLike<number>, rest: ArrayLike<number>, tolerance = 0): number {
+export function schurComplement(
+  out: Matrix,
+  a: Matrix,
+  given: ArrayLike<number>,
+  rest: ArrayLike<number>,
+  tolerance = 0,
+): number {
   const value = logDeterminant(a, given, tolerance);
   if (value === -Infinity) return value;
   if (given.length === 0) submatrix(out, a, rest);

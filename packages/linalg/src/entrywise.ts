@@ -14,7 +14,13 @@ function storeList(list: ArrayLike<number> | null, offset: number, limit: number
   return listStore.pointer + offset * 4;
 }
 
-function gather(out: Matrix, a: Matrix, rows: ArrayLike<number> | null, columns: ArrayLike<number> | null, upper: number): Matrix {
+function gather(
+  out: Matrix,
+  a: Matrix,
+  rows: ArrayLike<number> | null,
+  columns: ArrayLike<number> | null,
+  upper: number,
+): Matrix {
   out.resize(rows?.length ?? a.rows, columns?.length ?? a.columns);
   if (lists.length < out.rows + out.columns) {
     const { data } = listStore.resize(1, out.rows + out.columns);
@@ -23,12 +29,27 @@ function gather(out: Matrix, a: Matrix, rows: ArrayLike<number> | null, columns:
   const rowList = storeList(rows, 0, a.rows);
   const columnList = columns === rows && a.rows === a.columns ? rowList : storeList(columns, out.rows, a.columns);
   heap.operations += 6 * out.rows * out.columns;
-  kernels.gather(out.pointer, out.stride * 8, a.pointer, a.stride * 8, rowList, columnList, out.rows, out.columns, upper);
+  kernels.gather(
+    out.pointer,
+    out.stride * 8,
+    a.pointer,
+    a.stride * 8,
+    rowList,
+    columnList,
+    out.rows,
+    out.columns,
+    upper,
+  );
   return out;
 }
 
 /** out = A[rows, columns]; null stands for all of them. */
-export function submatrix(out: Matrix, a: Matrix, rows: ArrayLike<number> | null, columns: ArrayLike<number> | null = rows): Matrix {
+export function submatrix(
+  out: Matrix,
+  a: Matrix,
+  rows: ArrayLike<number> | null,
+  columns: ArrayLike<number> | null = rows,
+): Matrix {
   return gather(out, a, rows, columns, 0);
 }
 
@@ -47,7 +68,16 @@ export function scale(out: Matrix, a: Matrix, left: Matrix | null, right: Matrix
   if (right) expectEqual('the length of the column scales', a.columns, right.columns);
   out.resize(a.rows, a.columns);
   heap.operations += 4 * a.rows * a.columns;
-  kernels.scale(out.pointer, out.stride * 8, a.pointer, a.stride * 8, left?.pointer ?? 0, right?.pointer ?? 0, a.rows, a.columns);
+  kernels.scale(
+    out.pointer,
+    out.stride * 8,
+    a.pointer,
+    a.stride * 8,
+    left?.pointer ?? 0,
+    right?.pointer ?? 0,
+    a.rows,
+    a.columns,
+  );
   return out;
 }
 
@@ -65,6 +95,13 @@ export function entrywise(out: Matrix, keep: number, alpha: number, a: Matrix, b
 export function columnSquares(y: Matrix, a: Matrix, weights: Matrix | null = null): Matrix {
   if (weights) expectEqual('the number of weights', a.rows, weights.columns);
   heap.operations += 4 * a.rows * a.columns;
-  kernels.columnSquares(y.resize(1, a.columns).pointer, a.pointer, a.stride * 8, weights?.pointer ?? 0, a.rows, a.columns);
+  kernels.columnSquares(
+    y.resize(1, a.columns).pointer,
+    a.pointer,
+    a.stride * 8,
+    weights?.pointer ?? 0,
+    a.rows,
+    a.columns,
+  );
   return y;
 }

@@ -1,6 +1,28 @@
-export { cholesky, conditionOn, factorLogDeterminant, forwardSolve, invert, invertFactor, logDeterminant, schurComplement, solveFactored } from './cholesky.js';
+export {
+  cholesky,
+  conditionOn,
+  factorLogDeterminant,
+  forwardSolve,
+  invert,
+  invertFactor,
+  logDeterminant,
+  schurComplement,
+  solveFactored,
+} from './cholesky.js';
 export { eigenvalueCeiling, eigenvalueFloor, symmetricEigen } from './eigen.js';
 export { columnSquares, copy, entrywise, scale, submatrix, upperSubmatrix } from './entrywise.js';
 export { type Matrix, withWorkspace, Workspace } from './matrix.js';
-export { addGram, addOuter, apply, applyTransposed, crossProduct, gram, gramOfLower, multiply, multiplyLower, transpose } from './products.js';
+export {
+  addGram,
+  addOuter,
+  apply,
+  applyTransposed,
+  crossProduct,
+  crossProductLower,
+  gram,
+  gramOfLower,
+  multiply,
+  multiplyLower,
+  transpose,
+} from './products.js';
 export { countOperations, operationCount } from './runtime.js';

@@ -96,7 +96,8 @@ export class Workspace {
   from(rows: readonly ArrayLike<number>[]): Matrix {
     const matrix = this.matrix(rows.length, rows[0]?.length ?? 0);
     rows.forEach((row, i) => {
-      if (row.length !== matrix.columns) throw new RangeError(`Expected ${matrix.columns} entries in row ${i}, got ${row.length}.`);
+      if (row.length !== matrix.columns)
+        throw new RangeError(`Expected ${matrix.columns} entries in row ${i}, got ${row.length}.`);
       matrix.data.set(row, i * matrix.stride);
     });
     return matrix;

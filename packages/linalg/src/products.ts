@@ -15,7 +15,19 @@ function product(out: Matrix, a: Matrix, b: Matrix, alpha: number, flags: number
     expectEqual('the columns of the sum', b.columns, out.columns);
   } else out.resize(a.columns, b.columns);
   heap.operations += (flags > ACCUMULATE ? 1 : 2) * a.columns * b.columns * (a.rows + 4);
-  kernels.product(out.pointer, out.stride * 8, a.pointer, a.stride * 8, b.pointer, b.stride * 8, a.columns, b.columns, a.rows, alpha, flags);
+  kernels.product(
+    out.pointer,
+    out.stride * 8,
+    a.pointer,
+    a.stride * 8,
+    b.pointer,
+    b.stride * 8,
+    a.columns,
+    b.columns,
+    a.rows,
+    alpha,
+    flags,
+  );
   return out;
 }
 
@@ -45,6 +57,11 @@ export function multiplyLower(out: Matrix, lower: Matrix, b: Matrix): Matrix {
 /** out = AᵀB, the fastest layout. */
 export function crossProduct(out: Matrix, a: Matrix, b: Matrix): Matrix {
   return product(out, a, b, 1, 0);
+}
+
+/** out = AᵀL, for L with zeros above its diagonal. */
+export function crossProductLower(out: Matrix, a: Matrix, lower: Matrix): Matrix {
+  return product(out, a, lower, 1, DEPTH_FROM_COLUMN);
 }
 
 /** out = AᵀA, or AᵀB for a B that makes it symmetric, such as Diag(w)·A. */

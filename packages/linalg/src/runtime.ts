@@ -1,7 +1,21 @@
 import { KERNELS } from './kernels.generated.js';
 
 type Kernel = (...args: number[]) => number;
-type KernelName = 'product' | 'mirror' | 'choleskyRows' | 'forwardSolve' | 'solveVector' | 'eigen' | 'extremeEigenvalue' | 'combineRows' | 'rowDots' | 'columnSquares' | 'rankOne' | 'scale' | 'gather' | 'entrywise';
+type KernelName =
+  | 'product'
+  | 'mirror'
+  | 'choleskyRows'
+  | 'forwardSolve'
+  | 'solveVector'
+  | 'eigen'
+  | 'extremeEigenvalue'
+  | 'combineRows'
+  | 'rowDots'
+  | 'columnSquares'
+  | 'rankOne'
+  | 'scale'
+  | 'gather'
+  | 'entrywise';
 
 interface Heap {
   readonly memory: WebAssembly.Memory;

@@ -18,8 +18,14 @@ const poisoned = (rows = 8, columns = 8) => {
   matrix.data.fill(NaN);
   return matrix;
 };
-const ours = (reference) => poisoned(reference.rows, reference.columns).load(Float64Array.from(reference.to1DArray()), reference.rows, reference.columns);
-const expectClose = (actual, expected) => expect(new Reference(actual.toArray()).sub(expected).norm()).toBeLessThan(1e-9 * (1 + expected.norm()));
+const ours = (reference) =>
+  poisoned(reference.rows, reference.columns).load(
+    Float64Array.from(reference.to1DArray()),
+    reference.rows,
+    reference.columns,
+  );
+const expectClose = (actual, expected) =>
+  expect(new Reference(actual.toArray()).sub(expected).norm()).toBeLessThan(1e-9 * (1 + expected.norm()));
 
 describe.each([1, 2, 3, 4, 5, 7, 13, 31, 64, 65, 261])('order %i', (n) => {
   test('products', () => {
@@ -49,7 +55,10 @@ describe.each([1, 2, 3, 4, 5, 7, 13, 31, 64, 65, 261])('order %i', (n) => {
     expectClose(la.multiplyLower(poisoned(), la.invertFactor(poisoned(), u), ours(b)), inverse(lower).mmul(b));
     expectClose(la.solveFactored(u, ours(x)), x.mmul(inverse(a)));
     const out = poisoned();
-    expect(la.invert(out, ours(a))).toBeCloseTo(lower.diag().reduce((sum, pivot) => sum + 2 * Math.log(pivot), 0), 8);
+    expect(la.invert(out, ours(a))).toBeCloseTo(
+      lower.diag().reduce((sum, pivot) => sum + 2 * Math.log(pivot), 0),
+      8,
+    );
     expectClose(out, inverse(a));
   });
 
@@ -86,14 +95,28 @@ describe.each([1, 2, 3, 4, 5, 7, 13, 31, 64, 65, 261])('order %i', (n) => {
 });
 
 test('singular and non-finite input is reported', () => {
-  expect(la.logDeterminant(workspace.from([[2, 2], [2, 2]]), undefined, 1e-12)).toBe(-Infinity);
-  const broken = workspace.from([[1, NaN], [NaN, 1]]);
+  expect(
+    la.logDeterminant(
+      workspace.from([
+        [2, 2],
+        [2, 2],
+      ]),
+      undefined,
+      1e-12,
+    ),
+  ).toBe(-Infinity);
+  const broken = workspace.from([
+    [1, NaN],
+    [NaN, 1],
+  ]);
   expect(la.symmetricEigen(workspace.vector(), null, broken)).toBe(false);
   expect(la.cholesky(broken)).toBe(false);
 });
 
 test('mismatched shapes and indices are refused', () => {
-  expect(() => la.multiply(workspace.matrix(), workspace.matrix(2, 3), workspace.matrix(2, 3))).toThrow(/inner dimension/);
+  expect(() => la.multiply(workspace.matrix(), workspace.matrix(2, 3), workspace.matrix(2, 3))).toThrow(
+    /inner dimension/,
+  );
   expect(() => la.submatrix(workspace.matrix(), workspace.matrix(2), [2])).toThrow(/index below 2/);
 });
 

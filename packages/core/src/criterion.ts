@@ -1,0 +1,79 @@
+import type { Matrix, Workspace } from '@entropick/linalg';
+import type { Dense, Node } from './problem.js';
+
+/** The forms in which a criterion describes a node. A plugin adds its own by augmenting this interface. */
+export interface NodeDataKinds {
+  /** score = offset + ldet matrix[S,S]. */
+  covariance: { readonly matrix: Matrix; readonly offset: number };
+  /** score = offset + Σ ldet matrices[i][S,S]. */
+  'covariance-sum': { readonly matrices: readonly Matrix[]; readonly offset: number };
+  /** score = offset + Σ ln of the `top` largest eigenvalues of the matrix on S and its first `held` indices. */
+  spectrum: { readonly matrix: Matrix; readonly held: number; readonly top: number; readonly offset: number };
+  /** score = offset + ldet matrix[S,S] − ldet givenTargets[S,S]. */
+  remote: { readonly matrix: Matrix; readonly givenTargets: Matrix; readonly offset: number };
+  /** score = offset + ldet(prior + Σ over S of a_j a_jᵀ), where a_j is column j of `vectors`. */
+  design: { readonly vectors: Matrix; readonly prior: Matrix; readonly offset: number };
+}
+
+export type NodeKind = keyof NodeDataKinds;
+export type NodeData<K extends NodeKind> = { [Kind in K]: NodeDataKinds[Kind] & { readonly kind: Kind } }[K];
+
+/** Each form on demand, or null where it does not exist at this node. Valid until the next `condition`. */
+export type NodeViews<K extends NodeKind> = { readonly [Kind in K]: () => NodeDataKinds[Kind] | null };
+
+/** Free candidates that would make the score −∞. */
+export interface Worthless {
+  readonly worthless: readonly number[];
+}
+
+/** A subset under local search. Ratios are e^(change in score), and may be estimates. */
+export interface Moves {
+  /** False where the subset is singular, which leaves the state undefined. */
+  load(subset: readonly number[]): boolean;
+  add(candidate: number): boolean;
+  remove(member: number): void;
+  swap(member: number, candidate: number): boolean;
+  addRatios(ratios: Float64Array): void;
+  removeRatio(member: number): number;
+  swapRatios(member: number, ratios: Float64Array): void;
+}
+
+/** A criterion on one problem and one thread. */
+export interface Objective<K extends NodeKind = NodeKind> {
+  /** To be maximised; −∞ for a useless subset. */
+  score(subset: readonly number[]): number;
+  condition(node: Node): NodeViews<K> | Worthless;
+  /** Fast updates for the heuristics, on subsets of up to `capacity`. Without them they call `score`. */
+  moves?(capacity: number): Moves;
+  /** A node with at most this many completions is scored outright. */
+  readonly enumerationLimit?: number;
+  /** What the result's `details` gain. */
+  details?(subset: readonly number[], bound: number): Record<string, unknown>;
+}
+
+export interface CriterionInput {
+  readonly names: readonly string[];
+  readonly size: number;
+  readonly include: readonly number[];
+  /** The targets too. */
+  readonly exclude: readonly number[];
+  readonly covariance?: Dense;
+  /** The model matrix has one row per candidate. */
+  readonly design?: { readonly matrix: Dense; readonly terms: readonly string[]; readonly prior?: Dense };
+  readonly top?: number;
+  readonly targets?: readonly number[];
+  /** Pseudo-variables that follow the candidates. They leave the score unchanged, and `size` does not count them. */
+  readonly neutral: number;
+}
+
+export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name extends string = string> {
+  readonly kind: 'criterion';
+  readonly name: Name;
+  readonly description: string;
+  readonly offers: readonly K[];
+  /** Which of the optional inputs it understands; `neutral` is needed for fixed costs. */
+  readonly takes?: readonly ('top' | 'targets' | 'neutral')[];
+  /** Checks the input, throwing `InputError`, and returns plain data: numbers, text, arrays and `Dense`. */
+  prepare(input: CriterionInput): Data;
+  create(data: Data, workspace: Workspace): Objective<K>;
+}

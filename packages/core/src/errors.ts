@@ -1,0 +1,35 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** Bad input or usage. The message gives the place, the cause and the cure. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  /** The option at fault, in camelCase, where there is one. */
+  option?: string;
+
+  constructor(message: string, option?: string) {
+    super(message);
+    this.option = option;
+  }
+}
+
+/** Unlike `instanceof`, this also knows an error from another thread or another copy of this package. */
+export function isInputError(error: unknown): error is InputError {
+  return (error as Error | undefined)?.name === 'InputError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A sentence that offers the nearest known name, or nothing where none is near. */
+export function suggestion(name: string, known: readonly string[]): string {
+  if (known.length === 0 || name.length > 200) return '';
+  const nearest = known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, known);
+  const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(1, name.length / 2);
+  return near ? ` Did you mean "${nearest}"?` : '';
+}
+
+/** A list for a message, cut short past `most` items. */
+export function listed(items: readonly string[], most = 8): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+}

@@ -1,0 +1,31 @@
+export { forEachCompletion, hasFewCompletions } from './completions.js';
+export type * from './criterion.js';
+export {
+  type BoundAnswer,
+  type BoundRequest,
+  type Cut,
+  cutBound,
+  largestPositions,
+  rank,
+  type Ranking,
+  type Refusal,
+} from './cut.js';
+export { InputError, isInputError, listed, messageOf, suggestion } from './errors.js';
+export type * from './plugins.js';
+export type {
+  Branching,
+  Constraint,
+  Dense,
+  Node,
+  Problem,
+  Row,
+  Solution,
+  Subproblem,
+  WarmStart,
+} from './problem.js';
+export { OPTIMALITY_GAP, range, rootNode, sharedDense, UNBOUNDED } from './problem.js';
+export { sample, seededRandom } from './random.js';
+export { pluginFault, Registry, serves } from './registry.js';
+export type * from './result.js';
+export { activity, applyMultipliers, excess, type NodeRow, normalisedRow, satisfies, toRows } from './rows.js';
+export { scoredMoves } from './scored-moves.js';

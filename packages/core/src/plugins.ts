@@ -1,0 +1,100 @@
+import type { Workspace } from '@entropick/linalg';
+import type { Criterion, NodeData, NodeKind, Objective } from './criterion.js';
+import type { BoundAnswer, BoundRequest } from './cut.js';
+import type { Branching, Node, Problem, Subproblem } from './problem.js';
+
+export type Minimizer = 'lbfgsb' | 'newton' | 'optimization-js';
+
+/** What every plugin's `create` gets, once per problem and thread. */
+export interface PluginContext {
+  readonly problem: Problem;
+  /** Matrices made here are freed when the search ends. */
+  readonly workspace: Workspace;
+  readonly minimizer?: Minimizer;
+}
+
+export interface BoundProvider<K extends NodeKind = NodeKind, Name extends string = string> {
+  readonly kind: 'bound';
+  readonly name: Name;
+  readonly description: string;
+  /** It serves a criterion that offers any of these, and gets the first that is offered. */
+  readonly needs: readonly K[];
+  /** `auto` tries it on up to this many free candidates. Without it, only when no provider has one. */
+  readonly autoUpTo?: number;
+  /** The branching rule that suits it. */
+  readonly branching?: string;
+  create(context: PluginContext): { bound(data: NodeData<K>, request: BoundRequest): BoundAnswer };
+}
+
+export interface SearchStrategy<Name extends string = string> {
+  readonly kind: 'search';
+  readonly name: Name;
+  readonly description: string;
+  /** The greatest goes first, and the newest among equals. `sequence` counts the subproblems queued so far. */
+  priority(subproblem: Subproblem, sequence: number): number;
+}
+
+export interface BranchRequest {
+  readonly node: Node;
+  /** Each follows the node's `free`. */
+  readonly point: ArrayLike<number>;
+  readonly curvature: ArrayLike<number>;
+  readonly weights: ArrayLike<number>;
+  /** The positions in `free` that may be branched on. */
+  readonly open: readonly number[];
+}
+
+export interface Brancher {
+  /** One of `open`. */
+  choose(request: BranchRequest): number;
+  /** Told each child's drop in bound. */
+  observe?(branching: Branching, drop: number): void;
+}
+
+export interface BranchingRule<Name extends string = string> {
+  readonly kind: 'branching';
+  readonly name: Name;
+  readonly description: string;
+  create(context: PluginContext): Brancher;
+}
+
+export interface HeuristicContext extends PluginContext {
+  readonly objective: Objective;
+  /** Seeded, in [0, 1). */
+  random(): number;
+  /** Checks and scores a subset, keeps it if it is good, and returns its score; −∞ if it is infeasible. */
+  offer(subset: readonly number[]): number;
+  /** The best subset known, or an empty list. */
+  incumbent(): readonly number[];
+  shouldStop(): boolean;
+}
+
+export interface Heuristic<Name extends string = string> {
+  readonly kind: 'heuristic';
+  readonly name: Name;
+  readonly description: string;
+  /** `start` runs once. `atNode` runs as often as a small share of the search's work allows. */
+  create(context: HeuristicContext): { start?(): void; atNode?(node: Node, point: ArrayLike<number>): void };
+}
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a plugin of any node kind belongs here */
+export type AnyCriterion = Criterion<any, any>;
+export type AnyProvider = BoundProvider<any>;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+export type Plugin = AnyCriterion | AnyProvider | SearchStrategy | BranchingRule | Heuristic;
+export type PluginKind = Plugin['kind'];
+
+/** Candidates that a node must take or leave. */
+export interface Fixings {
+  readonly take: number[];
+  readonly leave: number[];
+}
+
+/** Reasoning about the rows. Each test gives null for a node with no feasible completion. */
+export interface Feasibility {
+  propagate(node: Node): Fixings | null;
+  /** The LP test; it fixes every candidate where a single point is feasible. */
+  interior?(node: Node): Fixings | null;
+  /** A feasible subset near `point`; null only when it proves that there is none. */
+  round?(node: Node, point: ArrayLike<number>, integer: boolean): number[] | null | undefined;
+}

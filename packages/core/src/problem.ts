@@ -1,0 +1,102 @@
+/** A row-major matrix in ordinary or shared memory. */
+export interface Dense {
+  readonly rows: number;
+  readonly columns: number;
+  readonly values: Float64Array;
+}
+
+/** Σ values[i]·x[indices[i]] ≤ rhs. An equality is two rows of one name. */
+export interface Row {
+  readonly name: string;
+  readonly indices: readonly number[];
+  readonly values: readonly number[];
+  readonly rhs: number;
+}
+
+/** A side constraint as a user states it. */
+export interface Constraint extends Row {
+  readonly sense: '<=' | '>=' | '=';
+}
+
+/** Plain data: it crosses threads and machines as it is. */
+export interface Problem<Data = unknown> {
+  readonly criterion: string;
+  readonly n: number;
+  readonly size: number;
+  readonly include: readonly number[];
+  readonly exclude: readonly number[];
+  readonly rows: readonly Row[];
+  /** Each run of this many consecutive candidates is identical, and is chosen from its start. */
+  readonly copies: number;
+  /** The last this many candidates are pseudo-variables: subsets that differ only in them are one answer. */
+  readonly neutral: number;
+  /** What the criterion's `prepare` returned. */
+  readonly data: Data;
+}
+
+/** `count` more must be chosen from `free`, which ascends. Every other candidate is out. */
+export interface Node {
+  readonly chosen: readonly number[];
+  readonly free: readonly number[];
+  readonly count: number;
+}
+
+/** What a provider hands down to the node's children. */
+export interface WarmStart {
+  /** Each has one entry per free candidate. */
+  readonly columns: readonly (readonly number[])[];
+  /** By row id. */
+  readonly multipliers: readonly number[];
+}
+
+/** The branching that made a subproblem. */
+export interface Branching {
+  readonly candidate: number;
+  readonly chosen: boolean;
+  readonly parentBound: number;
+  /** The drop in the bound that the branching rule predicted. */
+  readonly predicted: number;
+}
+
+/** An open part of the search, in the one form that threads, checkpoints and the cluster share. */
+export interface Subproblem {
+  readonly chosen: readonly number[];
+  readonly free: readonly number[];
+  /** No subset in it scores more. At most `UNBOUNDED`. */
+  readonly bound: number;
+  /** Its part of the tree: the root has 1, and a child half its parent's. */
+  readonly share: number;
+  readonly warm?: { readonly candidates: readonly number[]; readonly starts: readonly (WarmStart | null)[] };
+  readonly branching?: Branching;
+}
+
+/** The bound of a subproblem that has none yet. Unlike Infinity, it survives JSON. */
+export const UNBOUNDED: number = Number.MAX_VALUE;
+
+/** A gap of at most this is "optimal". */
+export const OPTIMALITY_GAP = 1e-6;
+
+export interface Solution {
+  /** Ascending. */
+  readonly subset: readonly number[];
+  readonly value: number;
+  /** The heuristic or step that found it. */
+  readonly source: string;
+}
+
+/** Zeros in shared memory, so that worker threads read the matrix without a message copying it. */
+export function sharedDense(rows: number, columns: number): Dense {
+  return { rows, columns, values: new Float64Array(new SharedArrayBuffer(rows * columns * 8)) };
+}
+
+export function rootNode({ n, size, include, exclude }: Problem): Node {
+  const fixed = new Set([...include, ...exclude]);
+  return { chosen: include, free: range(n).filter((j) => !fixed.has(j)), count: size - include.length };
+}
+
+/** 0, 1, …, length − 1. */
+export function range(length: number): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < length; i++) list.push(i);
+  return list;
+}

@@ -1,0 +1,125 @@
+export type Status = 'optimal' | 'gap-limit' | 'time-limit' | 'node-limit' | 'interrupted' | 'infeasible';
+
+export interface PluginStatistics {
+  calls: number;
+  seconds: number;
+  prunes: number;
+  fixings: number;
+  improvements: number;
+  declined: number;
+  failures: number;
+  /** The cause of the last refusal or failure. */
+  reason?: string;
+}
+
+/** Why a subproblem was closed. */
+export type Fathoming = 'bound' | 'infeasible' | 'enumerated' | 'purged';
+
+export interface SearchCounts {
+  nodes: number;
+  fathomed: Record<Fathoming, number>;
+  plugins: Record<string, PluginStatistics>;
+}
+
+export interface HistoryPoint {
+  seconds: number;
+  objective: number | null;
+  bound: number | null;
+}
+
+export interface Progress extends HistoryPoint {
+  gap: number | null;
+  selected: string[] | null;
+  nodes: number;
+  /** The share of the tree that is closed, from 0 to 1. */
+  explored: number;
+}
+
+export interface Alternative {
+  objective: number;
+  selected: string[];
+  indices: number[];
+}
+
+export interface ConstraintReport {
+  name: string;
+  sense: string;
+  rhs: number;
+  activity: number;
+  /** Negative where it is broken. */
+  slack: number;
+  satisfied: boolean;
+}
+
+export interface SiteReport {
+  name: string;
+  role: 'chosen' | 'included' | 'target' | 'excluded' | 'other';
+  /** Longitude and latitude where the explanation is `geographic`. */
+  x?: number;
+  y?: number;
+  /** The share of its variance that the chosen sites leave unexplained. */
+  unexplained?: number;
+}
+
+/** What pictures need beyond the answer. */
+export interface Explanation {
+  sites: SiteReport[];
+  geographic: boolean;
+  /** The finite scores of random subsets that meet the constraints. */
+  randomScores: number[];
+}
+
+export interface Details {
+  /** The greedy choice's score, where it met the constraints. */
+  greedy?: number;
+  entropyNats?: number;
+  informationNats?: number;
+  /** `remote`: log-determinants of the targets' covariance, and the share removed from their typical variance. */
+  targetsBefore?: number;
+  targetsRemaining?: number;
+  varianceRemoved?: number;
+  /** `d-optimal`: det(XᵀX / runs)^(1/terms), and the proven least efficiency relative to the best design. */
+  dEfficiency?: number;
+  dEfficiencyFloor?: number;
+  runs?: { columns: string[]; rows: (string | number)[][] };
+  cost?: number;
+  budget?: number | null;
+  locations?: { name: string; alreadyOpen: boolean; cost: number; measurements: string[] }[];
+  constraints?: ConstraintReport[];
+  /** Under `best`: in how many of the alternatives each site appears. */
+  frequency?: { name: string; count: number }[];
+  /** Infeasible: constraints that cannot hold together. */
+  conflict?: string[];
+  [key: string]: unknown;
+}
+
+export interface Result {
+  formatVersion: 1;
+  status: Status;
+  criterion: string;
+  objective: number | null;
+  bound: number | null;
+  gap: number | null;
+  selected: string[] | null;
+  indices: number[] | null;
+  nodes: number;
+  seconds: number;
+  notes: string[];
+  details: Details;
+  statistics: Omit<SearchCounts, 'nodes'> & {
+    candidates: number;
+    providers: string[];
+    threads: number;
+    rootBound: number | null;
+    explored: number;
+    history: HistoryPoint[];
+  };
+  alternatives?: Alternative[];
+  explanation?: Explanation;
+}
+
+export interface SweepResult {
+  formatVersion: 1;
+  sizes: number[];
+  results: Result[];
+}

@@ -1,0 +1,46 @@
+import type { Criterion, Dense } from '@entropick/core';
+import { logDeterminant, schurComplement } from '@entropick/linalg';
+import { CovarianceMoves } from './covariance-moves.js';
+import { checkRank, covarianceOf, exhausted, padded, toMatrix, typicalVariance, ZERO_PIVOT } from './covariance.js';
+
+interface EntropyData {
+  readonly matrix: Dense;
+  /** What scaling the matrix took from every score. */
+  readonly offset: number;
+  readonly size: number;
+}
+
+export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> = {
+  kind: 'criterion',
+  name: 'entropy',
+  description: "The log-determinant of the chosen sites' covariance",
+  offers: ['covariance', 'spectrum'],
+  takes: ['neutral'],
+  prepare(input): EntropyData {
+    const covariance = covarianceOf(input, 'entropy');
+    const typical = typicalVariance(covariance);
+    const matrix = padded(covariance, typical, input.neutral);
+    checkRank(matrix, input);
+    return { matrix, offset: input.size * Math.log(typical), size: input.size };
+  },
+  create(data: EntropyData, workspace) {
+    const c = toMatrix(workspace, data.matrix);
+    const matrix = workspace.matrix();
+    const score = (subset: readonly number[]): number => data.offset + logDeterminant(c, subset, ZERO_PIVOT);
+    return {
+      score,
+      enumerationLimit: (globalThis as any).T?.enumerate ?? 6,
+      condition({ chosen, free, count }) {
+        const offset = data.offset + schurComplement(matrix, c, chosen, free, ZERO_PIVOT);
+        const worthless = offset === -Infinity ? free : exhausted(matrix, c, free);
+        if (worthless.length > 0) return { worthless };
+        return {
+          covariance: () => ({ matrix, offset }),
+          spectrum: () => ({ matrix, offset, held: 0, top: count }),
+        };
+      },
+      moves: (capacity) => new CovarianceMoves(c, capacity, workspace),
+      details: (subset) => ({ entropyNats: (data.size * Math.log(2 * Math.PI * Math.E) + score(subset)) / 2 }),
+    };
+  },
+};

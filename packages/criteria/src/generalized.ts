@@ -1,0 +1,96 @@
+import { type Criterion, type Dense, InputError, largestPositions, scoredMoves } from '@entropick/core';
+import { columnSquares, logDeterminant, multiply, submatrix, symmetricEigen } from '@entropick/linalg';
+import {
+  allowedCandidates,
+  checkRank,
+  covarianceOf,
+  independentSet,
+  padded,
+  toMatrix,
+  typicalVariance,
+  ZERO_PIVOT,
+} from './covariance.js';
+
+interface GeneralizedData {
+  readonly matrix: Dense;
+  readonly top: number;
+  readonly offset: number;
+}
+
+/** Eigenvalues are accurate to ε·λ₁, so below this share of λ₁ their logarithms are not accurate to the gap. */
+const LEAST_RATIO = 1e-8;
+const SHORTLIST = 10;
+
+export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
+  kind: 'criterion',
+  name: 'generalized',
+  description: "The product of the --top largest eigenvalues of the chosen sites' covariance",
+  offers: ['spectrum'],
+  takes: ['top', 'neutral'],
+  prepare(input): GeneralizedData {
+    const { top, size } = input;
+    const covariance = covarianceOf(input, 'generalized');
+    if (top === undefined)
+      throw new InputError('The criterion "generalized" needs --top: how many eigenvalues count.', 'top');
+    if (top > size)
+      throw new InputError(`--top ${top} is above the size ${size}. Choose a --top of at most ${size}.`, 'top');
+    const typical = typicalVariance(covariance);
+    const matrix = padded(covariance, typical, input.neutral, 0);
+    const { pivots } = independentSet(matrix, [], allowedCandidates(input), top, true);
+    if (pivots.length < top) {
+      throw new InputError(
+        `--top ${top} is above the rank of the candidates' covariance, which is ${pivots.length}. Choose a --top of at most that.`,
+        'top',
+      );
+    }
+    if (top === size) checkRank(matrix, input);
+    else if (pivots[top - 1] < LEAST_RATIO * pivots[0]) {
+      throw new InputError(
+        `The ${top} largest eigenvalues span more than eight orders of magnitude, too many to compute the least of them. Standardize the variables, or lower --top.`,
+        'top',
+      );
+    }
+    return { matrix, top, offset: top * Math.log(typical) };
+  },
+  create({ matrix: dense, top, offset }: GeneralizedData, workspace) {
+    const c = toMatrix(workspace, dense);
+    const [matrix, block, values, vectors, loadings, list] = Array.from({ length: 6 }, () => workspace.matrix());
+    const score = (all: readonly number[]): number => {
+      const subset = all.length > top ? all.filter((j) => c.get(j, j) > 0) : all;
+      if (subset.length < Math.min(top, all.length)) return -Infinity;
+      if (subset.length <= top) return offset + logDeterminant(c, subset, ZERO_PIVOT);
+      if (!symmetricEigen(values, null, submatrix(block, c, subset))) return -Infinity;
+      if (!(values.data[top - 1] > 1e-14 * values.data[0])) return -Infinity;
+      let sum = offset;
+      for (let l = 0; l < top; l++) sum += Math.log(values.data[l]);
+      return sum;
+    };
+    /** A candidate helps by its leverage on the leading components, or by a new direction that outweighs the last. */
+    const shortlist = (subset: readonly number[]): number[] => {
+      const kept = Math.min(top, subset.length);
+      symmetricEigen(values, vectors, submatrix(block, c, subset));
+      multiply(loadings, vectors.resize(kept, subset.length), submatrix(block, c, subset, null));
+      const levels = Array.from(values.row(0).subarray(0, kept), (value) => Math.max(value, 1e-100));
+      const weighted = (power: number): Float64Array => {
+        values.resize(1, kept).data.set(levels.map((level) => level ** power));
+        return columnSquares(list, loadings, values).toValues();
+      };
+      const [explained, leverage] = [weighted(-1), weighted(-2)];
+      const merit = leverage.map((gain, j) => {
+        const fresh = c.get(j, j) - explained[j];
+        return subset.includes(j)
+          ? -Infinity
+          : (kept < top ? fresh : Math.max(1 + gain, fresh / levels[top - 1])) || 0;
+      });
+      return largestPositions(merit, Math.min(c.rows, SHORTLIST + (subset.length <= 16 ? 60 : 0)));
+    };
+    return {
+      score,
+      enumerationLimit: (globalThis as any).T?.enumerate ?? 150,
+      condition: ({ chosen, free }) => ({
+        spectrum: () => ({ matrix: submatrix(matrix, c, [...chosen, ...free]), held: chosen.length, top, offset }),
+      }),
+      moves: () => scoredMoves(c.rows, score, shortlist),
+    };
+  },
+};

@@ -1,0 +1,61 @@
+import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
+import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
+import { covarianceOf, independentSet, padded, RANK_TOLERANCE, toMatrix, typicalVariance } from './covariance.js';
+
+interface MutualInformationData {
+  /** The correlation matrix and its inverse: the score does not depend on units. */
+  readonly matrices: readonly Dense[];
+}
+
+export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-information'> = {
+  kind: 'criterion',
+  name: 'mutual-information',
+  description: 'What the chosen sites tell about all the others',
+  offers: ['covariance-sum'],
+  takes: ['neutral'],
+  prepare(input): MutualInformationData {
+    const covariance = covarianceOf(input, 'mutual-information');
+    const plain = padded(covariance, typicalVariance(covariance), input.neutral);
+    const n = plain.rows;
+    const inverse = sharedDense(n, n);
+    withWorkspace((workspace) => {
+      const c = toMatrix(workspace, plain);
+      // A dead sensor tells nothing and is told nothing, like an independent one.
+      for (let j = 0; j < n; j++) if (c.get(j, j) === 0) c.set(j, j, 1);
+      const roots = workspace.from([range(n).map((j) => 1 / Math.sqrt(c.get(j, j)))]);
+      scale(c, c, roots, roots).toValues(plain.values);
+      if (invert(c, c, RANK_TOLERANCE) > -Infinity) return c.toValues(inverse.values);
+      const { picked } = independentSet(plain, range(n), [], n);
+      const determined = input.names.filter((_, j) => !picked.includes(j)).map((name) => `"${name}"`);
+      throw new InputError(
+        `The covariance is singular: other sites determine ${listed(determined) || 'some site'} exactly, so the mutual information is infinite. Remove such sites, or allow for noise with --nugget or --shrink.`,
+        'criterion',
+      );
+    });
+    return { matrices: [plain, inverse] };
+  },
+  create(data: MutualInformationData, workspace) {
+    const [c, inverse] = data.matrices.map((dense) => toMatrix(workspace, dense));
+    const matrices = [workspace.matrix(), workspace.matrix()];
+    const score = (subset: readonly number[]): number =>
+      logDeterminant(c, subset) + logDeterminant(inverse, subset);
+    return {
+      score,
+      enumerationLimit: 12,
+      condition({ chosen, free }) {
+        const offset =
+          schurComplement(matrices[0], c, chosen, free) + schurComplement(matrices[1], inverse, chosen, free);
+        return offset === -Infinity ? { worthless: free } : { 'covariance-sum': () => ({ matrices, offset }) };
+      },
+      moves: (capacity) =>
+        combinedMoves(
+          new CovarianceMoves(c, capacity, workspace),
+          new CovarianceMoves(inverse, capacity, workspace),
+          1,
+          c.rows,
+        ),
+      details: (subset) => ({ informationNats: score(subset) / 2 }),
+    };
+  },
+};

@@ -1,0 +1,84 @@
+import { type CriterionInput, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { symmetricEigen, withWorkspace } from '@entropick/linalg';
+import { allowedCandidates } from './covariance.js';
+
+const DEPENDENT = 1e-11;
+
+export interface OrthonormalDesign {
+  /** One column per candidate, then zeros for the pseudo-variables, then the prior's rows. */
+  readonly vectors: Dense;
+  readonly priorRank: number;
+  /** What the change of basis took from every score. */
+  readonly offset: number;
+}
+
+/** Rows g with Σ g·gᵀ = prior. */
+function priorRows({ values, rows: k }: Dense): number[][] {
+  const roots = range(k).map((i) => Math.sqrt(values[i * (k + 1)]) || 1);
+  return withWorkspace((workspace) => {
+    const [levels, directions] = [workspace.vector(), workspace.matrix()];
+    symmetricEigen(
+      levels,
+      directions,
+      workspace.from(range(k).map((i) => range(k).map((j) => values[i * k + j] / roots[i] / roots[j]))),
+    );
+    const kept = range(k).filter((l) => levels.data[l] > 1e-14 * k);
+    return kept.map((l) => range(k).map((j) => Math.sqrt(levels.data[l]) * directions.get(l, j) * roots[j]));
+  });
+}
+
+function dependence(terms: readonly string[], term: number, mix: readonly number[]): InputError {
+  const partners = terms.filter((_, i) => i < term && Math.abs(mix[i]) > 1e-6).map((name) => `"${name}"`);
+  const cause = partners.length > 0 ? `is a linear combination of ${listed(partners)}` : 'is zero';
+  return new InputError(
+    `The model column "${terms[term]}" ${cause} on the candidates, so no design can estimate it. Drop the column, or choose a smaller --model.`,
+    'model',
+  );
+}
+
+/** Gram–Schmidt, twice over, on the allowed candidates and the prior, scaled so that a typical design has information I. */
+export function orthonormalise(
+  design: NonNullable<CriterionInput['design']>,
+  input: CriterionInput,
+): OrthonormalDesign {
+  const { rows: n, columns: k, values } = design.matrix;
+  const prior = design.prior ? priorRows(design.prior) : [];
+  const width = n + input.neutral + prior.length;
+  const vectors = sharedDense(k, width);
+  const allowed = allowedCandidates(input);
+  const weights = new Float64Array(width).fill(1, n);
+  for (const j of allowed) weights[j] = Math.max(1, input.size) / allowed.length;
+  const inner = (a: Float64Array, b: Float64Array): number => {
+    let sum = 0;
+    for (let j = 0; j < width; j++) sum += weights[j] * a[j] * b[j];
+    return sum;
+  };
+  const basis = range(k).map((i) => vectors.values.subarray(i * width, (i + 1) * width));
+  /** Each basis vector as a mix of the original columns at unit length. */
+  const mixes: number[][] = [];
+  let offset = 0;
+  basis.forEach((column, term) => {
+    for (let j = 0; j < n; j++) column[j] = values[j * k + term];
+    prior.forEach((row, l) => (column[n + input.neutral + l] = row[term]));
+    const magnitude =
+      2 ** Math.round(Math.log2(column.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-300)));
+    for (let j = 0; j < width; j++) column[j] /= magnitude;
+    const original = Math.sqrt(inner(column, column));
+    const mix = range(k).map((i): number => (i === term ? 1 : 0));
+    let length = original;
+    for (let pass = 0, before = Infinity; pass < 2 && length < before / 2; pass++) {
+      for (let earlier = 0; earlier < term; earlier++) {
+        const other = basis[earlier];
+        const overlap = inner(column, other);
+        for (let j = 0; j < width; j++) column[j] -= overlap * other[j];
+        for (let i = 0; i <= earlier; i++) mix[i] -= (overlap / original) * mixes[earlier][i];
+      }
+      [before, length] = [length, Math.sqrt(inner(column, column))];
+    }
+    if (!(length > DEPENDENT * original)) throw dependence(design.terms, term, mix);
+    for (let j = 0; j < width; j++) column[j] /= length;
+    mixes.push(mix.map((share) => (share * original) / length));
+    offset += 2 * (Math.log(length) + Math.log(magnitude));
+  });
+  return { vectors, priorRank: prior.length, offset };
+}

@@ -1,0 +1,62 @@
+import {
+  type AnyProvider,
+  type BoundAnswer,
+  type BoundRequest,
+  type Cut,
+  type NodeKind,
+  type NodeViews,
+  type PluginStatistics,
+} from '@entropick/core';
+import type { Context } from './context.js';
+import { guarded, recordFailure, statisticsOf } from './statistics.js';
+
+function allFinite(values: ArrayLike<number> | undefined, length: number): boolean {
+  if (values?.length !== length) return false;
+  for (let j = 0; j < length; j++) if (!Number.isFinite(values[j])) return false;
+  return true;
+}
+
+function cutFault(cut: Cut, length: number): string | undefined {
+  if (cut.status !== 'cut') return 'the answer has no known status';
+  if (!Number.isFinite(cut.constant)) return `the constant is ${cut.constant}`;
+  if (!allFinite(cut.weights, length)) return `the weights are not ${length} finite numbers`;
+  if (cut.point && !allFinite(cut.point, length)) return `the point is not ${length} finite numbers`;
+  return undefined;
+}
+
+/** One provider behind a guard: whatever it throws or returns, only a sound answer comes out. */
+export class GuardedProvider {
+  readonly name: string;
+  readonly statistics: PluginStatistics;
+  private readonly kind: NodeKind;
+  private instance?: ReturnType<AnyProvider['create']>;
+
+  constructor(
+    private readonly provider: AnyProvider,
+    private readonly context: Context,
+  ) {
+    this.name = provider.name;
+    this.statistics = statisticsOf(context.counts, provider.name);
+    this.kind = provider.needs.find((kind) => context.config.criterion.offers.includes(kind));
+  }
+
+  bound(views: NodeViews<NodeKind>, request: BoundRequest): BoundAnswer {
+    const { statistics, kind } = this;
+    const answer = guarded(statistics, (): BoundAnswer => {
+      const data = views[kind]();
+      if (!data) return { status: 'declined', reason: 'the node is too large for it' };
+      this.instance ??= this.provider.create(this.context.plugin);
+      return this.instance.bound({ ...data, kind }, request) ?? { status: 'failed', reason: 'it returned nothing' };
+    });
+    if (!answer) return { status: 'failed', reason: statistics.reason! };
+    if (answer.status === 'declined') {
+      statistics.declined++;
+      if (statistics.failures === 0) statistics.reason = answer.reason;
+    }
+    if (answer.status === 'declined' || answer.status === 'infeasible') return answer;
+    const reason = answer.status === 'failed' ? answer.reason : cutFault(answer as Cut, request.node.free.length);
+    if (answer.status !== 'failed' && !reason) return answer;
+    recordFailure(statistics, String(reason));
+    return { status: 'failed', reason: String(reason) };
+  }
+}

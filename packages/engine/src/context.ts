@@ -1,0 +1,36 @@
+import { type Fathoming, type Objective, type PluginContext, type SearchCounts } from '@entropick/core';
+import { Workspace } from '@entropick/linalg';
+import type { EngineConfig } from './config.js';
+import { Finders } from './finders.js';
+import { Incumbents } from './incumbents.js';
+import { NodeRows } from './node-rows.js';
+import { emptyCounts, statisticsOf } from './statistics.js';
+
+/** What every search of one problem on one thread shares. */
+export class Context {
+  readonly plugin: PluginContext;
+  readonly objective: Objective;
+  readonly incumbents: Incumbents;
+  readonly rows: NodeRows;
+  readonly finders: Finders;
+  readonly counts: SearchCounts = emptyCounts();
+  readonly shouldStop: () => boolean;
+
+  constructor(readonly config: EngineConfig) {
+    const { problem, settings } = config;
+    this.plugin = { problem, workspace: new Workspace(), minimizer: settings.minimizer };
+    this.shouldStop = () => config.shouldStop?.() === true;
+    this.objective = config.criterion.create(problem.data, this.plugin.workspace) as Objective;
+    this.incumbents = new Incumbents(problem, this.objective, settings, (solution) => {
+      if (solution.source in this.counts.plugins) statisticsOf(this.counts, solution.source).improvements++;
+      config.onEvent?.({ type: 'incumbent', solution });
+    });
+    this.rows = new NodeRows(problem);
+    this.finders = new Finders(this);
+  }
+
+  fathom(reason: Fathoming): void {
+    this.counts.fathomed[reason]++;
+    this.config.onEvent?.({ type: 'fathomed', node: this.counts.nodes, reason });
+  }
+}

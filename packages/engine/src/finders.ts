@@ -1,0 +1,76 @@
+import { type Heuristic, type Node, type PluginStatistics, seededRandom } from '@entropick/core';
+import { countOperations, operationCount } from '@entropick/linalg';
+import type { Context } from './context.js';
+import { guarded, statisticsOf } from './statistics.js';
+
+/** Each heuristic may take this share of the counted work. */
+const SHARE = 0.025;
+const ROUNDING_PROGRAM = 'rounding-program';
+
+/** Runs the heuristics and the rounding program. */
+export class Finders {
+  /** The score of the first subset that each heuristic offered. */
+  readonly firstScores: Record<string, number> = {};
+  private readonly running: {
+    hooks: ReturnType<Heuristic['create']>;
+    statistics: PluginStatistics;
+    spent: number;
+  }[];
+  private readonly began = operationCount();
+
+  constructor(private readonly context: Context) {
+    const { config, counts, incumbents, objective, plugin, shouldStop } = context;
+    const random = seededRandom(config.settings.seed);
+    const incumbent = (): readonly number[] => incumbents.solutions[0]?.subset ?? [];
+    this.running = config.heuristics.map(({ name }, i) => {
+      const offer = (subset: readonly number[]): number => {
+        const value = incumbents.offer(subset, name);
+        this.firstScores[name] ??= value;
+        return value;
+      };
+      const statistics = statisticsOf(counts, name);
+      const hooks = guarded(statistics, () =>
+        config.heuristics[i].create({ ...plugin, objective, random, offer, incumbent, shouldStop }),
+      );
+      statistics.calls = 0;
+      return { hooks: hooks ?? {}, statistics, spent: 0 };
+    });
+  }
+
+  *start(): Generator<void> {
+    for (const { hooks, statistics } of this.running) {
+      if (hooks.start) guarded(statistics, () => hooks.start!());
+      yield;
+    }
+  }
+
+  /** False where the rounding program proves the node infeasible. */
+  atNode(node: Node, point: ArrayLike<number>, atRoot: boolean): boolean {
+    for (const finder of this.running) {
+      const before = operationCount();
+      if (!finder.hooks.atNode || finder.spent > SHARE * (before - this.began)) continue;
+      guarded(finder.statistics, () => finder.hooks.atNode!(node, point));
+      countOperations(100_000);
+      finder.spent += operationCount() - before;
+    }
+    return this.round(node, point, atRoot);
+  }
+
+  private round(node: Node, point: ArrayLike<number>, atRoot: boolean): boolean {
+    const { config, counts, incumbents } = this.context;
+    const { rounding, rootRounding, cutoff } = config.settings;
+    const needed =
+      rounding === 'auto' &&
+      config.problem.rows.length > 0 &&
+      incumbents.floor === -Infinity &&
+      incumbents.solutions.length === 0;
+    const early = cutoff === undefined && counts.nodes % 256 === 0;
+    const integer = rounding === 'ip' || (atRoot ? (rootRounding ?? needed) : needed && early);
+    if (!config.feasibility?.round || !(integer || rounding === 'lp') || this.context.shouldStop()) return true;
+    const subset = guarded(statisticsOf(counts, ROUNDING_PROGRAM), () =>
+      config.feasibility!.round!(node, point, integer),
+    );
+    if (subset) incumbents.offer(subset, ROUNDING_PROGRAM);
+    return subset !== null;
+  }
+}

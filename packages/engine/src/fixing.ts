@@ -1,0 +1,59 @@
+import type { Fixings, Node, Problem, Subproblem, WarmStart } from '@entropick/core';
+
+/** The node after fixings, or null where they contradict each other or the size. */
+export function fix({ chosen, free, count }: Node, { take, leave }: Fixings): Node | null {
+  const gone = new Set(leave);
+  const taken = [...new Set(take)];
+  if (taken.some((j) => gone.has(j))) return null;
+  for (const j of taken) gone.add(j);
+  const node = {
+    chosen: [...chosen, ...taken],
+    free: free.filter((j) => !gone.has(j)),
+    count: count - taken.length,
+  };
+  return node.count >= 0 && node.count <= node.free.length ? node : null;
+}
+
+/** Copies of a candidate are taken in order: a chosen one takes those before it, and one left out leaves those after. */
+export function orderCopies({ chosen, free }: Node, { copies, n, neutral }: Problem): Fixings | null {
+  const fixings: Fixings = { take: [], leave: [] };
+  const taken = new Set(chosen);
+  const present = new Set([...chosen, ...free]);
+  const follows = (j: number): boolean => j % copies > 0 && j < n - neutral;
+  for (const j of free) {
+    if (follows(j) && !present.has(j - 1)) {
+      present.delete(j);
+      fixings.leave.push(j);
+    }
+  }
+  for (const j of chosen) {
+    if (!follows(j) || taken.has(j - 1)) continue;
+    if (!present.has(j - 1)) return null;
+    fixings.take.push(j - 1);
+  }
+  return fixings;
+}
+
+/** The same weight on each candidate, moved onto its first copies, so that branching splits its count. */
+export function stackCopies(point: ArrayLike<number>, { free }: Node, { copies, n, neutral }: Problem): number[] {
+  const stacked = Array.from(point);
+  for (let first = 0; free[first] < n - neutral;) {
+    let [end, total] = [first, 0];
+    while (Math.floor(free[end] / copies) === Math.floor(free[first] / copies)) total += point[end++];
+    for (; first < end; first++) total -= stacked[first] = Math.max(0, Math.min(1, total));
+  }
+  return stacked;
+}
+
+/** A provider's warm start, cut down to the candidates that are still free. */
+export function inherit(warm: Subproblem['warm'], slot: number, free: readonly number[]): WarmStart | undefined {
+  const start = warm?.starts[slot];
+  if (!start) return undefined;
+  const { candidates } = warm;
+  const columns = start.columns.map((column) => {
+    const kept: number[] = [];
+    for (let i = 0; i < candidates.length; i++) if (candidates[i] === free[kept.length]) kept.push(column[i]);
+    return kept;
+  });
+  return { columns, multipliers: start.multipliers };
+}

@@ -1,0 +1,87 @@
+import { type Objective, OPTIMALITY_GAP, type Problem, satisfies, type Solution } from '@entropick/core';
+import type { Settings } from './config.js';
+
+/** The best subsets known, and the value that a node must be able to beat. */
+export class Incumbents {
+  /** The best first. */
+  readonly solutions: Solution[] = [];
+  /** A node whose bound is at most this can be closed. */
+  threshold: number = -Infinity;
+  /** The greatest bound among the parts of the tree that were closed by it. */
+  discarded: number = -Infinity;
+  /** The value of the last of the `best` subsets, here or on any other thread. */
+  floor: number = -Infinity;
+  private readonly least: number;
+  private readonly excluded: ReadonlySet<number>;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly objective: Objective,
+    private readonly settings: Settings,
+    private readonly onAccept: (solution: Solution) => void,
+  ) {
+    this.least = (settings.cutoff ?? -Infinity) - OPTIMALITY_GAP;
+    this.excluded = new Set(problem.exclude);
+    this.threshold = this.least - 1e-12;
+  }
+
+  raiseFloor(value: number): void {
+    if (!(value > this.floor)) return;
+    this.floor = value;
+    // A hair less than the gap, so that rounding never leaves the reported gap above it.
+    this.threshold = Math.max(this.threshold, value + this.settings.gap * (1 - 1e-4));
+  }
+
+  discard(bound: number): void {
+    if (bound > this.discarded) this.discarded = bound;
+  }
+
+  /** Checks everything. Returns the score, or −∞ for a subset that is not feasible. */
+  offer(candidates: readonly number[], source: string): number {
+    const { n, size, include, rows } = this.problem;
+    const subset = this.canonical(candidates);
+    const valid =
+      subset.length === size &&
+      subset.every((j, i) => Number.isInteger(j) && j > (subset[i - 1] ?? -1) && j < n && !this.excluded.has(j));
+    if (!valid || !include.every((j) => subset.includes(j)) || !satisfies(rows, subset)) return -Infinity;
+    const value = this.objective.score(subset);
+    if (Number.isNaN(value) || value === Infinity) throw new Error(`The criterion scored a subset as ${value}.`);
+    this.accept({ subset, value, source });
+    return value;
+  }
+
+  /** For a completion of a node, which has the right members but may break rows. */
+  consider(subset: readonly number[]): void {
+    if (!(this.objective.score(subset) <= this.floor)) this.offer(subset, 'search');
+  }
+
+  /** For a solution that was checked on another thread. */
+  accept(solution: Solution): void {
+    const { solutions } = this;
+    const { value } = solution;
+    if (value === -Infinity || value < this.least || value < this.floor) return;
+    if (solutions.length === this.settings.best && value <= solutions.at(-1)!.value) return;
+    const real = this.problem.n - this.problem.neutral;
+    if (
+      solutions.some(({ subset }) =>
+        subset.every((j, i) => j === solution.subset[i] || (j >= real && solution.subset[i] >= real)),
+      )
+    )
+      return;
+    solutions.splice(solutions.findLastIndex((other) => other.value >= value) + 1, 0, solution);
+    solutions.length = Math.min(solutions.length, this.settings.best);
+    if (solutions.length === this.settings.best) this.raiseFloor(solutions.at(-1)!.value);
+    this.onAccept(solution);
+  }
+
+  /** Ascending, with the first copies of each candidate. */
+  private canonical(candidates: readonly number[]): number[] {
+    const { copies, n, neutral } = this.problem;
+    const subset = [...candidates].sort((a, b) => a - b);
+    for (let i = 0; copies > 1 && subset[i] < n - neutral; i++) {
+      const first = subset[i] - (subset[i] % copies);
+      subset[i] = subset[i - 1] >= first ? Math.min(subset[i - 1] + 1, subset[i]) : first;
+    }
+    return subset;
+  }
+}

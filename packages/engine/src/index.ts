@@ -1,0 +1,4 @@
+export { DEFAULT_SETTINGS, type EngineConfig, type SearchEvent, type Settings } from './config.js';
+export { Engine } from './engine.js';
+export { type RootBound, rootBounds } from './root-bound.js';
+export { emptyCounts, mergeCounts } from './statistics.js';

@@ -1,0 +1,83 @@
+import { type Heuristic, largestPositions, sample } from '@entropick/core';
+import { operationCount } from '@entropick/linalg';
+import { LocalSearch } from './local-search.js';
+
+const MOST_DUAL_ORDER = 300;
+const FIRST_RESTARTS = 12;
+const FIRST_RESTARTS_WORK = 1e8;
+
+export const greedy: Heuristic<'greedy'> = {
+  kind: 'heuristic',
+  name: 'greedy',
+  description: 'Adds the best candidate, one at a time',
+  create: (context) => ({ start: () => void context.offer(LocalSearch.of(context).build([])) }),
+};
+
+export const dualGreedy: Heuristic<'dual-greedy'> = {
+  kind: 'heuristic',
+  name: 'dual-greedy',
+  description: 'Starts from all candidates, and drops the least useful one at a time',
+  create: (context) => ({
+    start() {
+      const search = LocalSearch.of(context);
+      const { chosen, free, count } = search.root;
+      if (free.length > MOST_DUAL_ORDER) return;
+      const moves = context.objective.moves?.(chosen.length + free.length);
+      const kept = [...free];
+      const deadline = operationCount() + 5 * FIRST_RESTARTS_WORK;
+      if (!moves?.load([...chosen, ...free])) return;
+      while (kept.length > count) {
+        let [weakest, most] = [0, -Infinity];
+        for (let i = 0; i < kept.length; i++) {
+          if (operationCount() > deadline || context.shouldStop()) return;
+          const ratio = moves.removeRatio(kept[i]);
+          if (ratio > most) [weakest, most] = [i, ratio];
+        }
+        moves.remove(kept.splice(weakest, 1)[0]);
+      }
+      search.build(kept);
+      search.improve();
+    },
+  }),
+};
+
+export const exchange: Heuristic<'exchange'> = {
+  kind: 'heuristic',
+  name: 'exchange',
+  description: 'Swaps candidates while that helps, from seeded restarts',
+  create(context) {
+    const { random } = context;
+    const search = LocalSearch.of(context);
+    const { free, count } = search.root;
+    /** Half of the restarts keep most of the best subset, and half keep nothing. */
+    const restart = (): void => {
+      const known = context.incumbent().filter((j) => !search.root.chosen.includes(j));
+      const kept = random() < 0.5 ? sample(known, Math.floor(count * (0.5 + 0.45 * random())), random) : [];
+      const fresh = sample(free, count, random).filter((j) => !kept.includes(j));
+      search.build([...kept, ...fresh].slice(0, count));
+      search.improve();
+    };
+    return {
+      start() {
+        search.build(context.incumbent());
+        search.improve();
+        const deadline = operationCount() + FIRST_RESTARTS_WORK;
+        for (let i = 0; i < Math.min(FIRST_RESTARTS, free.length) && operationCount() < deadline; i++) restart();
+      },
+      atNode: restart,
+    };
+  },
+};
+
+export const rounding: Heuristic<'rounding'> = {
+  kind: 'heuristic',
+  name: 'rounding',
+  description: "Takes the largest entries of a node's relaxation, then swaps",
+  create: (context) => ({
+    atNode({ chosen, free, count }, point) {
+      const search = LocalSearch.of(context);
+      context.offer(search.build([...chosen, ...largestPositions(point, count).map((position) => free[position])]));
+      search.improve();
+    },
+  }),
+};

@@ -1,0 +1,55 @@
+import { forEachCompletion, hasFewCompletions, type Node, range, type Row, satisfies } from '@entropick/core';
+import { propagate } from './propagate.js';
+import { roundingProgram } from './rounding-program.js';
+import type { LinearSolver } from './solver.js';
+
+/** True only with a proof. */
+function infeasible(solver: LinearSolver, rows: readonly Row[], node: Node): boolean {
+  if (!propagate(rows, node)) return true;
+  if (!hasFewCompletions(node, 500))
+    return roundingProgram(solver, rows, node, new Float64Array(node.free.length), true) === null;
+  let found = false;
+  forEachCompletion(node, (subset) => (found ||= satisfies(rows, subset)));
+  return !found;
+}
+
+/**
+ * The names of a smallest set of constraints that cannot hold together, or undefined without a proof of that.
+ * Rows of one name go together, and rows without a name always hold. Out of time, the set may not be smallest.
+ */
+export function conflictingRows(
+  solver: LinearSolver,
+  rows: readonly Row[],
+  node: Node,
+  seconds = 3,
+): string[] | undefined {
+  const deadline = performance.now() + 1000 * seconds;
+  const clash = (names: readonly string[]): boolean => {
+    const kept = new Set(names);
+    return (
+      performance.now() < deadline &&
+      infeasible(
+        solver,
+        rows.filter((row) => row.name === '' || kept.has(row.name)),
+        node,
+      )
+    );
+  };
+  const all = [...new Set(rows.map((row) => row.name))].filter((name) => name !== '');
+  if (!clash(all)) return undefined;
+  let least = all;
+  for (const name of all) {
+    const without = least.filter((other) => other !== name);
+    if (clash(without)) least = without;
+  }
+  // Deletion leaves a set with no spare member; a smaller one may lie elsewhere.
+  for (let count = 1; count < least.length; count++) {
+    const picks = { chosen: [], free: range(all.length), count };
+    if (!hasFewCompletions(picks, 2000)) break;
+    forEachCompletion(picks, (indices) => {
+      const names = indices.map((i) => all[i]);
+      if (count < least.length && clash(names)) least = names;
+    });
+  }
+  return least;
+}
