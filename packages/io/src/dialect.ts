@@ -1,0 +1,100 @@
+import { InputError } from '@entropick/core';
+import type { Decimal } from './numbers.js';
+
+export const DELIMITERS: Record<'tab' | 'semicolon' | 'comma' | 'bar' | 'space', string> = {
+  tab: '\t',
+  semicolon: ';',
+  comma: ',',
+  bar: '|',
+  space: ' ',
+};
+
+export function decodeText(bytes: Uint8Array, name: string): string {
+  const start = bytes.subarray(0, 200);
+  const zerosAt = (parity: number): number => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  const marked = (first: number, second: number): boolean => bytes[0] === first && bytes[1] === second;
+  let text: string;
+  if (marked(0xff, 0xfe) || zerosAt(1) > start.length / 4) text = new TextDecoder('utf-16le').decode(bytes);
+  else if (marked(0xfe, 0xff) || zerosAt(0) > start.length / 4) text = new TextDecoder('utf-16be').decode(bytes);
+  else {
+    try {
+      text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    } catch {
+      // Decoding as a stream avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
+      text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    }
+  }
+  if (text.includes('\0'))
+    throw new InputError(
+      `${name}: this is neither text nor a known binary format. Save it as CSV, .xlsx, .npy or .mat.`,
+    );
+  return text;
+}
+
+export function isComment(line: string): boolean {
+  return /^\s*(#(?!N\/A|\d*[,;\t])|%[%\s])/i.test(line);
+}
+
+/** The share of lines that hold the commonest nonzero number of this delimiter. */
+function regularity(lines: readonly string[], delimiter: string): number {
+  const tally = new Map<number, number>();
+  for (const line of lines) {
+    const count = line.split(delimiter).length - 1;
+    if (count > 0) tally.set(count, (tally.get(count) ?? 0) + 1);
+  }
+  return Math.max(0, ...tally.values()) / lines.length;
+}
+
+/** One of DELIMITERS, or a newline for a single column. */
+export function sniffDelimiter(text: string, oneColumnPossible: boolean): string {
+  const lines = text
+    .slice(0, 1e6)
+    .replace(/"[^"]{0,2000}"/g, 'q')
+    .split('\n', 300)
+    .map((line) => line.replace(/^ +| +$/, ''))
+    .filter((line) => line.trim() !== '' && !isComment(line))
+    .slice(0, 60);
+  const body = lines.slice(lines.length > 2 ? lines.length >> 1 : -1);
+  const mostly = (test: (line: string) => boolean): boolean => 2 * body.filter(test).length >= body.length;
+  const present = ['\t', ';', ',', '|'].filter(
+    (delimiter) =>
+      mostly((line) => line.trim().includes(delimiter)) || lines.every((line) => line.includes(delimiter)),
+  );
+  const usable =
+    present.length > 0
+      ? present
+      : ['\t', ';', ','].filter(
+          (delimiter) => 2 * lines.filter((line) => line.trim().includes(delimiter)).length > lines.length,
+        );
+  if (usable.length === 0)
+    return lines.filter((line) => /\S\s+\S/.test(line)).length * 2 >= lines.length ? ' ' : '\n';
+  const best = usable.reduce((a, b) => (regularity(lines, b) > Math.max(0.6, regularity(lines, a) + 0.25) ? b : a));
+  if (best !== ',') return best;
+  const commaOnlyInNumbers = (line: string): boolean =>
+    line
+      .trim()
+      .split(/ +/)
+      .every((word) => !word.includes(',') || /^[-+]?\d+,\d+(e[-+]?\d+)?$/i.test(word));
+  if (!body.every(commaOnlyInNumbers)) return best;
+  if (mostly((line) => /\S +\S/.test(line))) return ' ';
+  return oneColumnPossible && /^[^,\d][^,]*$/.test(lines[0]) && !/\p{L}/u.test(lines[1] ?? 'a') ? '\n' : best;
+}
+
+export function sniffDecimal(text: string, delimiter: string, name: string): Decimal {
+  if (!text.includes(delimiter === ',' ? '"' : ',')) return 'point';
+  const pattern =
+    delimiter === ','
+      ? /(?:^|,)"[-+]?(\d[\d.]{0,30},\d{1,30})(?:e[-+]?\d+)?"/gim
+      : /(?:^|[;\t|" ])[-+−]?(\d[\d.]{0,30},\d{1,30})(?:[ed][-+]?\d+)?(?=$|[;\t|" ])/gim;
+  let example: string | undefined;
+  for (const [, number] of text.matchAll(pattern)) {
+    if (!/^[1-9]\d{0,2},\d{3}$/.test(number)) return 'comma';
+    example ??= number;
+  }
+  if (!example || /(?:^|[;,\t|" ])[-+]?\d{1,30}\.\d+(?=$|[;,\t|" ])/m.test(text)) return 'point';
+  if (delimiter === ';') return 'comma';
+  throw new InputError(
+    `${name}: the comma in "${example}" could mark decimals or thousands. Say which with --decimal comma or --decimal point.`,
+    'decimal',
+  );
+}

@@ -1,0 +1,32 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { InputError, messageOf } from '@entropick/core';
+import { enforce } from './limits.js';
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: 'there is no such file. Check the path',
+  ENOTDIR: 'there is no such file. Check the path',
+  EISDIR: 'this is a folder. Name a file in it',
+  EACCES: 'permission to read it is denied',
+};
+
+/** A whole file, or standard input for `-`. */
+export async function readFromDisk(path: string, mostBytes: number): Promise<Uint8Array> {
+  try {
+    const status = path === '-' ? undefined : await stat(path);
+    if (status?.isFile()) {
+      enforce(path, 'bytes', status.size, mostBytes);
+      return await readFile(path);
+    }
+    const chunks: Buffer[] = [];
+    let total = 0;
+    for await (const chunk of createReadStream(path, path === '-' ? { fd: 0, autoClose: false } : {})) {
+      enforce(path, 'or more bytes', (total += chunk.length), mostBytes);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,150 @@
+import { type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { withWorkspace } from '@entropick/linalg';
+import { addScatter, columnMeans, expectationMaximisation } from './em.js';
+import { quoted } from './numbers.js';
+import { keepColumns, type Readings } from './readings.js';
+
+export interface EstimateOptions {
+  readonly missing?: 'em' | 'complete';
+  readonly shrink?: 'auto' | number;
+  readonly standardize?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+export interface Estimate {
+  readonly names: string[];
+  readonly covariance: Dense;
+  /** How many rows it rests on. */
+  readonly times: number;
+}
+
+function keepRows({ values, rows, columns: n }: Dense, mostGaps: number): Dense {
+  let kept = 0;
+  for (let t = 0; t < rows; t++) {
+    let gaps = 0;
+    for (let j = 0; j < n; j++) if (Number.isNaN(values[t * n + j])) gaps++;
+    if (gaps <= mostGaps) values.copyWithin(n * kept++, t * n, (t + 1) * n);
+  }
+  return { rows: kept, columns: n, values: values.subarray(0, kept * n) };
+}
+
+function countReadings({ values, columns: n }: Dense): number[] {
+  const counts = new Array<number>(n).fill(0);
+  for (let at = 0; at < values.length; at++) if (!Number.isNaN(values[at])) counts[at % n]++;
+  return counts;
+}
+
+/** Centres and scales each column in place, and returns the scales. A constant column becomes exact zeros. */
+function standardise(data: Dense): Float64Array {
+  const { values, rows, columns: n } = data;
+  const shift = (by: ArrayLike<number>): void => {
+    for (let t = 0; t < rows; t++) for (let j = 0; j < n; j++) values[t * n + j] -= by[j];
+  };
+  const firstReading = (j: number): number => {
+    let at = j;
+    while (Number.isNaN(values[at])) at += n;
+    return values[at];
+  };
+  shift(range(n).map(firstReading));
+  shift(columnMeans(data));
+  const counts = countReadings(data);
+  const squares = new Float64Array(n);
+  for (let t = 0; t < rows; t++) for (let j = 0; j < n; j++) squares[j] += values[t * n + j] ** 2 || 0;
+  const scales = squares.map((sum, j) => Math.sqrt(sum / counts[j]));
+  for (let t = 0; t < rows; t++)
+    for (let j = 0; j < n; j++) values[t * n + j] = scales[j] > 0 ? values[t * n + j] / scales[j] : 0;
+  return scales;
+}
+
+/** The intensity of Ledoit and Wolf (2004) towards a multiple of I, for the data times `units`. */
+function ledoitWolf(data: Dense, biased: Float64Array, units: Float64Array): number {
+  const { values, rows, columns: n } = data;
+  const largest = Math.max(...units) || 1;
+  const weights = units.map((unit) => (unit / largest) ** 2);
+  const mean = columnMeans(data);
+  let [trace, squares, fourth] = [0, 0, 0];
+  for (let i = 0; i < n; i++) {
+    trace += biased[i * (n + 1)] * weights[i];
+    for (let j = 0; j < n; j++) squares += biased[i * n + j] ** 2 * weights[i] * weights[j];
+  }
+  for (let t = 0; t < rows; t++) {
+    let length = 0;
+    for (let j = 0; j < n; j++) length += (values[t * n + j] - mean[j]) ** 2 * weights[j];
+    fourth += length ** 2 / rows;
+  }
+  const distance = squares - trace ** 2 / n;
+  return distance > 0 ? Math.min(1, Math.max(0, (fourth - squares) / rows / distance)) : 0;
+}
+
+function usable(all: Readings, missing: EstimateOptions['missing'], place: string, notes: string[]): Readings {
+  const counts = countReadings(all.data);
+  const sparse = all.names.filter((_, j) => counts[j] < 2);
+  const { names, data } = keepColumns(
+    all,
+    range(counts.length).filter((j) => counts[j] >= 2),
+  );
+  if (names.length === 0)
+    throw new InputError(
+      `${place}: no column holds two or more numbers. Give a column of readings per site, or name a long table's columns with --long.`,
+      'observations',
+    );
+  if (sparse.length > 0)
+    notes.push(`${place}: skipped ${listed(sparse.map(quoted))}, with fewer than two readings.`);
+  const gaps = data.values.length - counts.reduce((sum, count) => sum + (count >= 2 ? count : 0), 0);
+  if (gaps === 0) return { names, data };
+  const share = `${gaps} of ${data.values.length} readings (${((100 * gaps) / data.values.length).toPrecision(2)}%) are missing`;
+  const kept = keepRows(data, missing === 'complete' ? 0 : names.length - 1);
+  if (kept.rows < 2)
+    throw new InputError(
+      `${place}: ${share}, and fewer than two rows are complete. Use --missing em, or --ignore the columns with most gaps.`,
+      'missing',
+    );
+  notes.push(
+    `${place}: ${share}; ${missing === 'complete' ? `the ${kept.rows} complete rows of ${data.rows} were used` : 'the covariance allows for the gaps by EM'}.`,
+  );
+  return { names, data: kept };
+}
+
+/** The sample covariance, which divides by rows − 1. It overwrites the readings. */
+export async function estimateCovariance(
+  readings: Readings,
+  options: EstimateOptions,
+  place: string,
+  notes: string[],
+): Promise<Estimate> {
+  const { names, data } = usable(readings, options.missing, place, notes);
+  const { rows, columns: n } = data;
+  const scales = standardise(data);
+  const wild = scales.findIndex((scale) => !(scale < 1e150));
+  if (wild >= 0)
+    throw new InputError(
+      `${place}, column ${quoted(names[wild])}: the readings are too large to square. Rescale them, or name a gap's code with --na.`,
+    );
+  let biased: Float64Array;
+  if (data.values.some(Number.isNaN)) {
+    const { covariance, converged } = await expectationMaximisation(data, options.signal);
+    if (!converged)
+      notes.push(
+        'Warning: EM had not settled when it was stopped, so the gaps leave the covariance uncertain. Consider --shrink auto.',
+      );
+    biased = covariance;
+  } else
+    biased = withWorkspace((workspace) =>
+      addScatter(workspace.matrix(n), data, new Float64Array(n), workspace.matrix()).toValues(),
+    ).map((sum) => sum / rows);
+
+  const correction = rows / (rows - 1);
+  const units = options.standardize
+    ? scales.map((scale, j) => (scale > 0 ? 1 / Math.sqrt(biased[j * (n + 1)] * correction) : 0))
+    : scales;
+  const intensity = options.shrink === 'auto' ? ledoitWolf(data, biased, units) : (options.shrink ?? 0);
+  if (options.shrink === 'auto') notes.push(`Ledoit–Wolf shrinkage: intensity ${intensity.toPrecision(3)}.`);
+  const covariance = sharedDense(n, n);
+  const typical = range(n).reduce((sum, j) => sum + (biased[j * (n + 1)] * correction * units[j] ** 2) / n, 0);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++)
+      covariance.values[i * n + j] = (1 - intensity) * biased[i * n + j] * correction * (units[i] * units[j]);
+    covariance.values[i * (n + 1)] += intensity * typical;
+  }
+  return { names, covariance, times: rows };
+}

@@ -1,0 +1,100 @@
+import { InputError, range, suggestion } from '@entropick/core';
+import { textGrid } from './grid.js';
+import { quoted } from './numbers.js';
+import type { Reader } from './reader.js';
+
+/** Comma-separated names, with `a..b` for a run and `@FILE` for a file of names; or a list of them. */
+export type NameList = string | number | readonly (string | number)[];
+
+export const numbered = (count: number): string[] => range(count).map((j) => String(j + 1));
+
+/** The candidates' names, which must be distinct. */
+export class Names {
+  private readonly indices = new Map<string, number>();
+
+  constructor(
+    readonly list: readonly string[],
+    place: string,
+  ) {
+    list.forEach((name, j) => {
+      if (name === '') throw new InputError(`${place}: candidate ${j + 1} has no name. Name all of them, or none.`);
+      if (this.indices.has(name))
+        throw new InputError(
+          `${place}: the name ${quoted(name)} is repeated, at positions ${this.indices.get(name)! + 1} and ${j + 1}. Rename one.`,
+        );
+      this.indices.set(name, j);
+    });
+  }
+
+  find(name: string): number | undefined {
+    return this.indices.get(name);
+  }
+
+  require(name: string, place: string, option?: string): number {
+    const index = this.find(name);
+    if (index !== undefined) return index;
+    const hint =
+      suggestion(name, this.list) || ` The names run from ${quoted(this.list[0])} to ${quoted(this.list.at(-1)!)}.`;
+    throw new InputError(`${place}: unknown name ${quoted(name)}.${hint}`, option);
+  }
+
+  /** The indices in the order given. No name may come more than `most` times. */
+  async resolve(reader: Reader, wanted: NameList | undefined, option: string, most = 1): Promise<number[]> {
+    const place = `--${option}`;
+    const counts = new Map<number, number>();
+    const indices: number[] = [];
+    for (const item of await this.items(reader, wanted ?? [], place)) {
+      for (const index of this.expand(item, place, option)) {
+        counts.set(index, (counts.get(index) ?? 0) + 1);
+        if (counts.get(index)! > most)
+          throw new InputError(
+            `${place}: the name ${quoted(this.list[index])} is repeated${most > 1 ? ` more than ${most} times` : ''}. List it ${most > 1 ? 'less often' : 'once'}.`,
+            option,
+          );
+        indices.push(index);
+      }
+    }
+    return indices;
+  }
+
+  private async items(reader: Reader, wanted: NameList, place: string): Promise<string[]> {
+    if (typeof wanted === 'object') return wanted.map(String);
+    const text = String(wanted);
+    if (this.indices.has(text)) return [text];
+    const content = text.startsWith('@') ? await reader.text(text.slice(1)) : text;
+    if (
+      text.startsWith('@') &&
+      content.split(/\r\n?|\n/).every((line) => line.trim() === '' || this.indices.has(line.trim()))
+    ) {
+      return content
+        .split(/\r\n?|\n/)
+        .map((line) => line.trim())
+        .filter((line) => line !== '');
+    }
+    // The leading comma keeps a name that starts with # from being a comment.
+    const grid = textGrid(
+      text.startsWith('@') ? content : `,${content}`,
+      place,
+      { delimiter: 'comma', decimal: 'point' },
+      reader.limits,
+    );
+    return [...grid.lines()].flatMap(({ cells }) => cells.filter((cell) => cell !== ''));
+  }
+
+  private expand(item: string, place: string, option: string): number[] {
+    if (this.indices.has(item) || !item.includes('..')) return [this.require(item, place, option)];
+    const splits = range(item.length).filter((at) => item.startsWith('..', at));
+    const at =
+      splits.find((split) => this.indices.has(item.slice(0, split)) && this.indices.has(item.slice(split + 2))) ??
+      splits[0];
+    const [first, last] = [item.slice(0, at), item.slice(at + 2)].map((name) =>
+      this.require(name.trim(), place, option),
+    );
+    if (first > last)
+      throw new InputError(
+        `${place}: the run ${quoted(item)} goes backwards in the file's order. Swap its ends.`,
+        option,
+      );
+    return range(last - first + 1).map((i) => first + i);
+  }
+}

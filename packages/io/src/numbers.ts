@@ -1,0 +1,44 @@
+export type Decimal = 'point' | 'comma';
+
+const GAPS = new Set(['', 'na', 'nan', 'null', '#n/a', 'n/a', '<na>']);
+const GROUPED = { point: /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, comma: /^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d*$/ };
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
+export function isGap(cell: string): boolean {
+  return cell.length < 5 && GAPS.has(cell.toLowerCase());
+}
+
+/** A finite number, or NaN. */
+export function parseNumber(cell: string, decimal: Decimal = 'point'): number {
+  if (decimal === 'point') {
+    const value = +cell;
+    // A letter in second place may be a 0x, 0o or 0b prefix, which `+` accepts.
+    if (Number.isFinite(value) && cell !== '' && !(cell.charCodeAt(1) > 57)) return value;
+  }
+  if (cell.length > 400) return NaN;
+  // Beside decimal commas, 1.234 could be either a fraction or a thousand.
+  if (decimal === 'comma' && /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(cell)) return NaN;
+  const ungrouped = GROUPED[decimal].test(cell) ? cell.replaceAll(decimal === 'point' ? ',' : '.', '') : cell;
+  const text = (decimal === 'comma' ? ungrouped.replace(',', '.') : ungrouped).replace('−', '-').replace(/d/i, 'e');
+  return PLAIN.test(text) && Number.isFinite(+text) ? +text : NaN;
+}
+
+/** A list of numbers that grows by doubling. */
+export class NumberBuffer {
+  values: Float64Array = new Float64Array(1024);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.values.length) {
+      const grown = new Float64Array(2 * this.length);
+      grown.set(this.values);
+      this.values = grown;
+    }
+    this.values[this.length++] = value;
+  }
+}
+
+/** A user's text for a message: quoted, short, and without control characters. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

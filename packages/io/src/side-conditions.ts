@@ -1,0 +1,36 @@
+import type { Constraint } from '@entropick/core';
+import { readConstraints } from './constraint-file.js';
+import { type CostTable, readCosts } from './costs.js';
+import { type Dataset, sideOptions } from './dataset.js';
+import type { Reader, ReadOptions, Source } from './reader.js';
+
+export interface ConditionOptions extends ReadOptions {
+  readonly constraints?: Source;
+  readonly constraint?: string | readonly string[];
+  readonly costs?: Source;
+}
+
+export interface SideConditions {
+  readonly constraints: Constraint[];
+  readonly costs?: CostTable;
+}
+
+export async function readSideConditions(
+  reader: Reader,
+  { names, sites }: Dataset,
+  options: ConditionOptions,
+  excluded: ReadonlySet<number>,
+): Promise<SideConditions> {
+  const side = sideOptions(options);
+  const constraints =
+    options.constraints === undefined ? [] : await readConstraints(reader, options.constraints, names, side);
+  for (const text of [options.constraint ?? []].flat()) {
+    const { readExpression } = await import('./expression.js');
+    constraints.push(...readExpression(text, names, sites, excluded, reader.limits));
+  }
+  const costs =
+    options.costs === undefined
+      ? undefined
+      : readCosts(await reader.table(options.costs, 'costs', { ...side, header: 'yes' }), names, excluded);
+  return { constraints, costs };
+}
