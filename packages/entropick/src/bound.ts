@@ -1,0 +1,81 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { rootBounds } from '@entropick/engine';
+import { orNull } from './audit.js';
+import { type Formulation, formulate } from './formulate.js';
+import { readQuestion, sizeOf } from './question.js';
+import { type SolveOptions, splitOptions } from './solve.js';
+import { configure, makeTask } from './task.js';
+import { splitNames } from './validate.js';
+
+export interface BoundResult {
+  formatVersion: 1;
+  criterion: string;
+  /** Null, with a note, where a provider gave none. */
+  bounds: Record<string, number | null>;
+  seconds: Record<string, number>;
+  notes: string[];
+}
+
+/** Past this many candidates, only the providers made for large problems run unasked. */
+const MOST_FOR_ALL = 500;
+
+export function applicableProviders({ question, problem }: Formulation): string[] {
+  const { plugins, criterion, reader } = question;
+  const serving = plugins.registry.providersFor(criterion);
+  const slow = serving.filter(
+    ({ autoUpTo = 0, needs }) =>
+      problem.n > MOST_FOR_ALL && (autoUpTo < problem.n || !needs.includes(criterion.offers[0])),
+  );
+  if (slow.length > 0)
+    reader.notes.push(
+      `Skipped as slow at this size, unless named with --bound: ${slow.map(({ name }) => name).join(', ')}.`,
+    );
+  return serving.filter((provider) => !slow.includes(provider)).map(({ name }) => name);
+}
+
+export async function boundsOf(
+  formulation: Formulation,
+  providers: readonly string[],
+  signal?: AbortSignal,
+): Promise<BoundResult> {
+  const { question } = formulation;
+  const { options, plugins, criterion, reader } = question;
+  const result: BoundResult = {
+    formatVersion: 1,
+    criterion: criterion.name,
+    bounds: {},
+    seconds: {},
+    notes: [...reader.notes],
+  };
+  if (providers.length === 0) return result;
+  const task = await makeTask(
+    { ...formulation, question: { ...question, options: { ...options, bound: providers, search: undefined } } },
+    1,
+  );
+  const limit = 1000 * (options.timeLimit ?? Infinity);
+  let deadline = Date.now() + limit;
+  for (const { provider, bound, reason, seconds } of rootBounds({
+    ...(await configure(task, plugins.registry)),
+    shouldStop: () => Date.now() > deadline,
+  })) {
+    result.bounds[provider] = orNull(bound);
+    result.seconds[provider] = seconds;
+    if (orNull(bound) === null)
+      result.notes.push(`"${provider}" gave no bound: ${reason ?? 'the problem is infeasible'}.`);
+    else if (Date.now() > deadline)
+      result.notes.push(`"${provider}" met the time limit: its bound is valid, but has not converged.`);
+    await nextTurn();
+    signal?.throwIfAborted();
+    deadline = Date.now() + limit;
+  }
+  return result;
+}
+
+/** Each chosen provider's converged bound at the root; by default, of all that apply. */
+export async function bound(problem: SolveOptions): Promise<BoundResult> {
+  const { options, hooks } = splitOptions(problem);
+  const question = await readQuestion(options, undefined, hooks.signal);
+  const formulation = formulate(question, sizeOf(question));
+  const named = splitNames(options.bound);
+  return boundsOf(formulation, named.length > 0 ? named : applicableProviders(formulation), hooks.signal);
+}

@@ -1,0 +1,21 @@
+export type {
+  BoundProvider,
+  BranchingRule,
+  Criterion,
+  Heuristic,
+  Plugin,
+  Progress,
+  Result,
+  SearchStrategy,
+  Status,
+  SweepResult,
+} from '@entropick/core';
+export { InputError, isInputError } from '@entropick/core';
+export { bound, type BoundResult } from './bound.js';
+export { compare, type CompareResult } from './compare.js';
+export type { ProblemOptions } from './options.js';
+export { readProblem } from './problem-file.js';
+export { defaultRegistry, listPlugins, type PluginListing } from './registry.js';
+export { score, type ScoreResult } from './score.js';
+export { solve, type SolveOptions } from './solve.js';
+export { sweep } from './sweep.js';

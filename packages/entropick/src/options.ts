@@ -1,0 +1,171 @@
+import * as z from 'zod/mini';
+
+export interface OptionInfo {
+  /** The value's placeholder on the command line; none for a switch. */
+  readonly value?: string;
+  readonly description: string;
+  /** What a bad value is told that it should be. */
+  readonly expected: string;
+  readonly kind?: 'number' | 'source' | 'path' | 'repeatable';
+}
+
+/** The one description of the options: it feeds validation, help, the JSON Schema, OpenAPI and the reference page. */
+export const optionInfo = z.registry<OptionInfo>();
+
+function option<S extends z.ZodMiniType>(schema: S, info: OptionInfo): z.ZodMiniOptional<S> {
+  const optional = z.optional(schema);
+  optionInfo.add(optional, info);
+  return optional;
+}
+
+const inlineFile = z.strictObject({
+  name: z.optional(z.string()),
+  text: z.optional(z.string()),
+  base64: z.optional(z.string()),
+});
+const sourceSchema = z.union([z.string(), z.readonly(z.array(z.unknown())), inlineFile]);
+const item = z.union([z.string(), z.number()]);
+const listSchema = z.union([z.string(), z.number(), z.readonly(z.array(item))]);
+const textsSchema = z.union([z.string(), z.readonly(z.array(z.string()))]);
+
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- the schemas' types are the point of inferring them */
+const source = (description: string) =>
+  option(sourceSchema, {
+    value: 'FILE',
+    description,
+    kind: 'source',
+    expected: 'a path, a list of rows, {"text": …} or {"base64": …}',
+  });
+const list = (description: string, value = 'LIST') =>
+  option(listSchema, { value, description, expected: 'a list of names' });
+const text = (value: string, description: string, kind?: 'path') =>
+  option(z.string().check(z.minLength(1)), { value, description, kind, expected: 'text' });
+const whole = (value: string, least: number, description: string, most = Number.MAX_SAFE_INTEGER) =>
+  option(z.int().check(z.gte(least), z.lte(most)), {
+    value,
+    description,
+    kind: 'number',
+    expected: `a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}`,
+  });
+const amount = (value: string, description: string) =>
+  option(z.number().check(z.gte(0)), { value, description, kind: 'number', expected: 'a number of at least 0' });
+const positive = (value: string, description: string) =>
+  option(z.number().check(z.gt(0)), { value, description, kind: 'number', expected: 'a number above 0' });
+const choice = <const T extends readonly [string, ...string[]]>(choices: T, description: string) =>
+  option(z.enum(choices), { value: choices.join('|'), description, expected: `one of ${choices.join(', ')}` });
+const toggle = (description: string) =>
+  option(z.union([z.boolean(), z.enum(['on', 'off'])]), { value: 'on|off', description, expected: 'on or off' });
+/* eslint-enable @typescript-eslint/explicit-function-return-type */
+
+const data = {
+  covariance: source('A covariance matrix. On the command line it is the FILE argument'),
+  names: option(z.readonly(z.array(z.string())), {
+    value: 'LIST',
+    description: "Names for the matrix's rows",
+    expected: 'a list of texts',
+  }),
+  variable: text('NAME', 'The variable to read from a .mat file'),
+  sheet: text('NAME', 'The sheet to read from a workbook; any path may instead end in #SHEET'),
+  delimiter: choice(
+    ['comma', 'semicolon', 'tab', 'space', 'bar'],
+    "What separates the main input's cells, if detection fails",
+  ),
+  decimal: choice(['point', 'comma'], 'The decimal mark, where it is ambiguous'),
+  header: choice(['yes', 'no'], "Whether the main input's first row holds names, where that is ambiguous"),
+  observations: source('Readings: one column per site, one row per time'),
+  ignore: list('Columns of the readings or candidates to skip'),
+  long: list('The columns of readings in long form', 'SITE,TIME,VALUE'),
+  na: list('More codes that mark a gap, such as -999'),
+  missing: choice(['em', 'complete'], 'Allow for gaps by EM (default), or use complete rows only'),
+  shrink: option(z.union([z.literal('auto'), z.number().check(z.gte(0), z.lte(1))]), {
+    value: 'auto|0..1',
+    kind: 'number',
+    description: 'Shrink the covariance towards a multiple of I; auto is Ledoit–Wolf',
+    expected: 'auto, or a number from 0 to 1',
+  }),
+  standardize: option(z.boolean(), { description: 'Give every site unit variance', expected: 'true or false' }),
+  sites: source('A table of sites, as CSV or GeoJSON: coordinates and other attributes, joined by name'),
+  kernel: choice(
+    ['exponential', 'gaussian', 'matern32', 'matern52'],
+    "Build the covariance from the sites' coordinates",
+  ),
+  range: positive('R', "The kernel's range, in the coordinates' unit, or in km on the globe"),
+  variance: positive('V', "The kernel's variance (default 1)"),
+  nugget: amount('V', 'Noise variance added at every site (default 0)'),
+  candidates: source('Possible runs of an experiment, one per row'),
+  model: text('MODEL', 'linear (default), interactions, quadratic, matrix, or a formula such as "~ a*b + I(a^2)"'),
+  replicates: whole('K', 1, 'How often a run may be chosen (default 1)'),
+  prior: source("An information matrix to add, in the order of the model's terms"),
+};
+
+const question = {
+  size: whole('S', 1, 'How many to choose, those included counted'),
+  add: whole('K', 0, 'How many to choose besides those included'),
+  include: list('Forced in. A LIST is names with commas between, a..b for a run, or @FILE'),
+  exclude: list('Forced out'),
+  criterion: text('NAME', 'entropy (default), generalized, remote, d-optimal, mutual-information, or a plugin'),
+  top: whole('T', 1, 'generalized: how many eigenvalues count'),
+  targets: list('remote: the variables to learn about'),
+  constraints: source('Linear constraints, one per row'),
+  constraint: option(textsSchema, {
+    value: 'TEXT',
+    kind: 'repeatable',
+    description: 'A constraint such as "sum(cost) <= 5000"; repeatable',
+    expected: 'text, or a list of texts',
+  }),
+  costs: source('Fixed costs, with the columns name, location, cost and location_cost'),
+  budget: amount('B', 'The most to spend, under --costs'),
+  locations: whole('T', 0, 'Open exactly this many new locations'),
+  maxLocations: whole('T', 0, 'Open at most this many new locations'),
+};
+
+const search = {
+  bound: list('Bound providers (default auto). With several, the least bound counts'),
+  search: text('NAME', 'dfs, bfs, max (default) or a plugin'),
+  branch: text('NAME', "The branching rule (default: the provider's choice)"),
+  order: list('Branch on these candidates first, in this order'),
+  feasibility: choice(['propagate', 'lp'], 'lp runs the relative-interior test at every node'),
+  rounding: choice(
+    ['auto', 'ip', 'lp', 'off'],
+    'The rounding program at each node; auto runs it while no subset is known',
+  ),
+  rootRounding: toggle('The rounding program as an integer program at the root'),
+  heuristics: list('Heuristics to run (default: all), or off'),
+  purge: toggle('Clear the queue at each new incumbent, and track the bound (default on)'),
+  minimizer: choice(['lbfgsb', 'newton', 'optimization-js'], 'For the spectral providers (default lbfgsb)'),
+  start: list('A known subset'),
+  cutoff: option(z.number(), {
+    value: 'VALUE',
+    kind: 'number',
+    description: 'A score that the answer must reach',
+    expected: 'a number',
+  }),
+  best: whole('K', 1, 'Prove the K best subsets', 10_000),
+  gap: amount('G', 'Stop within this of the best score (default 1e-6)'),
+  timeLimit: amount('SECONDS', 'Stop after this long, with the best subset so far'),
+  nodeLimit: whole('N', 0, 'Stop after this many nodes'),
+  threads: whole('N', 1, 'Default: one per core', 1024),
+  seed: whole('N', 0, "For the heuristics' restarts (default 0)"),
+};
+
+/** These reach beyond the problem, to code, files and servers. */
+const machine = {
+  plugin: option(z.union([z.string(), z.readonly(z.array(z.unknown()))]), {
+    value: 'MODULE',
+    kind: 'repeatable',
+    description: 'A plugin module, by path or package name; repeatable',
+    expected: 'a module, or a list of modules',
+  }),
+  checkpoint: text('FILE', 'Save the search here at intervals, and when it stops', 'path'),
+  checkpointInterval: positive('SECONDS', 'How often to save (default 10)'),
+  resume: text('FILE', 'Go on from a checkpoint of the same problem', 'path'),
+  redis: text('URL', 'Share the search with workers through this Redis server'),
+};
+
+export const OPTION_GROUPS = { Data: data, Question: question, Search: search, 'Plugins and long runs': machine };
+const file = { formatVersion: z.optional(z.literal(1)), $schema: z.optional(z.string()) };
+export const requestSchema = z.strictObject({ ...file, ...data, ...question, ...search });
+export const problemSchema = z.strictObject({ ...file, ...data, ...question, ...search, ...machine });
+
+/** A problem, as in a .json file, a request, or a call to `solve`. */
+export type ProblemOptions = z.infer<typeof problemSchema>;

@@ -1,0 +1,38 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { InputError, isInputError } from '@entropick/core';
+import { parseJson, Reader } from '@entropick/io';
+import type { ProblemOptions } from './options.js';
+import { OPTIONS, validateOptions } from './validate.js';
+
+function rebased(options: ProblemOptions, folder: string): ProblemOptions {
+  const moved = (path: string): string => (path === '-' || isAbsolute(path) ? path : join(folder, path));
+  const result: Record<string, unknown> = { ...options };
+  for (const { key, kind, value: placeholder } of OPTIONS) {
+    const value = result[key];
+    if (key === 'plugin' && value)
+      result[key] = [value]
+        .flat()
+        .map((module) => (typeof module === 'string' && /^\.|\.[cm]?js$/.test(module) ? moved(module) : module));
+    else if (typeof value !== 'string') continue;
+    else if (kind === 'source' || kind === 'path') result[key] = moved(value);
+    else if (placeholder === 'LIST' && value.startsWith('@')) result[key] = `@${moved(value.slice(1))}`;
+  }
+  return result;
+}
+
+/** What a FILE argument holds: a problem in JSON, whose paths count from its folder, or else a covariance matrix. */
+export async function readProblem(path: string): Promise<ProblemOptions> {
+  if (path !== '-' && !/\.json(\.gz)?$/i.test(path)) return { covariance: path };
+  const reader = new Reader();
+  const name = path === '-' ? 'standard input' : path;
+  const bytes = Buffer.from(await reader.bytes(path));
+  const inline = { name, base64: bytes.toString('base64') };
+  if (path === '-' && !/^\uFEFF?\s*\{/.test(bytes.toString('utf8', 0, 200))) return { covariance: inline };
+  const value = parseJson(reader.decode(bytes, name), name, reader.limits);
+  if (Array.isArray(value)) return { covariance: inline };
+  try {
+    return rebased(validateOptions(value), dirname(path));
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${name}: ${error.message}`, error.option) : error;
+  }
+}

@@ -1,0 +1,106 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { factorization, factorizationComplement, factorizationUneven } from '@entropick/bound-factorization';
+import { linx } from '@entropick/bound-linx';
+import { natural } from '@entropick/bound-natural';
+import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
+import { remoteDiagonal, remoteIdentity, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
+import { spectral } from '@entropick/bound-spectral';
+import { InputError, messageOf, type Plugin, pluginFault, Registry } from '@entropick/core';
+import { dOptimal, entropy, generalized, mutualInformation, remote } from '@entropick/criteria';
+import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
+import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/search';
+
+/** Every built-in plugin. */
+export const defaultRegistry = new Registry()
+  .with(entropy, generalized, remote, dOptimal, mutualInformation)
+  .with(factorization, linx, factorizationComplement, factorizationUneven, spectral, natural)
+  .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
+  .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
+  .with(greedy, dualGreedy, exchange, rounding);
+
+export interface Plugins {
+  readonly registry: Registry<Plugin>;
+  /** The modules' URLs, by which other threads load them. */
+  readonly modules: string[];
+  /** False where a plugin was given as an object, which cannot reach another thread. */
+  readonly portable: boolean;
+}
+
+async function locate(specifier: string): Promise<string> {
+  if (specifier.startsWith('file:')) return specifier;
+  if (/^[./]/.test(specifier) || (/\.[cm]?js$/.test(specifier) && existsSync(specifier))) {
+    if (!existsSync(specifier)) throw new Error('there is no such file');
+    return pathToFileURL(resolve(specifier)).href;
+  }
+  const resolver = await import('import-meta-resolve');
+  return resolver.resolve(specifier, pathToFileURL(resolve('index.js')).href);
+}
+
+/** A module's default export is a plugin or a list of them. Without one, its named exports that have a `kind` count. */
+async function importPlugins(specifier: string): Promise<{ url: string; plugins: Plugin[] }> {
+  let url: string;
+  let exported: Record<string, unknown>;
+  try {
+    url = await locate(specifier);
+    exported = await import(url);
+  } catch (error) {
+    throw new InputError(
+      `The plugin "${specifier}" cannot be loaded: ${messageOf(error).split('\n')[0]}. Give a path such as ./mine.js, or an installed package.`,
+      'plugin',
+    );
+  }
+  const plugins =
+    exported.default === undefined
+      ? Object.values(exported).filter((value) => (value as Plugin | null)?.kind)
+      : [exported.default].flat();
+  const fault = plugins.length === 0 ? 'it exports no plugin' : plugins.map(pluginFault).find(Boolean);
+  if (fault)
+    throw new InputError(
+      `The plugin "${specifier}" has the wrong shape: ${fault}. Export a plugin, or a list of them, as the default.`,
+      'plugin',
+    );
+  return { url, plugins: plugins as Plugin[] };
+}
+
+export async function loadPlugins(wanted: string | readonly unknown[] = []): Promise<Plugins> {
+  const modules: string[] = [];
+  const added: Plugin[] = [];
+  const entries = [wanted].flat(2);
+  for (const entry of entries) {
+    if (typeof entry !== 'string' && !(entry instanceof URL)) added.push(entry as Plugin);
+    else {
+      const { url, plugins } = await importPlugins(String(entry));
+      modules.push(url);
+      added.push(...plugins);
+    }
+  }
+  return {
+    registry: defaultRegistry.with(...new Set(added)),
+    modules,
+    portable: modules.length === entries.length,
+  };
+}
+
+export interface PluginListing {
+  kind: Plugin['kind'];
+  name: string;
+  description: string;
+  /** For a bound provider: the criteria that it serves. */
+  criteria?: string[];
+}
+
+/** The built-in plugins, and those of the given modules. */
+export async function listPlugins(modules?: string | readonly unknown[]): Promise<PluginListing[]> {
+  const { registry } = await loadPlugins(modules);
+  return registry.plugins.map((plugin) => {
+    const { kind, name, description } = plugin;
+    const served = registry
+      .list('criterion')
+      .filter((criterion) => plugin.kind === 'bound' && registry.providersFor(criterion).includes(plugin));
+    return kind === 'bound'
+      ? { kind, name, description, criteria: served.map((criterion) => criterion.name) }
+      : { kind, name, description };
+  });
+}

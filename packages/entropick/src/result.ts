@@ -1,0 +1,140 @@
+import {
+  type Alternative,
+  type HistoryPoint,
+  OPTIMALITY_GAP,
+  type Progress,
+  type Result,
+  rootNode,
+  type Status,
+} from '@entropick/core';
+import type { Outcome, Standing } from '@entropick/scheduler';
+import { breaches, describeSubset, orNull, withObjective } from './audit.js';
+import { explain } from './explain.js';
+import type { Formulation } from './formulate.js';
+
+export function toProgress(
+  { question, toInput }: Formulation,
+  { solutions, bound, counts, explored }: Standing,
+  seconds: number,
+): Progress {
+  const [best] = solutions;
+  return {
+    seconds,
+    objective: orNull(best?.value),
+    bound: orNull(bound),
+    gap: best && orNull(bound) !== null ? bound - best.value : null,
+    selected: best ? toInput(best.subset).map((j) => question.dataset.names.list[j]) : null,
+    nodes: counts.nodes,
+    explored,
+  };
+}
+
+function pluginNotes({ counts }: Standing, named: boolean): string[] {
+  return Object.entries(counts.plugins).flatMap(([name, { failures, declined, calls, reason }]) => {
+    if (failures > 0)
+      return [
+        `"${name}" failed ${failures} time${failures > 1 ? 's' : ''} (${reason}). Nothing was pruned on its word there.`,
+      ];
+    return named && declined > 0 && declined === calls
+      ? [`"${name}" declined every node (${reason}). Try --bound auto.`]
+      : [];
+  });
+}
+
+function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
+  const counts = new Map<string, number>();
+  for (const { selected } of alternatives)
+    for (const name of new Set(selected)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count);
+}
+
+/** Scores are computed afresh, and each subset is checked against the user's own constraints. */
+export function toResult(
+  formulation: Formulation,
+  outcome: Outcome,
+  seconds: number,
+  history: readonly HistoryPoint[],
+  explained: boolean,
+): Result {
+  const { question, problem } = formulation;
+  const { options, dataset } = question;
+  const { nodes, ...counts } = outcome.counts;
+  return withObjective(formulation, (objective) => {
+    const alternatives = outcome.solutions.map(({ subset }): Alternative => {
+      const indices = formulation.toInput(subset);
+      const [breach] = breaches(formulation, indices);
+      if (breach) throw new Error(`The search returned a subset that is not feasible: ${breach}.`);
+      return { objective: objective.score(subset), selected: indices.map((j) => dataset.names.list[j]), indices };
+    });
+    const best: Alternative | undefined = alternatives[0];
+    const bound = best || outcome.stop ? orNull(Math.max(outcome.bound, best?.objective ?? -Infinity)) : null;
+    const gap = best && bound !== null ? bound - best.objective : null;
+    const status: Status =
+      outcome.stop ??
+      (!best
+        ? 'infeasible'
+        : gap! <= OPTIMALITY_GAP && (!options.best || (options.gap ?? 0) <= OPTIMALITY_GAP)
+          ? 'optimal'
+          : 'gap-limit');
+    const greedy = orNull(outcome.firstScores.greedy);
+    const fewer =
+      !outcome.stop && best && alternatives.length < (options.best ?? 1)
+        ? [`Only ${alternatives.length} subsets qualify, so --best lists no more.`]
+        : [];
+    return {
+      formatVersion: 1,
+      status,
+      criterion: problem.criterion,
+      objective: best?.objective ?? null,
+      bound,
+      gap,
+      selected: best?.selected ?? null,
+      indices: best?.indices ?? null,
+      nodes,
+      seconds,
+      notes: [
+        ...question.reader.notes,
+        ...outcome.notes,
+        ...pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto'),
+        ...fewer,
+      ],
+      details: {
+        ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),
+        ...(best && greedy !== null && { greedy }),
+        ...(options.best !== undefined && { frequency: frequencies(alternatives) }),
+      },
+      statistics: {
+        candidates: dataset.names.list.length - new Set([...question.exclude, ...question.targets]).size,
+        providers: [...outcome.providers],
+        threads: outcome.threads,
+        rootBound: orNull(outcome.rootBound),
+        explored: outcome.explored,
+        ...counts,
+        history: [...history, { seconds, objective: best?.objective ?? null, bound }],
+      },
+      ...(options.best !== undefined && { alternatives }),
+      ...(explained && best && { explanation: explain(formulation, objective, best.indices) }),
+    };
+  });
+}
+
+/** Says why there is no subset, with a smallest conflict where one can be proven. */
+export async function explainInfeasible({ problem, question, size }: Formulation, result: Result): Promise<void> {
+  const { cutoff } = question.options;
+  const lp = problem.rows.length > 0 ? await import('@entropick/lp') : undefined;
+  const conflict = lp?.conflictingRows(await lp.loadGlpk(), problem.rows, rootNode(problem));
+  const fixed = question.include.length + question.exclude.length > 0 ? ', with those included and excluded,' : '';
+  if (conflict?.length) {
+    result.details.conflict = conflict;
+    result.notes.push(
+      `Infeasible: no subset of size ${size}${fixed} meets ${conflict.length > 1 ? 'these constraints together' : 'this constraint'}: ${conflict.map((name) => `"${name}"`).join(', ')}. Relax ${conflict.length > 1 ? 'one of them' : 'it'}.`,
+    );
+  } else if (cutoff !== undefined)
+    result.notes.push(
+      `Infeasible: no feasible subset of size ${size} reaches the cutoff ${cutoff}. Lower the cutoff, or leave it out.`,
+    );
+  else
+    result.notes.push(
+      `Infeasible: every subset of size ${size}${fixed} breaks a constraint or is singular. Relax the constraints, or change the size.`,
+    );
+}

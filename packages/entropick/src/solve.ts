@@ -1,0 +1,120 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { InputError, messageOf, type Result } from '@entropick/core';
+import { type Access, checkWritable, writeWhole } from '@entropick/io';
+import type { Snapshot } from '@entropick/scheduler';
+import { formulate } from './formulate.js';
+import type { ProblemOptions } from './options.js';
+import { type Question, readQuestion, sizeOf } from './question.js';
+import { type Callbacks, type Hooks, run } from './run.js';
+import { validateOptions } from './validate.js';
+
+/** A problem, with the library's own options beside it. */
+export type SolveOptions = ProblemOptions & Callbacks;
+
+/** Where checkpoints go and come from, as text. */
+export interface CheckpointStore {
+  readonly place: string;
+  readonly saved?: string;
+  readonly save?: (checkpoint: string) => void;
+}
+
+export function splitOptions<T extends SolveOptions>(given: T): { options: ProblemOptions; hooks: Callbacks } {
+  if (typeof given !== 'object' || given === null) validateOptions(given);
+  const { signal, onProgress, explain, ...rest } = given;
+  return { options: validateOptions(rest), hooks: { signal, onProgress, explain } };
+}
+
+function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | undefined {
+  if (checkpoint === undefined && resume === undefined) return undefined;
+  const read = (path: string, option: string): string => {
+    try {
+      return readFileSync(path, 'utf8');
+    } catch (error) {
+      throw new InputError(
+        `${path}: the checkpoint cannot be read (${messageOf(error).split(',')[0]}). Check the path.`,
+        option,
+      );
+    }
+  };
+  if (checkpoint !== undefined) {
+    checkWritable(checkpoint, 'checkpoint');
+    if (existsSync(checkpoint) && !/^(\{"format":"entropick-checkpoint"|$)/.test(read(checkpoint, 'checkpoint'))) {
+      throw new InputError(
+        `${checkpoint} exists and is not a checkpoint. Choose another path, or remove it.`,
+        'checkpoint',
+      );
+    }
+  }
+  return {
+    place: resume ?? '',
+    saved: resume === undefined ? undefined : read(resume, 'resume'),
+    save: checkpoint === undefined ? undefined : (text) => writeWhole(checkpoint, text),
+  };
+}
+
+/** All that the fingerprint covers beyond the data. Its form is part of the checkpoint format. */
+function identity(
+  { options, criterion, dataset, include, exclude, targets, constraints, costs }: Question,
+  size: number,
+): unknown[] {
+  const sets = [include, exclude, targets].map((list) => list.toSorted((a, b) => a - b));
+  const rows = constraints.map(({ indices, values, sense, rhs }) => [indices, values, sense, rhs]);
+  const spending = costs && [
+    costs.location,
+    costs.cost,
+    costs.locations.map(({ cost }) => cost),
+    options.budget,
+    options.locations,
+    options.maxLocations,
+  ];
+  return [
+    criterion.name,
+    dataset.names.list.length,
+    size,
+    sets,
+    rows,
+    spending,
+    options.top,
+    options.replicates ?? 1,
+    options.best ?? 1,
+    options.cutoff,
+  ];
+}
+
+/** `solve` for validated options, with control over file access and where checkpoints go. */
+export async function solveWith(
+  options: ProblemOptions,
+  hooks: Hooks,
+  access: Access = {},
+  store: CheckpointStore | undefined = fileStore(options),
+): Promise<Result> {
+  const began = Date.now();
+  const checkpoints = store && (await import('@entropick/scheduler/checkpoint'));
+  const hash = checkpoints && new checkpoints.Fingerprint();
+  const question = await readQuestion(
+    options,
+    { ...access, record: hash && ((part) => hash.add(part)) },
+    hooks.signal,
+  );
+  const formulation = formulate(question, sizeOf(question));
+  if (!store || !checkpoints || !hash) return run(formulation, hooks, { began });
+  const fingerprint = hash.add(identity(question, formulation.size)).digest();
+  const resume =
+    store.saved === undefined ? undefined : checkpoints.decodeCheckpoint(store.saved, fingerprint, store.place);
+  const { notes } = question.reader;
+  const save = (snapshot: Snapshot): void => {
+    try {
+      store.save!(checkpoints.encodeCheckpoint(snapshot, fingerprint));
+    } catch (error) {
+      const note = `Warning: a checkpoint was not saved, and the search went on. ${messageOf(error)}`;
+      if (!notes.includes(note)) notes.push(note);
+    }
+  };
+  return run(formulation, hooks, { began, resume, save: store.save && save });
+}
+
+/** Finds the best subset and proves it. Throws `InputError` for bad input; an infeasible problem is a result. */
+export async function solve(problem: SolveOptions): Promise<Result> {
+  const { options, hooks } = splitOptions(problem);
+  return solveWith(options, hooks);
+}

@@ -1,0 +1,82 @@
+import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
+import { LIMITS } from '@entropick/io';
+import { withObjective } from './audit.js';
+import { refuseOptions } from './compare.js';
+import { type Formulation, formulate } from './formulate.js';
+import type { ProblemOptions } from './options.js';
+import { readQuestion } from './question.js';
+import { type Hooks, run } from './run.js';
+import { type SolveOptions, splitOptions } from './solve.js';
+
+/** Such as "5..30", "2,4,8" or [2, 4, 8]. */
+export type Sizes = string | readonly number[];
+
+function parseSizes(sizes: Sizes | undefined): number[] {
+  const found = new Set<number>();
+  for (const part of String(sizes ?? '').split(',')) {
+    const [, first, last = first] = (/^\s*(\d+)(?:\.\.(\d+))?\s*$/.exec(part) ?? []).map((digits) =>
+      digits === undefined ? undefined : Number(digits),
+    );
+    if (!first || !last || last < first)
+      throw new InputError(
+        `--sizes must be like 5..30 or 2,4,8, from 1 upwards, not "${String(sizes ?? '').slice(0, 60)}".`,
+        'sizes',
+      );
+    if (found.size + last - first >= LIMITS.sizes)
+      throw new InputError(`--sizes holds more than the limit of ${LIMITS.sizes} sizes. Give fewer.`, 'sizes');
+    for (let size = first; size <= last; size++) found.add(size);
+  }
+  return [...found].sort((a, b) => a - b);
+}
+
+/** The last answer, grown greedily to the new size. */
+function grown(formulation: Formulation, previous: readonly number[]): number[] {
+  const { problem, names, size } = formulation;
+  return withObjective(formulation, (objective) => {
+    const subset = formulation.toProblem(previous).filter((j) => j < names.length);
+    const moves = objective.moves?.(size + 1) ?? scoredMoves(problem.n, (trial) => objective.score(trial));
+    const ratios = new Float64Array(problem.n);
+    while (subset.length < size && moves.load(subset)) {
+      moves.addRatios(ratios);
+      for (const j of [...subset, ...problem.exclude]) ratios[j] = 0;
+      const ranked = range(names.length)
+        .filter((j) => ratios[j] > 0)
+        .sort((a, b) => ratios[b] - ratios[a]);
+      if (ranked.length === 0) break;
+      subset.push(
+        ranked
+          .slice(0, 100)
+          .find((j) => satisfies(problem.rows, formulation.toProblem(formulation.toInput([...subset, j])))) ??
+          ranked[0],
+      );
+    }
+    return formulation.toInput(subset);
+  });
+}
+
+export async function sweepWith(
+  options: ProblemOptions,
+  wanted: Sizes | undefined,
+  hooks: Hooks,
+): Promise<SweepResult> {
+  refuseOptions(options, 'sweep', ['checkpoint', 'resume', 'start']);
+  const sizes = parseSizes(wanted);
+  const question = await readQuestion(options, undefined, hooks.signal);
+  // A size that is too large is refused before any time goes into the others.
+  const last = formulate(question, sizes.at(-1)!);
+  const results: Result[] = [];
+  for (const size of sizes) {
+    const began = Date.now();
+    const formulation = size === last.size ? last : formulate(question, size);
+    const previous = results.at(-1)?.indices;
+    results.push(await run(formulation, hooks, { began, hints: previous ? [grown(formulation, previous)] : [] }));
+    if (hooks.signal?.aborted) break;
+  }
+  return { formatVersion: 1, sizes: sizes.slice(0, results.length), results };
+}
+
+/** Solves for each size, starting each from the last answer. The limits hold for each size. */
+export async function sweep({ sizes, ...problem }: SolveOptions & { readonly sizes: Sizes }): Promise<SweepResult> {
+  const { options, hooks } = splitOptions(problem);
+  return sweepWith(options, sizes, hooks);
+}

@@ -1,0 +1,116 @@
+import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Registry } from '@entropick/core';
+import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
+import { serveThread, type Task } from '@entropick/scheduler';
+import { inOrder } from '@entropick/search';
+import type { Formulation } from './formulate.js';
+import { loadPlugins } from './registry.js';
+import { splitNames } from './validate.js';
+
+/** The plugins of a search, by name. */
+export interface Recipe {
+  readonly modules: readonly string[];
+  readonly providers: readonly string[];
+  readonly race: boolean;
+  readonly search: string;
+  readonly branch?: string;
+  readonly order?: readonly number[];
+  readonly heuristics: readonly string[];
+}
+
+/** The queue's memory over all threads, and the least for each. */
+const QUEUE_BYTES = { total: 64 * 2 ** 20, least: 8 * 2 ** 20 };
+
+/** Those that ask to be raced and take the criterion's own form of node; failing any, all that serve it. */
+function autoProviders(registry: Registry<Plugin>, criterion: AnyCriterion): AnyProvider[] {
+  const serving = registry.providersFor(criterion);
+  const native = serving.filter(
+    ({ autoUpTo, needs }) => autoUpTo !== undefined && needs.includes(criterion.offers[0]),
+  );
+  return native.length > 0 ? native : serving;
+}
+
+const isOn = (value: boolean | 'on' | 'off' | undefined): boolean | undefined =>
+  value === undefined ? undefined : value === true || value === 'on';
+
+export async function makeTask({ question, problem }: Formulation, threads: number): Promise<Task<Recipe>> {
+  const { options, criterion, dataset, reader } = question;
+  const { registry, modules } = question.plugins;
+  const named = splitNames(options.bound);
+  const race = named.length === 0 || named.includes('auto');
+  if (race && named.length > 1)
+    throw new InputError(
+      '--bound auto cannot be combined with other providers. Give it alone, or list the providers.',
+      'bound',
+    );
+  const providers = race
+    ? autoProviders(registry, criterion)
+    : named.map((name) => registry.findProvider(criterion, name));
+  const wanted = splitNames(options.heuristics);
+  const heuristics =
+    options.heuristics === undefined
+      ? registry.list('heuristic')
+      : wanted.join() === 'off'
+        ? []
+        : wanted.map((name) => registry.find('heuristic', name));
+  const order =
+    options.order === undefined ? undefined : await dataset.names.resolve(reader, options.order, 'order');
+  const settings: Settings = {
+    gap: options.gap ?? DEFAULT_SETTINGS.gap,
+    cutoff: options.cutoff,
+    best: options.best ?? 1,
+    seed: options.seed ?? 0,
+    feasibility: options.feasibility ?? 'propagate',
+    rounding: options.rounding ?? 'auto',
+    rootRounding: isOn(options.rootRounding),
+    purge: isOn(options.purge) ?? true,
+    minimizer: options.minimizer,
+    diveFirst: options.search === undefined,
+    queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),
+  };
+  const recipe: Recipe = {
+    modules,
+    providers: providers.map(({ name }) => name),
+    race,
+    search: registry.find('search', options.search ?? 'max').name,
+    branch: options.branch && registry.find('branching', options.branch).name,
+    order: order?.map((j) => j * problem.copies),
+    heuristics: heuristics.map(({ name }) => name),
+  };
+  return { problem, settings, recipe };
+}
+
+/** Turns names into plugins, on any thread or machine. Without rows, no LP solver is loaded. */
+export async function configure(
+  { problem, settings, recipe }: Task<Recipe>,
+  known?: Registry<Plugin>,
+): Promise<EngineConfig> {
+  const registry = known ?? (await loadPlugins(recipe.modules)).registry;
+  const criterion = registry.find('criterion', problem.criterion);
+  const constrained = problem.rows.length > 0;
+  const lp =
+    constrained || settings.rootRounding || ['ip', 'lp'].includes(settings.rounding)
+      ? await import('@entropick/lp')
+      : undefined;
+  return {
+    problem,
+    settings,
+    criterion,
+    providers: recipe.providers.map((name) => registry.findProvider(criterion, name)),
+    race: recipe.race,
+    strategy: registry.find('search', recipe.search),
+    branchingFor: (providers) =>
+      recipe.order
+        ? inOrder(recipe.order)
+        : registry.find(
+            'branching',
+            recipe.branch ?? (providers.findLast(({ branching }) => branching)?.branching || 'learned'),
+          ),
+    heuristics: recipe.heuristics.map((name) => registry.find('heuristic', name)),
+    feasibility: lp?.rowFeasibility(problem.rows, constrained ? await lp.loadGlpk() : undefined),
+  };
+}
+
+/** The whole of a search's worker module. */
+export function serveSearchThread(): Promise<void> {
+  return serveThread(configure);
+}

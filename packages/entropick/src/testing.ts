@@ -1,0 +1,7 @@
+export {
+  type CheckOptions,
+  checkProvider,
+  type CheckReport,
+  enumerate,
+  sampleProblem,
+} from '@entropick/engine/testing';

@@ -1,0 +1,108 @@
+import { InputError, suggestion } from '@entropick/core';
+import type * as z from 'zod/mini';
+import {
+  OPTION_GROUPS,
+  type OptionInfo,
+  optionInfo,
+  type ProblemOptions,
+  problemSchema,
+  requestSchema,
+} from './options.js';
+
+export interface OptionEntry extends OptionInfo {
+  readonly key: string;
+  readonly flag: string;
+  readonly group: string;
+}
+
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export const OPTIONS: readonly OptionEntry[] = Object.entries(OPTION_GROUPS).flatMap(([group, schemas]) =>
+  Object.entries<z.ZodMiniType>(schemas).map(([key, schema]) => ({
+    key,
+    flag: flagOf(key),
+    group,
+    ...optionInfo.get(schema)!,
+  })),
+);
+
+const EXCLUSIVE = [
+  ['size', 'add'],
+  ['locations', 'maxLocations'],
+  ['branch', 'order'],
+] as const;
+
+/** With `request`, the options that reach code, files or servers are refused. A null counts as not given. */
+export function validateOptions(given: unknown, request = false): ProblemOptions {
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    throw new InputError(
+      'A problem must be an object of options, such as {"covariance": [[2, 1], [1, 3]], "size": 1}.',
+    );
+  const values: Record<string, unknown> = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== undefined && value !== null),
+  );
+  const parsed = (request ? requestSchema : problemSchema).safeParse(values);
+  if (values.formatVersion !== undefined && values.formatVersion !== 1) {
+    throw new InputError(
+      `The problem has formatVersion ${JSON.stringify(values.formatVersion)}, and this release reads version 1. Upgrade Entropick.`,
+      'formatVersion',
+    );
+  }
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    const key =
+      issue.path.length === 0 && issue.code === 'unrecognized_keys' ? issue.keys[0] : String(issue.path[0]);
+    const known = OPTIONS.find((entry) => entry.key === key);
+    if (!known)
+      throw new InputError(
+        `Unknown option "${key}".${suggestion(
+          key,
+          OPTIONS.map((entry) => entry.key),
+        )}`,
+        key,
+      );
+    if (issue.path.length === 0)
+      throw new InputError(
+        `A request cannot set "${key}": modules, files and servers are the operator's to name.`,
+        key,
+      );
+    const value = values[key];
+    const shown =
+      typeof value === 'object'
+        ? Array.isArray(value)
+          ? 'that list'
+          : 'that object'
+        : typeof value === 'string'
+          ? JSON.stringify(value.slice(0, 60))
+          : String(value);
+    throw new InputError(`${known.flag} must be ${known.expected}, not ${shown}.`, key);
+  }
+  for (const [first, second] of EXCLUSIVE) {
+    if (first in values && second in values)
+      throw new InputError(`Give ${flagOf(first)} or ${flagOf(second)}, not both.`, second);
+  }
+  return values as ProblemOptions;
+}
+
+/** An option's value from the text of a flag or a form field. What does not convert is left for `validateOptions`. */
+export function fromText(key: string, text: string): unknown {
+  const entry = OPTIONS.find((option) => option.key === key);
+  if (entry && !entry.value) return text === 'true' || text === 'on' || (text === 'false' ? false : text);
+  if (key === 'names') return text.split(',').map((name) => name.trim());
+  return entry?.kind === 'number' && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/** Later options win. One that has a rival, such as `add` for `size` or another source of data, removes the rival. */
+export function overrideOptions(base: ProblemOptions, later: Record<string, unknown>): Record<string, unknown> {
+  const merged: Record<string, unknown> = { ...base };
+  for (const rivals of [...EXCLUSIVE, ['covariance', 'observations', 'kernel', 'candidates']]) {
+    if (rivals.some((key) => later[key] !== undefined)) for (const key of rivals) delete merged[key];
+  }
+  return { ...merged, ...later };
+}
+
+/** The names in a list of plugins. */
+export function splitNames(list: ProblemOptions['bound']): string[] {
+  const items = typeof list === 'object' ? list.map(String) : String(list ?? '').split(',');
+  return [...new Set(items.map((item) => item.trim()).filter((item) => item !== ''))];
+}

@@ -1,0 +1,3 @@
+import { serveSearchThread } from './task.js';
+
+await serveSearchThread();

@@ -1,0 +1,57 @@
+import { InputError, type Result, type SweepResult } from '@entropick/core';
+import Papa from 'papaparse';
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. Numbers stay numbers. */
+export function toCsv(columns: readonly string[], rows: readonly (readonly unknown[])[]): string {
+  return `${Papa.unparse([columns, ...rows] as unknown[][], { escapeFormulae: /^[=+\-@\t\r]/, newline: '\n' })}\n`;
+}
+
+/** A row per chosen site or run; under `best`, for each alternative. */
+export function resultCsv({ selected, details, alternatives, explanation }: Result): string {
+  const names = selected ?? [];
+  if (alternatives)
+    return toCsv(
+      ['rank', 'objective', 'name'],
+      alternatives.flatMap((other, i) => other.selected.map((name) => [i + 1, other.objective, name])),
+    );
+  const { runs, locations } = details;
+  if (runs)
+    return toCsv(
+      ['run', ...runs.columns],
+      runs.rows.map((row, i) => [names[i], ...row]),
+    );
+  const sites = new Map(explanation?.sites.filter(({ x }) => x !== undefined).map((site) => [site.name, site]));
+  const axes = sites.size === 0 ? [] : explanation!.geographic ? ['longitude', 'latitude'] : ['x', 'y'];
+  const rows = names.map((name) => [
+    name,
+    ...(locations ? [locations.find(({ measurements }) => measurements.includes(name))!.name] : []),
+    ...(axes.length > 0 ? [sites.get(name)?.x, sites.get(name)?.y] : []),
+  ]);
+  return toCsv(['name', ...(locations ? ['location'] : []), ...axes], rows);
+}
+
+export function sweepCsv({ sizes, results }: SweepResult): string {
+  return toCsv(
+    ['size', 'status', 'objective', 'bound', 'selected'],
+    results.map(({ status, objective, bound, selected }, i) => [
+      sizes[i],
+      status,
+      objective,
+      bound,
+      selected?.join(', '),
+    ]),
+  );
+}
+
+/** Every site that has coordinates, with `selected` among its properties. */
+export function resultGeoJson({ explanation, selected }: Result): string {
+  const placed = explanation?.sites.filter(({ x }) => x !== undefined) ?? [];
+  if (selected && placed.length === 0)
+    throw new InputError('GeoJSON needs coordinates. Give them with --sites FILE.', 'output');
+  const features = placed.map(({ name, role, x, y, unexplained }) => ({
+    type: 'Feature',
+    geometry: { type: 'Point', coordinates: [x, y] },
+    properties: { name, selected: role === 'chosen' || role === 'included', role, unexplained },
+  }));
+  return `${JSON.stringify({ type: 'FeatureCollection', features }, null, 1)}\n`;
+}

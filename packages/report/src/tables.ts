@@ -1,0 +1,93 @@
+import type { Details, Result, SweepResult } from '@entropick/core';
+import { amount, brief, decimal } from './words.js';
+
+/** The same tables go to the terminal and the page. */
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly (string | number)[])[];
+}
+
+function difference(from: readonly string[], to: readonly string[]): string {
+  const without = (all: readonly string[], others: readonly string[]): string[] => {
+    const left = [...others];
+    return all.filter((name) => !left.includes(name) || !left.splice(left.indexOf(name), 1));
+  };
+  return [...without(to, from).map((name) => `+${name}`), ...without(from, to).map((name) => `−${name}`)].join(' ');
+}
+
+export function detailTables({ runs, locations, constraints }: Details, selected: readonly string[]): Table[] {
+  const tables: (Table | undefined)[] = [
+    runs && {
+      title: 'Runs',
+      columns: ['run', ...runs.columns],
+      rows: runs.rows.map((row, i) => [selected[i], ...row]),
+    },
+    locations && {
+      title: 'Locations',
+      columns: ['location', 'cost', 'measurements'],
+      rows: locations.map(({ name, alreadyOpen, cost, measurements }) => [
+        alreadyOpen ? `${name} (already open)` : name,
+        amount(cost),
+        measurements.join(', ') || '(none)',
+      ]),
+    },
+    constraints && {
+      title: 'Constraints',
+      columns: ['constraint', 'value', 'limit', 'slack'],
+      rows: constraints.map(({ name, activity, sense, rhs, slack, satisfied }) => [
+        name,
+        amount(activity),
+        `${sense} ${amount(rhs)}`,
+        satisfied ? amount(slack) : 'broken',
+      ]),
+    },
+  ];
+  return tables.filter((table) => table !== undefined);
+}
+
+export function resultTables({ details, selected, alternatives, objective, status }: Result): Table[] {
+  if (!selected) return [];
+  const tables = detailTables(details, selected);
+  if (!alternatives) return tables;
+  const rows = alternatives.map((other, i) => [
+    i + 1,
+    decimal(other.objective),
+    brief(objective! - other.objective),
+    difference(selected, other.selected),
+  ]);
+  return [
+    ...tables,
+    {
+      title: `The ${rows.length} best subsets${status === 'optimal' ? ', proven' : ' found'}`,
+      columns: ['rank', 'score', 'loss', 'change from the best'],
+      rows,
+    },
+    {
+      title: 'How often each appears',
+      columns: ['name', `of ${rows.length}`],
+      rows: (details.frequency ?? []).map(({ name, count }) => [name, count]),
+    },
+  ];
+}
+
+export function sweepTable({ sizes, results }: SweepResult): Table {
+  const rows = results.map(({ objective, selected, status, gap }, i) => {
+    const before = results[i - 1]?.objective ?? null;
+    const gain = objective === null || before === null ? null : (objective - before) / (sizes[i] - sizes[i - 1]);
+    const sure = status === 'optimal' ? 'proven' : gap === null ? status : `within ${brief(gap)}`;
+    const earlier = results[i - 1]?.selected;
+    return [
+      sizes[i],
+      decimal(objective),
+      decimal(gain, 4),
+      sure,
+      selected && earlier ? difference(earlier, selected) : (selected ?? []).join(', '),
+    ];
+  });
+  return {
+    title: 'What one more buys',
+    columns: ['size', 'score', 'gain per extra', 'certainty', 'choice, then its changes'],
+    rows,
+  };
+}

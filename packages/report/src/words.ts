@@ -1,0 +1,97 @@
+import type { Result, Status } from '@entropick/core';
+
+const STOPS: Partial<Record<Status, string>> = {
+  'time-limit': 'The time limit came first',
+  'node-limit': 'The node limit came first',
+  interrupted: 'The search was stopped',
+  'gap-limit': 'The search ended within the allowed gap',
+};
+
+/** Groups thousands without Intl, which takes milliseconds to load. */
+export function count(value: number): string {
+  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function decimal(value: number | null | undefined, places = 6): string {
+  return value === null || value === undefined ? '–' : value.toFixed(places).replace(/^-(?=[0.]*$)/, '');
+}
+
+export const brief = (value: number): string => String(Number(value.toPrecision(3)));
+export const amount = (value: number): string => String(Number(value.toPrecision(10)));
+const percent = (share: number): string => `${brief(100 * share)}%`;
+
+export function headline({ status, selected, details, statistics }: Result): string {
+  if (!selected)
+    return status === 'infeasible' ? 'No subset meets the requirements' : 'No subset was found in time';
+  const things = details.runs
+    ? `${selected.length} runs from ${count(statistics.candidates)} candidates`
+    : `${selected.length} of ${count(statistics.candidates)} sites`;
+  return status === 'optimal' ? `The best ${things}` : `The best found: ${things}`;
+}
+
+/** How sure the answer is, in plain words. */
+export function certainty({ status, selected, gap, bound }: Result): string {
+  if (status === 'infeasible') return 'This is proven: every subset has been ruled out.';
+  if (status === 'optimal') return 'Proven best: no other choice scores higher.';
+  if (!selected) return `${STOPS[status]}.${bound === null ? '' : ` No subset scores above ${decimal(bound)}.`}`;
+  if (gap === null) return `Not proven. ${STOPS[status]}, before any bound was known.`;
+  return `Not proven. ${STOPS[status]}: the best possible score is at most ${brief(gap)} higher (${decimal(bound)}).`;
+}
+
+function greedyGain({ objective, details: { greedy }, criterion }: Result): string | undefined {
+  if (objective === null || greedy === undefined) return undefined;
+  const gain = objective - greedy;
+  if (gain < 1e-9) return 'none: the greedy choice scores the same';
+  const factor = gain < 0.6 ? `${percent(Math.expm1(gain))} larger` : `${brief(Math.exp(gain))} times as large`;
+  return ['entropy', 'd-optimal'].includes(criterion) && gain < 20
+    ? `${brief(gain)} (a determinant ${factor})`
+    : brief(gain);
+}
+
+/** The figures that go with the answer, each with its label. */
+export function facts(result: Result): [label: string, value: string][] {
+  const { details, objective, criterion, nodes, seconds, statistics } = result;
+  const {
+    entropyNats,
+    informationNats,
+    varianceRemoved,
+    targetsBefore,
+    targetsRemaining,
+    dEfficiency,
+    dEfficiencyFloor,
+    cost,
+    budget,
+  } = details;
+  const when = <T>(value: T | null | undefined, text: (value: T) => string): string | undefined =>
+    value === undefined || value === null ? undefined : text(value);
+  const threads = statistics.threads > 1 ? ` on ${statistics.threads} threads` : '';
+  const entries: [string, string | undefined][] = [
+    ['Score', when(objective, (value) => `${decimal(value)} (${criterion})`)],
+    ['Entropy', when(entropyNats, (value) => `${decimal(value, 4)} nats`)],
+    ['Information', when(informationNats, (value) => `${decimal(value, 4)} nats`)],
+    [
+      'Targets',
+      when(
+        varianceRemoved,
+        (value) =>
+          `${percent(value)} of their variance is removed, and ${percent(1 - value)} is left (geometric mean)`,
+      ),
+    ],
+    [
+      "Targets' log-det",
+      when(targetsRemaining, (value) => `${decimal(targetsBefore, 4)} before, ${decimal(value, 4)} left`),
+    ],
+    [
+      'D-efficiency',
+      when(
+        dEfficiencyFloor,
+        (value) => `at least ${(Math.floor(1000 * value + 1e-3) / 10).toFixed(1)}% of the best design's (proven)`,
+      ),
+    ],
+    ['Per run', when(dEfficiency, (value) => `det(XᵀX/runs)^(1/terms) = ${Number(value.toPrecision(5))}`)],
+    ['Spent', when(cost, (value) => amount(value) + (when(budget, (most) => ` of ${amount(most)}`) ?? ''))],
+    ['Gain over greedy', greedyGain(result)],
+    ['Search', `${count(nodes)} node${nodes === 1 ? '' : 's'} in ${seconds.toFixed(2)} s${threads}`],
+  ];
+  return entries.filter((entry): entry is [string, string] => entry[1] !== undefined);
+}

@@ -1,0 +1,15 @@
+export type { Control } from './control.js';
+export { type Crew, searchSlice, summarise } from './crew.js';
+export { leadInThread, serveThread } from './hosted.js';
+export { lead, type RunHooks, type RunPlan } from './lead.js';
+export {
+  type Configure,
+  type Fault,
+  fromFault,
+  type Outcome,
+  settled,
+  type Snapshot,
+  type Standing,
+  type Task,
+  toFault,
+} from './task.js';

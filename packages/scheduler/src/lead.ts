@@ -1,0 +1,131 @@
+import { UNBOUNDED } from '@entropick/core';
+import { emptyCounts, Engine, type EngineConfig, mergeCounts, type SearchEvent } from '@entropick/engine';
+import { Control, type RunLimits } from './control.js';
+import type { Crew } from './crew.js';
+import { type Outcome, settled, type Snapshot, type Standing, type Task } from './task.js';
+import { ThreadCrew } from './threads.js';
+
+/** The part of a run that is plain data. */
+export interface RunPlan {
+  readonly threads: number;
+  /** A module that calls `serveThread`. */
+  readonly workerUrl: string;
+  readonly limits: RunLimits;
+  /** Known subsets. */
+  readonly starts: readonly (readonly number[])[];
+  readonly resume?: Snapshot;
+  /** Without it, no snapshot is taken. */
+  readonly snapshotSeconds?: number;
+}
+
+export interface RunHooks {
+  readonly signal?: AbortSignal;
+  /** After every improvement, and several times a second. */
+  onStanding?(standing: Standing): void;
+  onSnapshot?(snapshot: Snapshot): void;
+  /** From the lead's own nodes only. */
+  onEvent?(event: SearchEvent): void;
+  /** Instead of worker threads. */
+  crew?(engine: Engine, task: Task<never>, control: Control): Promise<Crew>;
+}
+
+const STANDING_MS = 150;
+
+function startEngine(config: EngineConfig, { resume, starts }: RunPlan): Engine {
+  const underWay = resume && resume.open.every(({ share }) => share < 1) ? resume : undefined;
+  const engine = new Engine(underWay ? settled(config, underWay.providers) : config);
+  for (const subset of [...(resume?.subsets ?? []), ...starts]) engine.incumbents.offer(subset, 'start');
+  if (!underWay) return engine.begin();
+  engine.incumbents.discard(underWay.discarded);
+  engine.rootBound = underWay.rootBound;
+  for (const subproblem of underWay.open) engine.frontier.push(subproblem);
+  return engine;
+}
+
+/** Runs a search to its end or to a limit, in slices, with the calling thread as the lead. */
+export async function lead(
+  task: Task<never>,
+  config: EngineConfig,
+  plan: RunPlan,
+  hooks: RunHooks,
+  buffer: SharedArrayBuffer = Control.allocate(plan.threads),
+): Promise<Outcome> {
+  const control = new Control(buffer, plan.limits);
+  let standingDue = 0;
+  const onEvent = (event: SearchEvent): void => {
+    if (event.type === 'incumbent') standingDue = 0;
+    hooks.onEvent?.(event);
+  };
+  const engine = startEngine({ ...config, shouldStop: () => control.stopped !== undefined, onEvent }, plan);
+  const { incumbents } = engine;
+  const common = (crew: Crew): Pick<Snapshot, 'rootBound' | 'counts' | 'providers' | 'firstScores'> => ({
+    rootBound: engine.rootBound,
+    counts: mergeCounts([plan.resume?.counts ?? emptyCounts(), engine.counts, ...crew.counts()]),
+    providers: engine.providers,
+    firstScores: { ...engine.firstScores, ...plan.resume?.firstScores },
+  });
+  let leastOpen = UNBOUNDED;
+  const standing = (crew: Crew, final: boolean): Standing => {
+    const [own, leased] = [engine.frontier.summary(), crew.summary()];
+    leastOpen = Math.min(
+      leastOpen,
+      engine.rootBound,
+      final || config.settings.purge ? Math.max(own.bound, leased.bound) : Infinity,
+    );
+    const bound = Math.max(leastOpen, incumbents.discarded, incumbents.solutions[0]?.value ?? -Infinity);
+    return {
+      ...common(crew),
+      solutions: [...incumbents.solutions],
+      bound,
+      explored: Math.max(0, 1 - own.share - leased.share),
+      threads: crew.size,
+      notes: crew.notes,
+    };
+  };
+  const save = (crew: Crew): void => {
+    const open = [...engine.frontier.list(), ...crew.leases()].map(({ chosen, free, bound, share }) => ({
+      chosen,
+      free,
+      bound,
+      share,
+    }));
+    hooks.onSnapshot?.({
+      ...common(crew),
+      open,
+      subsets: incumbents.solutions.map(({ subset }) => subset),
+      discarded: incumbents.discarded,
+    });
+  };
+
+  let crew: Crew | undefined;
+  try {
+    crew = (await hooks.crew?.(engine, task, control)) ?? new ThreadCrew(engine, task, control, plan);
+    const saving = plan.snapshotSeconds !== undefined;
+    if (saving) save(crew);
+    let snapshotDue = performance.now() + 1000 * (plan.snapshotSeconds ?? Infinity);
+    while (!(engine.idle && crew.idle)) {
+      if (hooks.signal?.aborted) control.stop('interrupted');
+      if (control.stopped) break;
+      await crew.work();
+      const now = performance.now();
+      if (now > standingDue) {
+        standingDue = now + STANDING_MS;
+        hooks.onStanding?.(standing(crew, false));
+      }
+      if (now < snapshotDue || control.stopped) continue;
+      await crew.refresh(true);
+      save(crew);
+      // However short the interval, saving takes at most a fifth of the time.
+      snapshotDue = performance.now() + Math.max(1000 * plan.snapshotSeconds!, 4 * (performance.now() - now));
+    }
+    await crew.refresh(saving);
+    if (saving) save(crew);
+    const last = standing(crew, true);
+    return leastOpen <= incumbents.threshold || (engine.idle && crew.idle)
+      ? { ...last, explored: 1 }
+      : { ...last, stop: control.stopped };
+  } finally {
+    await crew?.close();
+    engine.release();
+  }
+}

@@ -1,0 +1,217 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { messageOf, type SearchCounts, type Subproblem } from '@entropick/core';
+import { emptyCounts, type Engine } from '@entropick/engine';
+import { type Control, GIVE, SYNC } from './control.js';
+import { type Crew, searchSlice, summarise } from './crew.js';
+import { HAND_OVER, type HelperData, type HelperMessage, type Lease } from './helper.js';
+import type { RunPlan } from './lead.js';
+import { fromFault, type Task } from './task.js';
+
+interface Member {
+  readonly id: number;
+  readonly worker: Worker;
+  readonly port: MessagePort;
+  state: 'starting' | 'idle' | 'busy' | 'dead';
+  lease: Subproblem[];
+  summary: { bound: number; share: number };
+  counts: SearchCounts;
+  askedToGive: boolean;
+  stopped: boolean;
+  /** Whether it has reported since the last `refresh`. */
+  fresh: boolean;
+}
+
+/** About what a thread takes to start: a shorter search never starts one. */
+const START_AFTER_MS = 25;
+
+/** Small young generations keep a thread's memory low, at no cost in speed. */
+export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 16 } as const;
+
+/** Worker threads. The lead searches too, and hands out work between its own nodes. */
+export class ThreadCrew implements Crew {
+  readonly notes: string[] = [];
+  private readonly members: Member[] = [];
+  private readonly began = performance.now();
+  private fault?: Error;
+  private wake?: () => void;
+  private closed = false;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly task: Task<never>,
+    private readonly control: Control,
+    private readonly plan: RunPlan,
+  ) {}
+
+  get size(): number {
+    return 1 + this.members.filter(({ counts }) => counts.nodes > 0).length;
+  }
+
+  get idle(): boolean {
+    return this.members.every(({ state }) => state !== 'busy');
+  }
+
+  async work(): Promise<void> {
+    const { engine, control } = this;
+    if (performance.now() - this.began > START_AFTER_MS)
+      while (this.members.length < this.plan.threads - 1) this.spawn();
+    searchSlice(engine, control, () => this.coordinate());
+    this.coordinate();
+    await (engine.idle && !this.idle ? this.nextMessage(50) : nextTurn());
+    if (this.fault) throw this.fault;
+  }
+
+  leases(): Subproblem[] {
+    return this.members.flatMap(({ lease }) => lease);
+  }
+
+  summary(): { bound: number; share: number } {
+    return summarise(this.members.filter(({ state }) => state === 'busy').map(({ summary }) => summary));
+  }
+
+  counts(): SearchCounts[] {
+    return this.members.map(({ counts }) => counts);
+  }
+
+  async refresh(withLeases: boolean): Promise<void> {
+    for (const member of this.members) {
+      member.fresh = member.stopped;
+      if (withLeases) this.control.request(member.id, SYNC);
+    }
+    const end = performance.now() + 400;
+    while (this.members.some(({ state, fresh }) => state === 'busy' && !fresh) && performance.now() < end)
+      await this.nextMessage(20);
+    if (this.fault) throw this.fault;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const { worker, port } of this.members) {
+      port.close();
+      worker.unref();
+      void worker.terminate();
+    }
+  }
+
+  private nextMessage(mostMs: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, mostMs);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private spawn(): void {
+    const { port1: port, port2 } = new MessageChannel();
+    const { buffer, limits } = this.control;
+    const id = this.members.length;
+    const workerData: HelperData = {
+      role: 'helper',
+      id,
+      task: this.task,
+      port: port2,
+      buffer,
+      limits,
+      saving: this.plan.snapshotSeconds !== undefined,
+    };
+    // A thread must not inherit flags such as --input-type, which apply to the caller's own script only.
+    const worker = new Worker(new URL(this.plan.workerUrl), {
+      workerData,
+      transferList: [port2],
+      execArgv: [],
+      resourceLimits: THREAD_LIMITS,
+    });
+    const member: Member = {
+      id,
+      worker,
+      port,
+      state: 'starting',
+      lease: [],
+      summary: summarise([]),
+      counts: emptyCounts(),
+      askedToGive: false,
+      stopped: false,
+      fresh: false,
+    };
+    let cause = 'it exited';
+    port.on('message', (message: HelperMessage) => this.receive(member, message));
+    worker.on('error', (error) => (cause = messageOf(error)));
+    worker.on('exit', () => this.bury(member, cause));
+    this.members.push(member);
+  }
+
+  /** Its whole lease is searched again, which repeats work but loses none. */
+  private bury(member: Member, cause: string): void {
+    if (this.closed) return;
+    this.drain(member);
+    for (const subproblem of member.lease.splice(0)) this.engine.frontier.push(subproblem);
+    member.state = 'dead';
+    this.notes.push(`A worker thread died (${cause}), and its work was queued again.`);
+    this.wake?.();
+  }
+
+  private drain(member: Member): void {
+    for (let mail; (mail = receiveMessageOnPort(member.port));) this.receive(member, mail.message);
+  }
+
+  private receive(member: Member, message: HelperMessage): void {
+    const { incumbents, frontier } = this.engine;
+    if (this.closed || member.state === 'dead') return;
+    if (message.type === 'ready') member.state = 'idle';
+    else if (message.type === 'solution') incumbents.accept(message.solution);
+    else if (message.type === 'fault') this.fault = fromFault(message.fault);
+    else {
+      for (const subproblem of message.given) frontier.push(subproblem);
+      incumbents.discard(message.discarded);
+      member.lease = message.kept ?? member.lease;
+      member.summary = message.summary;
+      member.counts = message.counts;
+      member.stopped = message.last;
+      member.fresh ||= message.kept !== undefined || message.last;
+      if (member.lease.length === 0) member.state = 'idle';
+      if (message.given.length > 0 || member.state === 'idle') member.askedToGive = false;
+    }
+    this.wake?.();
+  }
+
+  /** Gives idle workers part of the frontier, and asks the busiest for more when that runs short. */
+  private coordinate(): void {
+    const { engine, control, members } = this;
+    if (members.length === 0) return;
+    if (control.takeRing()) for (const member of members) this.drain(member);
+    control.floor = engine.incumbents.floor;
+    if (!engine.opened || control.stopped) return;
+    // Asking while it still has a node to work on hides the hand-over's delay.
+    let wanted = engine.frontier.size <= 1 ? 1 : 0;
+    for (const member of members) {
+      if (member.askedToGive) wanted--;
+      if (member.state !== 'idle') continue;
+      const subproblems = engine.frontier.split(HAND_OVER);
+      if (subproblems.length === 0) wanted++;
+      else {
+        member.port.postMessage({
+          subproblems,
+          solutions: engine.incumbents.solutions,
+          providers: engine.providers,
+        } satisfies Lease);
+        Object.assign(member, {
+          state: 'busy',
+          lease: subproblems,
+          summary: summarise(subproblems),
+          stopped: false,
+        });
+      }
+    }
+    if (wanted <= 0) return;
+    const donors = members
+      .filter(({ state, askedToGive }) => state === 'busy' && !askedToGive)
+      .sort((a, b) => b.summary.bound - a.summary.bound);
+    for (const donor of donors.slice(0, wanted)) {
+      donor.askedToGive = true;
+      control.request(donor.id, GIVE);
+    }
+  }
+}
