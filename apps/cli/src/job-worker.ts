@@ -1,0 +1,3 @@
+import { serveJobThread } from '@entropick/service/job-thread';
+
+serveJobThread();

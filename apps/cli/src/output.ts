@@ -1,0 +1,80 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { InputError } from '@entropick/core';
+import type { ProblemOptions } from 'entropick';
+import { checkWritable, OPTIONS, writeWhole } from 'entropick/host';
+import type { Presentation } from './presentations.js';
+import { useColor, warn } from './terminal.js';
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly report?: string;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+}
+
+const FORMATS = ['.json', '.csv', '.geojson', '.txt'];
+const formatOf = (path: string): string => extname(path).toLowerCase() || '.json';
+const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
+/** Before the search, so that a long run is not lost to a bad path. */
+export function checkOutputs(
+  { output, report }: OutputFlags,
+  options: ProblemOptions,
+  file: string | undefined,
+  mappable: boolean,
+): void {
+  const values: Record<string, unknown> = options;
+  const inputs = [
+    file,
+    ...OPTIONS.filter(({ kind }) => kind === 'source' || kind === 'path').map(({ key }) => values[key]),
+  ];
+  const taken = inputs.filter((input) => typeof input === 'string').map(real);
+  for (const path of [output, report]) {
+    if (path === undefined) continue;
+    checkWritable(path);
+    if (taken.includes(real(path)))
+      throw new InputError(`${path} is already an input or an output of this command. Choose another path.`);
+    taken.push(real(path));
+  }
+  if (output === undefined) return;
+  if (!FORMATS.includes(formatOf(output)))
+    throw new InputError(
+      `--output ${output}: the name must end in one of ${FORMATS.join(', ')}. For a page, use --report.`,
+    );
+  if (formatOf(output) === '.geojson' && !(mappable && options.sites !== undefined))
+    throw new InputError(`--output ${output}: GeoJSON needs the solve command, and coordinates from --sites FILE.`);
+}
+
+function commandLine(): string {
+  const quote = (word: string): string =>
+    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return ['entropick', ...process.argv.slice(2).map((word) => word.replace(/(rediss?:\/\/).*@/, '$1'))]
+    .map(quote)
+    .join(' ');
+}
+
+/** The result goes to stdout first, so that it survives a file that cannot be written. */
+export async function emit(
+  presentation: Presentation,
+  { json, output, report, quiet, verbose }: OutputFlags,
+): Promise<void> {
+  const asJson = (): string => `${JSON.stringify(presentation.json, null, 2)}\n`;
+  for (const note of presentation.notes)
+    if (!quiet || note.startsWith('Infeasible')) warn(/^(Warning|Infeasible):/.test(note) ? note : `Note: ${note}`);
+  if (verbose && presentation.statistics) warn(presentation.statistics());
+  process.stdout.write(json ? asJson() : `${presentation.text(useColor())}\n`);
+  if (output !== undefined) {
+    const forms: Record<string, () => string> = {
+      '.json': asJson,
+      '.csv': presentation.csv,
+      '.geojson': presentation.geoJson!,
+      '.txt': () => `${presentation.text(false)}\n`,
+    };
+    writeWhole(output, forms[formatOf(output)]());
+  }
+  if (report !== undefined)
+    writeWhole(report, (await import('@entropick/report/html')).htmlReport(presentation.page, commandLine()));
+  for (const path of [output, report]) if (path !== undefined && !quiet) warn(`Wrote ${path}.`);
+}

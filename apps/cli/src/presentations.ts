@@ -1,0 +1,161 @@
+import type { Result, SweepResult } from '@entropick/core';
+import {
+  decimal,
+  detailTables,
+  formatResult,
+  formatTable,
+  printable,
+  resultCsv,
+  resultGeoJson,
+  sweepCsv,
+  sweepTable,
+  type Table,
+  toCsv,
+} from '@entropick/report';
+import type { BoundResult, CompareResult, PluginListing, ScoreResult } from 'entropick';
+import type { Sheet } from '@entropick/report/figures';
+
+/** A command's result in each form that it can take. */
+export interface Presentation {
+  readonly json: object;
+  readonly notes: readonly string[];
+  readonly exitCode: number;
+  readonly page: Result | SweepResult | Sheet;
+  text(color: boolean): string;
+  csv(): string;
+  geoJson?(): string;
+  statistics?(): string;
+}
+
+const exitCodeOf = ({ selected, status }: Result): number => (selected ? 0 : status === 'infeasible' ? 3 : 4);
+
+function statisticsTable({ statistics }: Result): string {
+  const rows = Object.entries(statistics.plugins).map(([name, s]) => [
+    name,
+    s.calls,
+    s.seconds.toFixed(3),
+    s.prunes,
+    s.fixings,
+    s.improvements,
+    s.declined,
+    s.failures,
+  ]);
+  return formatTable({
+    title: `Plugins (bounded by ${statistics.providers.join(', ')})`,
+    columns: ['plugin', 'calls', 'seconds', 'prunes', 'fixings', 'improvements', 'declined', 'failures'],
+    rows,
+  });
+}
+
+function fromSheet(json: object, notes: readonly string[], page: Sheet, csv: () => string): Presentation {
+  const text = (): string =>
+    [printable(page.sentences.join('\n')), ...page.tables.map(formatTable)].filter(Boolean).join('\n\n');
+  return { json, notes, exitCode: 0, page, text, csv };
+}
+
+function fromTable(
+  json: object,
+  notes: readonly string[],
+  table: Table,
+  raw: readonly (readonly unknown[])[] = table.rows,
+): Presentation {
+  return fromSheet(json, notes, { title: 'Entropick', sentences: [], tables: [table] }, () =>
+    toCsv(table.columns, raw),
+  );
+}
+
+const withoutExplanation = ({ explanation, ...result }: Result): Result => result;
+
+export function presentResult(result: Result): Presentation {
+  return {
+    json: withoutExplanation(result),
+    notes: result.notes,
+    exitCode: exitCodeOf(result),
+    page: result,
+    text: (color) => formatResult(result, color),
+    csv: () => resultCsv(result),
+    geoJson: () => resultGeoJson(result),
+    statistics: () => statisticsTable(result),
+  };
+}
+
+export function presentSweep(sweep: SweepResult): Presentation {
+  const codes = sweep.results.map(exitCodeOf);
+  return {
+    json: { ...sweep, results: sweep.results.map(withoutExplanation) },
+    notes: [...new Set(sweep.results.flatMap(({ notes }) => notes))],
+    exitCode: codes.includes(0) ? 0 : Math.max(...codes),
+    page: sweep,
+    text: () => formatTable(sweepTable(sweep)),
+    csv: () => sweepCsv(sweep),
+  };
+}
+
+export function presentBounds(result: BoundResult): Presentation {
+  const raw = Object.entries(result.bounds).map(([name, bound]) => [name, bound, result.seconds[name]] as const);
+  const rows = raw.map(([name, bound, seconds]) => [name, decimal(bound), seconds.toFixed(3)]);
+  return fromTable(
+    result,
+    result.notes,
+    { title: 'No subset scores above', columns: ['provider', 'bound', 'seconds'], rows },
+    raw,
+  );
+}
+
+export function presentScore(result: ScoreResult): Presentation {
+  const { objective, criterion, feasible, violations, selected, details } = result;
+  const sentences = [
+    `Score: ${objective === null ? 'minus infinity' : decimal(objective)} (${criterion})`,
+    feasible ? 'The subset is feasible.' : 'The subset is not feasible:',
+    ...violations.map((violation) => `  ${violation}`),
+  ];
+  const csv = (): string =>
+    toCsv(['objective', 'feasible', 'selected'], [[objective, feasible, selected.join(', ')]]);
+  return fromSheet(
+    result,
+    result.notes,
+    { title: `The score of ${selected.join(', ')}`, sentences, tables: detailTables(details, selected) },
+    csv,
+  );
+}
+
+export function presentComparison(result: CompareResult): Presentation {
+  const raw = result.runs.map(
+    ({ provider, search, rootGap, nodes, seconds, status, objective, gap }) =>
+      [provider, search, rootGap, nodes, seconds, status, objective, gap] as const,
+  );
+  const rows = raw.map(([provider, search, rootGap, nodes, seconds, status, objective, gap]) => [
+    provider,
+    search,
+    decimal(rootGap, 4),
+    nodes,
+    seconds.toFixed(2),
+    status,
+    decimal(objective),
+    decimal(gap, 4),
+  ]);
+  const table = {
+    title: 'One problem under each choice',
+    columns: ['provider', 'search', 'root gap', 'nodes', 'seconds', 'status', 'score', 'gap left'],
+    rows,
+  };
+  const exitCode = result.runs.some(({ objective }) => objective !== null)
+    ? 0
+    : result.runs.some(({ status }) => status === 'infeasible')
+      ? 3
+      : 4;
+  return { ...fromTable(result, result.notes, table, raw), exitCode };
+}
+
+export function presentPlugins(plugins: PluginListing[]): Presentation {
+  const rows = plugins.map(({ kind, name, description, criteria }) => [
+    kind,
+    name,
+    criteria ? `${description} [${criteria.join(', ')}]` : description,
+  ]);
+  return fromTable({ formatVersion: 1, plugins }, [], {
+    title: 'Plugins',
+    columns: ['kind', 'name', 'description'],
+    rows,
+  });
+}

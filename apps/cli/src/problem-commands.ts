@@ -1,0 +1,131 @@
+import { InputError } from '@entropick/core';
+import { type Command, Option } from 'commander';
+import { bound, listPlugins, type ProblemOptions, readProblem, score } from 'entropick';
+import {
+  compareWith,
+  fromText,
+  type Hooks,
+  legacy,
+  OPTIONS,
+  overrideOptions,
+  solveWith,
+  sweepWith,
+  validateOptions,
+} from 'entropick/host';
+import { checkOutputs, emit, type OutputFlags } from './output.js';
+import {
+  type Presentation,
+  presentBounds,
+  presentComparison,
+  presentPlugins,
+  presentResult,
+  presentScore,
+  presentSweep,
+} from './presentations.js';
+import { Interruption, ProgressLine } from './terminal.js';
+
+type Flags = OutputFlags & Record<string, unknown>;
+type Action = (options: ProblemOptions, hooks: Hooks, flags: Flags, argument: string) => Promise<Presentation>;
+
+export function addProblemOptions(command: Command, keys?: readonly string[]): Command {
+  for (const { key, flag, value, description, group, kind } of OPTIONS) {
+    if (key === 'covariance' || (keys && !keys.includes(key))) continue;
+    const option = new Option(value ? `${flag} <${value}>` : flag, description).helpGroup(`${group}:`);
+    if (kind === 'repeatable') option.argParser((text, earlier: string[] = []) => [...earlier, text]);
+    else if (value) {
+      option.argParser((text, earlier: unknown) => {
+        // A second list adds to the first, and anything else would silently replace it.
+        if (earlier !== undefined && kind === 'source')
+          throw new InputError(`${flag} is given twice. Give it one file.`);
+        return earlier !== undefined && value === 'LIST' && key !== 'names'
+          ? `${earlier},${text}`
+          : fromText(key, text);
+      });
+    }
+    command.addOption(option);
+  }
+  return command;
+}
+
+function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--json', 'Print the result as JSON')
+    .option('--output <FILE>', 'Also save it as .json, .csv, .geojson or .txt')
+    .option('--report <FILE.html>', 'Also save a self-contained page, with a map where there are coordinates')
+    .option('--quiet', 'No progress and no notes')
+    .option('--verbose', 'More progress, and statistics per plugin');
+}
+
+async function execute(command: Command, action: Action, takesFile: boolean): Promise<void> {
+  const flags: Flags = command.opts();
+  const file = takesFile ? command.args[0] : undefined;
+  const given = Object.fromEntries(
+    OPTIONS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [key, flags[key]]),
+  );
+  const stored = file === undefined ? {} : await readProblem(file);
+  const isMatrix = file !== undefined && !/\.json(\.gz)?$/i.test(file) && Object.keys(stored).length === 1;
+  const options = validateOptions(isMatrix ? { ...stored, ...given } : overrideOptions(stored, given));
+  checkOutputs(flags, options, file, command.name() === 'solve');
+  const interruption = new Interruption();
+  const line = new ProgressLine(flags.verbose === true);
+  const hooks: Hooks = {
+    signal: interruption.signal,
+    onSearch: () => interruption.arm(),
+    onProgress: flags.quiet ? undefined : (progress) => line.show(progress),
+    explain: flags.report !== undefined || /\.(csv|geojson)$/i.test(flags.output ?? ''),
+  };
+  const presentation = await action(options, hooks, flags, command.args[0]).finally(() => line.clear());
+  await emit(presentation, flags);
+  process.exitCode = interruption.exitCode ?? presentation.exitCode;
+}
+
+export function addProblemCommands(program: Command): void {
+  const onProblem = (name: string, description: string, action: Action): Command => {
+    const command = program
+      .command(name)
+      .description(description)
+      .argument('[FILE]', 'A covariance matrix, a .json problem file, or - for standard input');
+    // Building every command's options would slow each start.
+    program.hook(
+      'preSubcommand',
+      (_program, chosen) => void (chosen === command && addOutputOptions(addProblemOptions(command))),
+    );
+    return command.action(() => execute(command, action, true));
+  };
+  onProblem('solve', 'Find the best subset, and prove it', async (options, hooks) =>
+    presentResult(await solveWith(options, hooks)),
+  );
+  onProblem('sweep', 'Solve for each size, to see what one more buys', async (options, hooks, { sizes }) =>
+    presentSweep(await sweepWith(options, sizes as string, hooks)),
+  ).requiredOption('--sizes <RANGE>', 'Such as 5..30, or 2,4,8');
+  onProblem(
+    'score',
+    'Score a given subset, and check it against the constraints',
+    async (options, _hooks, { subset }) => presentScore(await score({ ...options, subset: subset as string })),
+  ).requiredOption('--subset <LIST>', 'The subset to score');
+  onProblem('bound', "Each provider's converged bound at the root", async (options) =>
+    presentBounds(await bound(options)),
+  );
+  onProblem('compare', 'One problem under several --bound and --search choices', async (options, hooks) =>
+    presentComparison(await compareWith(options, hooks)),
+  );
+
+  const plugins = program
+    .command('plugins')
+    .description('List the criteria, bounds, strategies, branching rules and heuristics');
+  addOutputOptions(addProblemOptions(plugins, ['plugin'])).action(() =>
+    execute(plugins, async ({ plugin }) => presentPlugins(await listPlugins(plugin)), false),
+  );
+
+  const classic = program
+    .command('legacy')
+    .description("Run a classic file set by Williams's 1998 method")
+    .argument('<PROB>', "The files' common name, without a suffix");
+  classic.option('--out-dir <DIR>', 'Where to write (default: beside PROB)');
+  const runClassic: Action = async ({ timeLimit, nodeLimit }, hooks, { outDir }, stem) =>
+    presentResult(await legacy(stem, { outDir: outDir as string | undefined, timeLimit, nodeLimit }, hooks));
+  addOutputOptions(addProblemOptions(classic, ['timeLimit', 'nodeLimit'])).action(() =>
+    execute(classic, runClassic, false),
+  );
+}

@@ -1,0 +1,3 @@
+import { serveSearchThread } from 'entropick/host';
+
+await serveSearchThread();

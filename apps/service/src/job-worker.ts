@@ -1,0 +1,3 @@
+import { serveJobThread } from './job-thread.js';
+
+serveJobThread();

@@ -1,0 +1,168 @@
+import { EventEmitter } from 'node:events';
+import { InputError, messageOf } from '@entropick/core';
+import type { Preview } from 'entropick/host';
+import type { FastifyBaseLogger } from 'fastify';
+import type { Notice } from './job-thread.js';
+import { ThreadPool } from './pool.js';
+import { BODY_BYTES, type JobPolicy } from './settings.js';
+import type { Job, Store } from './store.js';
+
+const READ_SECONDS = 120;
+/** Of request bodies that wait to be read. */
+const MOST_WAITING_BYTES = 3 * BODY_BYTES;
+
+export class QueueFull extends Error {
+  readonly statusCode = 429;
+}
+
+/** Admits, runs and stops jobs. `events` emits (name, data) under each job's id. */
+export class Jobs {
+  readonly events: EventEmitter = new EventEmitter().setMaxListeners(0);
+  private readonly pool = new ThreadPool();
+  private readonly waiting: string[];
+  private readonly running = new Map<string, { controller: AbortController; ended: Promise<void> }>();
+  private reading = { requests: 0, bytes: 0, turn: Promise.resolve() as Promise<unknown> };
+  private closing = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly policy: JobPolicy,
+    private readonly slots: number,
+    private readonly queue: number,
+    private readonly log: FastifyBaseLogger,
+  ) {
+    this.waiting = store.queued();
+  }
+
+  get load(): { running: number; queued: number } {
+    return { running: this.running.size, queued: this.waiting.length };
+  }
+
+  preview(body: string): Promise<Preview> {
+    return this.read('preview', body, this.reading.requests, ({ preview }) => preview!);
+  }
+
+  /** The job is on disk when this resolves. */
+  submit(body: string): Promise<string> {
+    return this.read(
+      'check',
+      body,
+      this.reading.requests + this.waiting.length + this.running.size,
+      ({ label }) => {
+        const id = this.store.add(label!, body);
+        this.waiting.push(id);
+        this.advance();
+        return id;
+      },
+    );
+  }
+
+  /** Starts waiting jobs while there is room. */
+  advance(): void {
+    while (!this.closing && this.running.size < this.slots && this.waiting.length > 0) {
+      const id = this.waiting.shift()!;
+      const controller = new AbortController();
+      const ended = this.run(id, controller.signal)
+        .catch((error) => this.log.error({ job: id, err: error }, 'job could not be recorded'))
+        .finally(() => {
+          this.running.delete(id);
+          this.advance();
+        });
+      this.running.set(id, { controller, ended });
+    }
+  }
+
+  async cancel(id: string): Promise<void> {
+    const active = this.running.get(id);
+    if (!active && !this.waiting.includes(id)) return;
+    // Recorded first, so that a crash now cannot bring the job back.
+    this.store.update(id, { state: 'cancelled' });
+    if (!active) {
+      this.waiting.splice(this.waiting.indexOf(id), 1);
+      return this.record(id, {});
+    }
+    active.controller.abort();
+    await active.ended;
+  }
+
+  /** Running jobs save a checkpoint, and go on at the next start. */
+  async stop(): Promise<void> {
+    this.closing = true;
+    for (const { controller } of this.running.values()) controller.abort();
+    await Promise.all([...this.running.values()].map(({ ended }) => ended));
+    this.events.emit('closing');
+  }
+
+  async close(): Promise<void> {
+    await this.pool.close();
+  }
+
+  /** One request is read at a time. */
+  private async read<T>(
+    action: 'preview' | 'check',
+    body: string,
+    ahead: number,
+    then: (answer: NonNullable<Notice['answer']>) => T,
+  ): Promise<T> {
+    const { reading } = this;
+    if (ahead >= this.slots + this.queue || reading.bytes > MOST_WAITING_BYTES)
+      throw new QueueFull('The queue is full. Try again when some jobs have ended.');
+    reading.requests++;
+    reading.bytes += body.length;
+    const answer = reading.turn.then(async () => {
+      const signal = AbortSignal.timeout(1000 * READ_SECONDS);
+      return this.pool.perform({ action, body, policy: this.policy }, signal).catch((error) => {
+        throw signal.aborted
+          ? new InputError(
+              `Reading the problem took more than the limit of ${READ_SECONDS} seconds. Use the command line for it.`,
+            )
+          : error;
+      });
+    });
+    reading.turn = answer.catch(() => undefined);
+    try {
+      return then(await answer);
+    } finally {
+      reading.requests--;
+      reading.bytes -= body.length;
+    }
+  }
+
+  private record(id: string, change: Partial<Job>): void {
+    this.store.update(id, change);
+    const job = this.store.get(id);
+    this.log.info({ job: id, state: job?.state }, 'job changed state');
+    this.events.emit(id, 'state', job);
+  }
+
+  private async run(id: string, signal: AbortSignal): Promise<void> {
+    const { store, policy } = this;
+    this.record(id, { state: 'running' });
+    const order = {
+      action: 'solve',
+      body: store.text('problems', id)!,
+      policy,
+      checkpoint: store.text('checkpoints', id),
+      spent: store.get(id)!.result?.seconds,
+    } as const;
+    const stoppedState = (): Job['state'] => (store.get(id)?.state === 'cancelled' ? 'cancelled' : 'queued');
+    try {
+      const { result } = await this.pool.perform(order, signal, ({ progress, interim, checkpoint }) => {
+        if (progress) this.events.emit(id, 'progress', progress);
+        if (interim) store.update(id, { result: interim });
+        if (checkpoint) store.saveCheckpoint(id, checkpoint);
+      });
+      const earlier = store.get(id)?.result;
+      const better =
+        (earlier?.objective ?? -Infinity) > (result!.objective ?? -Infinity) + 1e-6
+          ? { ...earlier!, status: result!.status }
+          : result;
+      this.record(id, {
+        state: result!.status === 'interrupted' ? stoppedState() : 'done',
+        result: result!.status === 'optimal' ? result : better,
+      });
+    } catch (error) {
+      this.record(id, signal.aborted ? { state: stoppedState() } : { state: 'failed', error: messageOf(error) });
+    }
+  }
+}

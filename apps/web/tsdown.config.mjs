@@ -1,3 +1,0 @@
-import { library } from '../../tooling/config/tsdown.mjs';
-
-export default library(["index"]);
