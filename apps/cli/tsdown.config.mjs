@@ -1,6 +1,7 @@
-// One bundle for the command and its threads: it starts faster than many modules, and installs without the workspace.
-export default {
-  entry: ['src/main.ts', 'src/worker.ts', 'src/job-worker.ts'],
+// A bundle starts faster than many modules, and installs without the workspace. Each entry is built
+// alone, so that all it needs at once is one file. Its lazy parts import that file, so it has no top-level await.
+export default ['main', 'worker', 'job-worker'].map((name) => ({
+  entry: [`src/${name}.ts`],
   format: 'esm',
   platform: 'node',
   target: 'node20',
@@ -8,6 +9,9 @@ export default {
   dts: false,
   minify: true,
   deps: { onlyBundle: false, neverBundle: ['canvas'] },
-  inputOptions: { resolve: { conditionNames: ['@entropick/source', 'node', 'import', 'default'] } },
+  inputOptions: {
+    preserveEntrySignatures: false,
+    resolve: { conditionNames: ['@entropick/source', 'node', 'import', 'default'] },
+  },
   logLevel: 'warn',
-};
+}));

@@ -39,10 +39,8 @@ addProblemCommands(program);
 addServerCommands(program);
 // `entropick help solve` means `entropick solve --help`.
 const words = process.argv[2] === 'help' ? [...process.argv.slice(3), '--help'] : process.argv.slice(2);
-try {
-  await program.parseAsync(words, { from: 'user' });
-} catch (error) {
-  process.exitCode = exitCodeOf(error);
-}
-// Exiting once the output is flushed does not wait for threads to wind down.
-process.stdout.write('', () => process.exit());
+void program
+  .parseAsync(words, { from: 'user' })
+  .catch((error) => (process.exitCode = exitCodeOf(error)))
+  // Exiting once the output is flushed does not wait for threads to wind down.
+  .then(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())));

@@ -1,3 +1,3 @@
 import { serveSearchThread } from 'entropick/host';
 
-await serveSearchThread();
+void serveSearchThread();

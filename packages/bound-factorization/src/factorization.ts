@@ -17,7 +17,6 @@ import {
 import type { CovarianceRelaxation, Memory } from '@entropick/optimize';
 import { range } from '@entropick/core';
 
-const T = (globalThis as any).T ?? {};
 /** Past this order the least eigenvalue costs more than it gains, and ψ = 0 is always valid. */
 const MOST_SHIFTED_ORDER = 500;
 
@@ -147,7 +146,7 @@ export class Factorization implements CovarianceRelaxation {
     entrywise(h, 0, 1, gram(b, v, scale(a, v, this.factors, null)), b);
     for (let l = 0; l < head; l++)
       factors[l] = (1 / mean - factors[l]) / Math.max(values[l] - this.tailMean, 1e-9 * values[0]);
-    const gain = T.fh ?? 1.25;
+    const gain = 1.25;
     entrywise(h, gain, 2 * gain, gram(b, v, scale(a, v, this.factors, null)), tail);
     const order = h.rows;
     const diagonal = this.sums.resize(1, order).data;
@@ -155,6 +154,6 @@ export class Factorization implements CovarianceRelaxation {
     addOuter(h, this.sums, this.sums, gain / (this.top - head));
     let trace = 0;
     for (let j = 0; j < order; j++) trace += h.get(j, j);
-    return h.addToDiagonal(((T.fr ?? 0.05) * trace) / order);
+    return h.addToDiagonal((0.05 * trace) / order);
   }
 }

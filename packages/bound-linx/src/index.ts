@@ -8,6 +8,6 @@ export const linx: BoundProvider<CovarianceKind, 'linx'> = {
   description: "Anstreicher's linx bound, with double scaling",
   needs: ['covariance', 'covariance-sum'],
   autoUpTo: 300,
-  branching: 'curvature',
+  branching: 'learned',
   create: ({ workspace }) => covarianceBounder(workspace, () => new Linx(workspace)),
 };

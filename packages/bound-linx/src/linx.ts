@@ -3,22 +3,24 @@ import {
   columnSquares,
   countOperations,
   crossProductLower,
-  entrywise,
+  type Cosines,
+  differenceGram,
   factorLogDeterminant,
   gram,
   gramOfLower,
   invertFactor,
-  apply,
   type Matrix,
   multiplyLower,
   scale,
   transpose,
   type Workspace,
 } from '@entropick/linalg';
-import { rank } from '@entropick/core';
+import { type Probes, rank } from '@entropick/core';
+import { PivotProbes } from './pivot-probes.js';
 import { type CovarianceRelaxation, type Memory, toList } from '@entropick/optimize';
 
-const T = (globalThis as any).T ?? {};
+/** The Hessian at fixed scales has ½ here. A little more steadies the steps while the scales move. */
+const CURVATURE = 0.55;
 const clamp = (value: number, low: number, high: number): number =>
   value > low ? (value < high ? value : high) : low;
 
@@ -28,6 +30,7 @@ const clamp = (value: number, low: number, high: number): number =>
  */
 export class Linx implements CovarianceRelaxation {
   readonly damped = false;
+  readonly interior = true;
   private c!: Matrix;
   private readonly gamma: Matrix;
   private readonly mu: Matrix;
@@ -37,13 +40,23 @@ export class Linx implements CovarianceRelaxation {
   private readonly m: Matrix;
   private readonly w: Matrix;
   private readonly y: Matrix;
-  private readonly u: Matrix;
-  private readonly v: Matrix;
-  private readonly q: Matrix;
+  private readonly drift: Matrix;
+  /** Among the columns y_j of WC, as u, and z_j of W, as v. */
+  private readonly cosines: Cosines;
+  private readonly probes: PivotProbes;
 
   constructor(workspace: Workspace) {
-    [this.gamma, this.mu, this.alpha, this.beta, this.factors, this.m, this.w, this.y, this.u, this.v, this.q] =
-      Array.from({ length: 11 }, () => workspace.matrix());
+    [this.gamma, this.mu, this.alpha, this.beta, this.factors, this.m, this.w, this.y, this.drift] = Array.from(
+      { length: 9 },
+      () => workspace.matrix(),
+    );
+    this.cosines = {
+      uu: workspace.matrix(),
+      uv: workspace.matrix(),
+      vu: workspace.matrix(),
+      vv: workspace.matrix(),
+    };
+    this.probes = new PivotProbes(workspace);
   }
 
   load(c: Matrix, count: number, memory: Memory): number {
@@ -97,34 +110,47 @@ export class Linx implements CovarianceRelaxation {
   }
 
   curvature(): Matrix {
-    const { m, q, u, v } = this;
-    const y = scale(this.y, this.y, null, this.rootsOf(this.gamma));
-    const z = scale(this.w, this.w, null, this.rootsOf(this.mu));
-    entrywise(q, 0, 1, crossProductLower(m, y, z), m);
-    entrywise(entrywise(u, 0, 1, gram(m, y), m), 1, -1, q, null);
-    entrywise(transpose(v, q), 1, -1, gramOfLower(m, z), m);
-    return entrywise(entrywise(m, 0, T.h ?? 0.75, u, null), 1, -(T.h ?? 0.75), v, null);
+    const { uu, uv, vu, vv } = this.cosines;
+    const y = scale(this.y, this.y, null, this.inverseRoots(this.alpha));
+    const z = scale(this.w, this.w, null, this.inverseRoots(this.beta));
+    gram(uu, y);
+    transpose(vu, crossProductLower(uv, y, z));
+    gramOfLower(vv, z);
+    return differenceGram(this.m, this.cosines, CURVATURE);
   }
 
-  /** The scaling is best where γ∘α = μ∘β = 1; U and V predict how the step moves those. */
+  probe(x: Float64Array, weights: Float64Array, price: number, bound: number): Probes {
+    return this.probes.compute(this.cosines, x, weights, price, bound);
+  }
+
+  /** The scaling is best where γ∘α = μ∘β = 1, and the squared cosines predict how the step moves those. */
   moved(step: Matrix): void {
-    this.rescale(this.gamma, this.alpha, apply(this.factors, this.u, step));
-    this.rescale(this.mu, this.beta, apply(this.factors, this.v, step));
+    const { uu, uv, vu, vv } = this.cosines;
+    this.rescale(this.gamma, this.alpha, uu, vu, step);
+    this.rescale(this.mu, this.beta, uv, vv, step);
   }
 
   memory(): number[][] {
     return [toList(this.gamma.data, this.c.rows), toList(this.mu.data, this.c.rows)];
   }
 
-  private rescale({ data: scales }: Matrix, { data: norms }: Matrix, { data: drift }: Matrix): void {
+  private rescale(
+    { data: scales }: Matrix,
+    { data: norms }: Matrix,
+    withY: Matrix,
+    withZ: Matrix,
+    step: Matrix,
+  ): void {
+    const gained = columnSquares(this.factors, withY, step).data;
+    const lost = columnSquares(this.drift, withZ, step).data;
     for (let j = 0; j < this.c.rows; j++) {
-      const next = Math.exp(clamp(drift[j] / (scales[j] * norms[j]), -1, 1)) / norms[j];
+      const next = Math.exp(clamp(gained[j] - lost[j], -1, 1)) / norms[j];
       if (next > 1e-150 && next < 1e150) scales[j] = next;
     }
   }
 
-  private rootsOf({ data, columns }: Matrix): Matrix {
-    for (let j = 0; j < columns; j++) this.factors.data[j] = Math.sqrt(data[j]);
+  private inverseRoots({ data, columns }: Matrix): Matrix {
+    for (let j = 0; j < columns; j++) this.factors.data[j] = 1 / Math.sqrt(data[j]);
     return this.factors;
   }
 }

@@ -10,7 +10,14 @@ export interface Cut {
   readonly point?: ArrayLike<number>;
   /** How fast the bound falls as each candidate is forced from its point. */
   readonly curvature?: ArrayLike<number>;
+  readonly probes?: Probes;
   readonly warm?: WarmStart;
+}
+
+/** For each free candidate, a bound on the completions that take it, and on those that leave it. */
+export interface Probes {
+  readonly ifIn: ArrayLike<number>;
+  readonly ifOut: ArrayLike<number>;
 }
 
 export interface Refusal {

@@ -7,6 +7,7 @@ export {
   cutBound,
   largestPositions,
   rank,
+  type Probes,
   type Ranking,
   type Refusal,
 } from './cut.js';

@@ -58,8 +58,16 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
     const [picked, scratch, prior, vectors, matrix] = Array.from({ length: 5 }, () => workspace.matrix());
     const information = (subset: readonly number[], out = scratch): Matrix =>
       gram(out, submatrix(picked, runs, priorRank > 0 ? [...priorRuns, ...subset] : subset, null));
-    const score = (subset: readonly number[]): number =>
-      offset + logDeterminant(information(subset), undefined, ZERO_PIVOT);
+    const score = (subset: readonly number[]): number => {
+      const sums = information(subset);
+      let [least, largest] = [Infinity, 0];
+      for (let i = 0; i < terms; i++) {
+        least = Math.min(least, sums.get(i, i));
+        largest = Math.max(largest, sums.get(i, i));
+      }
+      // The basis is orthonormal, so a column this small beside another is only its rounding.
+      return least > ZERO_PIVOT ** 2 * largest ? offset + logDeterminant(sums, undefined, ZERO_PIVOT) : -Infinity;
+    };
     return {
       score,
       enumerationLimit: 20,

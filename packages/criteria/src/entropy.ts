@@ -29,7 +29,7 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
     const score = (subset: readonly number[]): number => data.offset + logDeterminant(c, subset, ZERO_PIVOT);
     return {
       score,
-      enumerationLimit: (globalThis as any).T?.enumerate ?? 6,
+      enumerationLimit: 6,
       condition({ chosen, free, count }) {
         const offset = data.offset + schurComplement(matrix, c, chosen, free, ZERO_PIVOT);
         const worthless = offset === -Infinity ? free : exhausted(matrix, c, free);

@@ -86,7 +86,7 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
     };
     return {
       score,
-      enumerationLimit: (globalThis as any).T?.enumerate ?? 150,
+      enumerationLimit: 150,
       condition: ({ chosen, free }) => ({
         spectrum: () => ({ matrix: submatrix(matrix, c, [...chosen, ...free]), held: chosen.length, top, offset }),
       }),

@@ -18,11 +18,13 @@ export const LEAVE = 2;
 /** What the providers made of a node. */
 export class Assessment {
   /** The least of their bounds, with its cut. */
-  bound = Infinity;
+  bound: number = Infinity;
   guide?: Cut;
   obstacle?: number;
   readonly starts: (WarmStart | null)[] = [];
-  private readonly cuts: { cut: Cut; provider: GuardedProvider }[] = [];
+  /** For each free candidate, the least bound on the completions that take it, and on those that leave it. */
+  readonly ifIn: number[] = [];
+  readonly ifOut: number[] = [];
 
   constructor(
     private readonly context: Context,
@@ -40,6 +42,7 @@ export class Assessment {
     const { incumbents, shouldStop } = context;
     const rows = context.rows.at(node);
     const incumbent = incumbents.solutions[0]?.subset ?? [];
+    for (let j = 0; j < node.free.length; j++) this.ifIn[j] = this.ifOut[j] = Infinity;
     for (let slot = 0; slot < providers.length; slot++) {
       const provider = providers[slot];
       const target = incumbents.threshold;
@@ -56,9 +59,8 @@ export class Assessment {
       if (answer.status === 'infeasible') this.bound = -Infinity;
       else if (answer.status !== 'cut') this.obstacle ??= answer.obstacle;
       else {
-        const bound = cutBound(answer.constant, rank(answer.weights, node.count), node.free.length);
+        const bound = this.absorb(answer, provider, target);
         context.config.onEvent?.({ type: 'bound', provider: provider.name, bound, free: node.free.length });
-        this.cuts.push({ cut: answer, provider });
         if (bound < this.bound) [this.bound, this.guide] = [bound, answer];
       }
       if (this.bound <= target) {
@@ -71,23 +73,39 @@ export class Assessment {
 
   /** For each free candidate, TAKE, LEAVE or both where the other choice cannot beat the threshold. */
   marks(): Uint8Array {
-    const { free, count } = this.node;
     const { incumbents } = this.context;
-    const marks = new Uint8Array(free.length);
-    for (const { cut, provider } of this.cuts) {
-      const ranking = rank(cut.weights, count);
-      const bound = cutBound(cut.constant, ranking, free.length);
-      for (let j = 0; j < free.length; j++) {
-        const weight = cut.weights[j];
-        const inTop = weight > ranking.firstOut;
-        const drop = inTop ? weight - ranking.firstOut : ranking.lastIn - weight;
-        const otherwise = bound - drop * (1 - 1e-14);
-        if (otherwise > incumbents.threshold) continue;
-        marks[j] |= inTop ? TAKE : LEAVE;
-        incumbents.discard(otherwise);
-        provider.statistics.fixings++;
-      }
+    const { ifIn, ifOut } = this;
+    const { threshold } = incumbents;
+    const marks = new Uint8Array(ifIn.length);
+    for (let j = 0; j < marks.length; j++) {
+      marks[j] = (ifOut[j] <= threshold ? TAKE : 0) | (ifIn[j] <= threshold ? LEAVE : 0);
+      if (marks[j] & TAKE) incumbents.discard(ifOut[j]);
+      if (marks[j] & LEAVE) incumbents.discard(ifIn[j]);
     }
     return marks;
+  }
+
+  /** Forcing a candidate against the ranking swaps its weight with the nearest one across the divide. */
+  private absorb({ constant, weights, probes }: Cut, { statistics }: GuardedProvider, target: number): number {
+    const { ifIn, ifOut } = this;
+    const ranking = rank(weights, this.node.count);
+    const whole = cutBound(constant, ranking, ifIn.length);
+    let bound = whole;
+    for (let j = 0; j < ifIn.length && whole > target; j++) {
+      const open = ifIn[j] > target && ifOut[j] > target;
+      ifIn[j] = Math.min(
+        ifIn[j],
+        whole - Math.max(0, ranking.lastIn - weights[j]) * (1 - 1e-14),
+        probes ? probes.ifIn[j] : whole,
+      );
+      ifOut[j] = Math.min(
+        ifOut[j],
+        whole - Math.max(0, weights[j] - ranking.firstOut) * (1 - 1e-14),
+        probes ? probes.ifOut[j] : whole,
+      );
+      if (open && (ifIn[j] <= target || ifOut[j] <= target)) statistics.fixings++;
+      bound = Math.min(bound, Math.max(ifIn[j], ifOut[j]));
+    }
+    return bound;
   }
 }

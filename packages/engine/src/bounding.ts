@@ -21,6 +21,8 @@ function cutFault(cut: Cut, length: number): string | undefined {
   if (!Number.isFinite(cut.constant)) return `the constant is ${cut.constant}`;
   if (!allFinite(cut.weights, length)) return `the weights are not ${length} finite numbers`;
   if (cut.point && !allFinite(cut.point, length)) return `the point is not ${length} finite numbers`;
+  if (cut.probes && !(allFinite(cut.probes.ifIn, length) && allFinite(cut.probes.ifOut, length)))
+    return `the probes are not ${length} finite numbers each`;
   return undefined;
 }
 

@@ -16,9 +16,8 @@ import type { Context } from './context.js';
 import { fix, orderCopies, stackCopies } from './fixing.js';
 import { guarded, statisticsOf } from './statistics.js';
 
-const T = (globalThis as any).T ?? {};
 /** Bound again, instead of branching, once this share of the free candidates has been fixed. */
-const RETIGHTEN = { root: 0.05, node: T.retighten ?? 0.3 };
+const RETIGHTEN = { root: 0.05, node: 0.1 };
 
 /** A subproblem that its bounds could not close. `marks` and `point` follow the assessed node. */
 interface Survivor {
@@ -163,7 +162,7 @@ export class Processor {
     const child = (chosen: boolean): Subproblem => ({
       chosen: chosen ? [...subproblem.chosen, candidate] : subproblem.chosen,
       free,
-      bound,
+      bound: Math.min(bound, (chosen ? assessment.ifIn : assessment.ifOut)[position]),
       share,
       warm,
       branching: guide && {

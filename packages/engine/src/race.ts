@@ -3,7 +3,6 @@ import { operationCount } from '@entropick/linalg';
 import type { Context } from './context.js';
 import { Search } from './search.js';
 
-const T = (globalThis as any).T ?? {};
 const BEST_FIRST: SearchStrategy = {
   kind: 'search',
   name: 'race',
@@ -11,7 +10,10 @@ const BEST_FIRST: SearchStrategy = {
   priority: ({ bound }) => bound,
 };
 /** All trials together may cost this share of the leader's predicted work, and at most about two seconds. */
-const TRIAL_SHARE = T.share ?? 0.1;
+const TRIAL_SHARE = 0.1;
+const FIRST_TRIAL_NODES = 8;
+/** A root gap this many times the least earns no trial. */
+const HOPELESS_GAP = 2.2;
 const MOST_TRIAL_WORK = 4e10;
 
 interface Racer {
@@ -29,11 +31,22 @@ export interface Standing {
   readonly bound: number;
 }
 
-/** Best-first search closes the gap about linearly in ln(nodes), so the part closed so far predicts the rest. */
+/**
+ * If a gap g takes e^(βg) nodes to close, the subtrees left by the trial add up to the whole: Σ e^(−β·drop) = 1.
+ * This is the tree model of Le Bodic and Nemhauser. Open siblings carry their parent's bound, so each counts half.
+ */
 function forecast({ search, root, nodes, work }: Racer, threshold: number): number {
   const gap = root.bound - threshold;
-  const closed = root.bound - search.frontier.summary().bound;
-  return Math.log(work / nodes) + (Math.log(nodes + 1) * gap) / Math.max(closed, 1e-3 * gap);
+  const drops = search.frontier.list().map(({ bound }) => (root.bound - bound) / gap);
+  const closed = (nodes + 1 - drops.length) / 2;
+  let [low, high] = [0, 60];
+  while (high - low > 0.01) {
+    const logNodes = (low + high) / 2;
+    const total = drops.reduce((sum, drop) => sum + Math.exp(-logNodes * drop) / 2, closed * Math.exp(-logNodes));
+    if (total > 1) low = logNodes;
+    else high = logNodes;
+  }
+  return Math.log(work / nodes) + high;
 }
 
 /** Each provider in turn tightens the root, and all keep what any of them fixed. Returns no racer if one closes it. */
@@ -74,10 +87,10 @@ export function* race(context: Context, providers: readonly AnyProvider[], start
   const gapOf = (racer: Racer): number => racer.root.bound - incumbents.threshold;
   racers = racers.filter(
     (racer, place) =>
-      place === 0 || (incumbents.threshold > -Infinity && gapOf(racer) < (T.far ?? 2.2) * gapOf(racers[0])),
+      place === 0 || (incumbents.threshold > -Infinity && gapOf(racer) < HOPELESS_GAP * gapOf(racers[0])),
   );
   let spent = 0;
-  for (let nodes = T.first ?? 8; racers.length > 1; nodes *= 2) {
+  for (let nodes = FIRST_TRIAL_NODES; racers.length > 1; nodes *= 2) {
     for (const racer of racers) {
       while (racer.nodes < nodes) {
         const before = operationCount();
@@ -91,18 +104,9 @@ export function* race(context: Context, providers: readonly AnyProvider[], start
     }
     for (const racer of racers) racer.forecast = forecast(racer, incumbents.threshold);
     racers.sort((a, b) => a.forecast - b.forecast);
-    if (T.log)
-      console.error(
-        nodes,
-        racers
-          .map(
-            (r) =>
-              `${r.search.providers[0].name} gap ${gapOf(r).toFixed(2)} per ${(r.work / r.nodes / 2e4).toFixed(0)}us f ${(r.forecast - Math.log(2e10)).toFixed(1)}`,
-          )
-          .join(' | '),
-      );
     const [leader] = racers;
-    const doubt = ((T.doubt ?? 1.2) * (leader.forecast - Math.log(leader.work))) / Math.log(nodes);
+    // The further a forecast reaches beyond its trial, the less it is trusted.
+    const doubt = (0.7 * (leader.forecast - Math.log(leader.work))) / Math.log(nodes);
     const affordable = 2 * spent < Math.min(MOST_TRIAL_WORK, TRIAL_SHARE * Math.exp(leader.forecast));
     racers = racers.filter((racer) => racer === leader || (affordable && racer.forecast < leader.forecast + doubt));
   }

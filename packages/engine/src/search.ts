@@ -45,7 +45,8 @@ export class Search {
       chosen.every((j) => optimum.includes(j)) && optimum.every((j) => chosen.includes(j) || free.includes(j));
     if (!holds(parent)) return;
     const value = objective.score(optimum) - 1e-8;
-    if (value <= incumbents.threshold || children.some((child) => holds(child) && child.bound >= value)) return;
+    const matched = Math.max(incumbents.threshold, incumbents.solutions[0]?.value ?? -Infinity);
+    if (value <= matched || children.some((child) => holds(child) && child.bound >= value)) return;
     throw new Error(
       `The watched optimum was lost at the node that has ${JSON.stringify(parent.chosen)} chosen and ${JSON.stringify(parent.free)} free.`,
     );

@@ -2,6 +2,7 @@ import {
   type AnyCriterion,
   type AnyProvider,
   type BoundRequest,
+  type Cut,
   forEachCompletion,
   type Minimizer,
   type Node,
@@ -34,6 +35,14 @@ export interface CheckReport {
 }
 
 const TOLERANCE = 1e-7;
+
+/** The most that a cut and its probes allow a subset to score. */
+function allowance({ constant, weights, probes }: Cut, free: readonly number[], subset: readonly number[]): number {
+  const byWeights = free.reduce((sum, j, i) => sum + (subset.includes(j) ? weights[i] : 0), constant);
+  return probes
+    ? Math.min(byWeights, ...free.map((j, i) => (subset.includes(j) ? probes.ifIn : probes.ifOut)[i]))
+    : byWeights;
+}
 
 /** Follows one random path down the tree, with warm starts, as the engine would. */
 function checkPath(
@@ -75,10 +84,7 @@ function checkPath(
       forEachCompletion(node, (subset) => {
         if (!satisfies(problem.rows, subset)) return;
         const value = objective.score(subset);
-        const allowed =
-          answer.status === 'cut'
-            ? free.reduce((sum, j, i) => sum + (subset.includes(j) ? answer.weights[i] : 0), answer.constant)
-            : -Infinity;
+        const allowed = answer.status === 'cut' ? allowance(answer, free, subset) : -Infinity;
         report.subsets++;
         if (value <= allowed + TOLERANCE) return;
         throw new Error(

@@ -1,13 +1,17 @@
-import { toJSONSchema } from 'zod/mini';
-import { problemSchema, requestSchema } from './options.js';
+import * as z from 'zod/mini';
+import { MACHINE_GROUP } from './options.js';
 import { OPTIONS } from './validate.js';
 
 /** The JSON Schema of a problem file, or of a request to the service. */
 export function problemJsonSchema(request = false): Record<string, unknown> {
-  const schema = toJSONSchema(request ? requestSchema : problemSchema, {
-    io: 'input',
-    override: ({ jsonSchema }) => delete jsonSchema.readOnly,
+  const options = OPTIONS.filter(({ group }) => !request || group !== MACHINE_GROUP);
+  const shape = Object.fromEntries(options.map(({ key, schema }) => [key, z.optional(schema())]));
+  const whole = z.strictObject({
+    formatVersion: z.optional(z.literal(1)),
+    $schema: z.optional(z.string()),
+    ...shape,
   });
-  for (const { key, description } of OPTIONS) Object.assign(schema.properties![key] ?? {}, { description });
+  const schema = z.toJSONSchema(whole, { io: 'input', override: ({ jsonSchema }) => delete jsonSchema.readOnly });
+  for (const { key, description } of options) Object.assign(schema.properties![key], { description });
   return { ...schema, title: 'An Entropick problem, format version 1' };
 }

@@ -1,65 +1,21 @@
+// The one description of the options: it feeds validation, help, the JSON Schema, OpenAPI and the reference page.
 import * as z from 'zod/mini';
-
-export interface OptionInfo {
-  /** The value's placeholder on the command line; none for a switch. */
-  readonly value?: string;
-  readonly description: string;
-  /** What a bad value is told that it should be. */
-  readonly expected: string;
-  readonly kind?: 'number' | 'source' | 'path' | 'repeatable';
-}
-
-/** The one description of the options: it feeds validation, help, the JSON Schema, OpenAPI and the reference page. */
-export const optionInfo = z.registry<OptionInfo>();
-
-function option<S extends z.ZodMiniType>(schema: S, info: OptionInfo): z.ZodMiniOptional<S> {
-  const optional = z.optional(schema);
-  optionInfo.add(optional, info);
-  return optional;
-}
-
-const inlineFile = z.strictObject({
-  name: z.optional(z.string()),
-  text: z.optional(z.string()),
-  base64: z.optional(z.string()),
-});
-const sourceSchema = z.union([z.string(), z.readonly(z.array(z.unknown())), inlineFile]);
-const item = z.union([z.string(), z.number()]);
-const listSchema = z.union([z.string(), z.number(), z.readonly(z.array(item))]);
-const textsSchema = z.union([z.string(), z.readonly(z.array(z.string()))]);
-
-/* eslint-disable @typescript-eslint/explicit-function-return-type -- the schemas' types are the point of inferring them */
-const source = (description: string) =>
-  option(sourceSchema, {
-    value: 'FILE',
-    description,
-    kind: 'source',
-    expected: 'a path, a list of rows, {"text": …} or {"base64": …}',
-  });
-const list = (description: string, value = 'LIST') =>
-  option(listSchema, { value, description, expected: 'a list of names' });
-const text = (value: string, description: string, kind?: 'path') =>
-  option(z.string().check(z.minLength(1)), { value, description, kind, expected: 'text' });
-const whole = (value: string, least: number, description: string, most = Number.MAX_SAFE_INTEGER) =>
-  option(z.int().check(z.gte(least), z.lte(most)), {
-    value,
-    description,
-    kind: 'number',
-    expected: `a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}`,
-  });
-const amount = (value: string, description: string) =>
-  option(z.number().check(z.gte(0)), { value, description, kind: 'number', expected: 'a number of at least 0' });
-const positive = (value: string, description: string) =>
-  option(z.number().check(z.gt(0)), { value, description, kind: 'number', expected: 'a number above 0' });
-const choice = <const T extends readonly [string, ...string[]]>(choices: T, description: string) =>
-  option(z.enum(choices), { value: choices.join('|'), description, expected: `one of ${choices.join(', ')}` });
-const toggle = (description: string) =>
-  option(z.union([z.boolean(), z.enum(['on', 'off'])]), { value: 'on|off', description, expected: 'on or off' });
-/* eslint-enable @typescript-eslint/explicit-function-return-type */
+import {
+  amount,
+  choice,
+  list,
+  type Option,
+  option,
+  positive,
+  source,
+  text,
+  toggle,
+  whole,
+} from './option-kinds.js';
 
 const data = {
   covariance: source('A covariance matrix. On the command line it is the FILE argument'),
-  names: option(z.readonly(z.array(z.string())), {
+  names: option(() => z.readonly(z.array(z.string())), {
     value: 'LIST',
     description: "Names for the matrix's rows",
     expected: 'a list of texts',
@@ -77,13 +33,16 @@ const data = {
   long: list('The columns of readings in long form', 'SITE,TIME,VALUE'),
   na: list('More codes that mark a gap, such as -999'),
   missing: choice(['em', 'complete'], 'Allow for gaps by EM (default), or use complete rows only'),
-  shrink: option(z.union([z.literal('auto'), z.number().check(z.gte(0), z.lte(1))]), {
+  shrink: option(() => z.union([z.literal('auto'), z.number().check(z.gte(0), z.lte(1))]), {
     value: 'auto|0..1',
     kind: 'number',
     description: 'Shrink the covariance towards a multiple of I; auto is Ledoit–Wolf',
     expected: 'auto, or a number from 0 to 1',
   }),
-  standardize: option(z.boolean(), { description: 'Give every site unit variance', expected: 'true or false' }),
+  standardize: option(() => z.boolean(), {
+    description: 'Give every site unit variance',
+    expected: 'true or false',
+  }),
   sites: source('A table of sites, as CSV or GeoJSON: coordinates and other attributes, joined by name'),
   kernel: choice(
     ['exponential', 'gaussian', 'matern32', 'matern52'],
@@ -107,7 +66,7 @@ const question = {
   top: whole('T', 1, 'generalized: how many eigenvalues count'),
   targets: list('remote: the variables to learn about'),
   constraints: source('Linear constraints, one per row'),
-  constraint: option(textsSchema, {
+  constraint: option(() => z.union([z.string(), z.readonly(z.array(z.string()))]), {
     value: 'TEXT',
     kind: 'repeatable',
     description: 'A constraint such as "sum(cost) <= 5000"; repeatable',
@@ -134,7 +93,7 @@ const search = {
   purge: toggle('Clear the queue at each new incumbent, and track the bound (default on)'),
   minimizer: choice(['lbfgsb', 'newton', 'optimization-js'], 'For the spectral providers (default lbfgsb)'),
   start: list('A known subset'),
-  cutoff: option(z.number(), {
+  cutoff: option(() => z.number(), {
     value: 'VALUE',
     kind: 'number',
     description: 'A score that the answer must reach',
@@ -150,7 +109,7 @@ const search = {
 
 /** These reach beyond the problem, to code, files and servers. */
 const machine = {
-  plugin: option(z.union([z.string(), z.readonly(z.array(z.unknown()))]), {
+  plugin: option(() => z.union([z.string(), z.readonly(z.array(z.unknown()))]), {
     value: 'MODULE',
     kind: 'repeatable',
     description: 'A plugin module, by path or package name; repeatable',
@@ -162,10 +121,12 @@ const machine = {
   redis: text('URL', 'Share the search with workers through this Redis server'),
 };
 
-export const OPTION_GROUPS = { Data: data, Question: question, Search: search, 'Plugins and long runs': machine };
-const file = { formatVersion: z.optional(z.literal(1)), $schema: z.optional(z.string()) };
-export const requestSchema = z.strictObject({ ...file, ...data, ...question, ...search });
-export const problemSchema = z.strictObject({ ...file, ...data, ...question, ...search, ...machine });
+export const MACHINE_GROUP = 'Plugins and long runs';
+export const OPTION_GROUPS = { Data: data, Question: question, Search: search, [MACHINE_GROUP]: machine };
+
+type Options = typeof data & typeof question & typeof search & typeof machine;
 
 /** A problem, as in a .json file, a request, or a call to `solve`. */
-export type ProblemOptions = z.infer<typeof problemSchema>;
+export type ProblemOptions = { formatVersion?: 1; $schema?: string } & {
+  [Key in keyof Options]?: Options[Key] extends Option<infer T> ? T : never;
+};

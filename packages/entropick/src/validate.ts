@@ -1,15 +1,8 @@
 import { InputError, suggestion } from '@entropick/core';
-import type * as z from 'zod/mini';
-import {
-  OPTION_GROUPS,
-  type OptionInfo,
-  optionInfo,
-  type ProblemOptions,
-  problemSchema,
-  requestSchema,
-} from './options.js';
+import type { Option } from './option-kinds.js';
+import { MACHINE_GROUP, OPTION_GROUPS, type ProblemOptions } from './options.js';
 
-export interface OptionEntry extends OptionInfo {
+export interface OptionEntry extends Option {
   readonly key: string;
   readonly flag: string;
   readonly group: string;
@@ -17,13 +10,8 @@ export interface OptionEntry extends OptionInfo {
 
 export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-export const OPTIONS: readonly OptionEntry[] = Object.entries(OPTION_GROUPS).flatMap(([group, schemas]) =>
-  Object.entries<z.ZodMiniType>(schemas).map(([key, schema]) => ({
-    key,
-    flag: flagOf(key),
-    group,
-    ...optionInfo.get(schema)!,
-  })),
+export const OPTIONS: readonly OptionEntry[] = Object.entries(OPTION_GROUPS).flatMap(([group, options]) =>
+  Object.entries<Option>(options).map(([key, option]) => ({ key, flag: flagOf(key), group, ...option })),
 );
 
 const EXCLUSIVE = [
@@ -31,6 +19,31 @@ const EXCLUSIVE = [
   ['locations', 'maxLocations'],
   ['branch', 'order'],
 ] as const;
+
+function checkOption(key: string, value: unknown, request: boolean): void {
+  const known = OPTIONS.find((entry) => entry.key === key);
+  if (!known)
+    throw new InputError(
+      `Unknown option "${key.slice(0, 60)}".${suggestion(
+        key,
+        OPTIONS.map((entry) => entry.key),
+      )}`,
+      key,
+    );
+  if (request && known.group === MACHINE_GROUP)
+    throw new InputError(
+      `A request cannot set "${key}": modules, files and servers are the operator's to name.`,
+      key,
+    );
+  if (known.schema().safeParse(value).success) return;
+  const shown =
+    typeof value === 'string'
+      ? JSON.stringify(value.slice(0, 60))
+      : typeof value === 'object'
+        ? 'what was given'
+        : String(value);
+  throw new InputError(`${known.flag} must be ${known.expected}, not ${shown}.`, key);
+}
 
 /** With `request`, the options that reach code, files or servers are refused. A null counts as not given. */
 export function validateOptions(given: unknown, request = false): ProblemOptions {
@@ -41,42 +54,14 @@ export function validateOptions(given: unknown, request = false): ProblemOptions
   const values: Record<string, unknown> = Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined && value !== null),
   );
-  const parsed = (request ? requestSchema : problemSchema).safeParse(values);
   if (values.formatVersion !== undefined && values.formatVersion !== 1) {
     throw new InputError(
       `The problem has formatVersion ${JSON.stringify(values.formatVersion)}, and this release reads version 1. Upgrade Entropick.`,
       'formatVersion',
     );
   }
-  if (!parsed.success) {
-    const [issue] = parsed.error.issues;
-    const key =
-      issue.path.length === 0 && issue.code === 'unrecognized_keys' ? issue.keys[0] : String(issue.path[0]);
-    const known = OPTIONS.find((entry) => entry.key === key);
-    if (!known)
-      throw new InputError(
-        `Unknown option "${key}".${suggestion(
-          key,
-          OPTIONS.map((entry) => entry.key),
-        )}`,
-        key,
-      );
-    if (issue.path.length === 0)
-      throw new InputError(
-        `A request cannot set "${key}": modules, files and servers are the operator's to name.`,
-        key,
-      );
-    const value = values[key];
-    const shown =
-      typeof value === 'object'
-        ? Array.isArray(value)
-          ? 'that list'
-          : 'that object'
-        : typeof value === 'string'
-          ? JSON.stringify(value.slice(0, 60))
-          : String(value);
-    throw new InputError(`${known.flag} must be ${known.expected}, not ${shown}.`, key);
-  }
+  for (const [key, value] of Object.entries(values))
+    if (key !== 'formatVersion' && key !== '$schema') checkOption(key, value, request);
   for (const [first, second] of EXCLUSIVE) {
     if (first in values && second in values)
       throw new InputError(`Give ${flagOf(first)} or ${flagOf(second)}, not both.`, second);

@@ -1,3 +1,3 @@
 import { serveSearchThread } from './task.js';
 
-await serveSearchThread();
+void serveSearchThread();

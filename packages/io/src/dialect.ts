@@ -70,6 +70,8 @@ export function sniffDelimiter(text: string, oneColumnPossible: boolean): string
     return lines.filter((line) => /\S\s+\S/.test(line)).length * 2 >= lines.length ? ' ' : '\n';
   const best = usable.reduce((a, b) => (regularity(lines, b) > Math.max(0.6, regularity(lines, a) + 0.25) ? b : a));
   if (best !== ',') return best;
+  const asNumbers = (line: string): boolean => line.split(usable[0]).every((cell) => !cell.includes(',') || /^\s*[-+]?\d+,\d+(e[-+]?\d+)?\s*$/i.test(cell));
+  if (usable[0] !== ',' && body.every(asNumbers)) return usable[0];
   const commaOnlyInNumbers = (line: string): boolean =>
     line
       .trim()

@@ -44,6 +44,8 @@ function added(left: Linear, right: Linear, sign: number): Linear {
   return { constant: left.constant + sign * right.constant, weights: left.weights };
 }
 
+const isSum = ({ op, args }: Syntax): boolean => (op === '+' || op === '-') && args?.length === 2;
+
 class Translator {
   private mentions = 0;
 
@@ -96,12 +98,20 @@ class Translator {
       throw this.fail(
         'comparisons, "and", "or" and "not" belong inside count(…) or sum(…). Give one comparison per constraint.',
       );
+    if (isSum(node)) return this.sum(node);
     const [left, right] = args.map((argument) => this.linear(argument));
     if (op === '+' || op === '-')
-      return right ? added(left, right, op === '+' ? 1 : -1) : scaled(left, op === '+' ? 1 : -1);
+      return scaled(left, op === '+' ? 1 : -1);
     if (right.weights.size === 0) return scaled(left, op === '*' ? right.constant : 1 / right.constant);
     if (op === '*' && left.weights.size === 0) return scaled(right, left.constant);
     throw this.fail('it is nonlinear: a candidate may be multiplied or divided by a number only.');
+  }
+
+  /** A long sum nests to the left, too deeply to recurse into. */
+  private sum(node: Syntax): Linear {
+    const additions: Syntax[] = [];
+    for (; isSum(node); node = node.args![0]) additions.push(node);
+    return additions.reduceRight((total, { op, args }) => added(total, this.linear(args![1]), op === '+' ? 1 : -1), this.linear(node));
   }
 
   private aggregate({ name, args = [] }: Syntax): Linear {
@@ -171,5 +181,10 @@ export function readExpression(
 ): Constraint[] {
   const place = `--constraint '${text.length > 100 ? `${text.slice(0, 100)}…` : text}'`;
   const { syntax, words } = parseExpression(text, place, limits);
-  return new Translator(place, words, names, sites, excluded).constraints(text.trim(), syntax);
+  try {
+    return new Translator(place, words, names, sites, excluded).constraints(text.trim(), syntax);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError(`${place}: the chain of operations is past the limit. Put its result in a column of --sites.`, 'constraint');
+  }
 }

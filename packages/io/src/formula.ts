@@ -45,9 +45,11 @@ export const termKey = (term: Term): string =>
     .map(({ label }) => label)
     .sort()
     .join('\0');
-const distinct = (terms: readonly Term[]): Term[] => [
-  ...new Map(terms.map((term) => [termKey(term), term])).values(),
-];
+
+function distinct(terms: readonly Term[]): Term[] {
+  const seen = new Set<string>();
+  return terms.filter((term) => seen.size < seen.add(termKey(term)).size);
+}
 
 /** Wilkinson's notation, as in R: + − * : ^, parentheses, a dot for every column, I() and factor(). */
 class FormulaParser {

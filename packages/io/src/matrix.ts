@@ -78,7 +78,7 @@ function interpret(grid: Grid, header: ReadOptions['header'], limits: Limits): N
     2 * lines.filter((line) => Number.isNaN(values[line.start]) && !isGap(line.first)).length > lines.length;
   const headings = (cells: readonly string[] | undefined, n: number, skip: number): string[] | undefined => {
     const count = cells && header !== 'no' ? extent(cells) : 0;
-    return count === n || (count === n + 1 && (skip === 1 || cells![0] === ''))
+    return count === n || (count === n + 1 && (cells![0] === '' || (skip === 1 && Number.isNaN(parseNumber(cells![0], grid.decimal)))))
       ? cells!.slice(count - n, count)
       : undefined;
   };
@@ -88,7 +88,7 @@ function interpret(grid: Grid, header: ReadOptions['header'], limits: Limits): N
     top: readonly string[] | undefined,
     guessed: boolean,
   ): NamedMatrix | undefined => {
-    if (guessed && skip === 1 && !areIdentifiers(firsts(body))) return undefined;
+    if (!labelled && skip === 1 && !areIdentifiers(firsts(body))) return undefined;
     const matrix = assemble(grid, body, values, skip, limits);
     const named =
       matrix && withNames(place, matrix, headings(top, body.length, skip), skip === 1 ? firsts(body) : undefined);

@@ -21,12 +21,10 @@ function isTitle([line, ...later]: readonly Line[], isNumber: (cell: string) => 
   const width = Math.max(...body.map(({ cells }) => extent(cells)));
   const filled = ({ cells }: Line): number => cells.filter((cell) => cell !== '').length;
   if (filled(line) < width - 1 && filled(line) <= Math.max(1, width / 2)) return true;
-  const nextIsWords =
-    !later[0].cells.some(isNumber) &&
-    !later[0].cells.every(isGap) &&
-    body.some(({ cells }) => cells.some(isNumber));
-  if (nextIsWords && !later[0].cells.some((cell) => cell !== '' && isGap(cell)) && !/\d/.test(later[0].cells[0])) {
-    return extent(line.cells) !== extent(later[0].cells) || later[0].number > line.number + 1;
+  const [next] = later;
+  const nextMayBeNames = !next.cells.some((cell) => (isNumber(cell) ? !/^\d+$/.test(cell) : cell !== '' && isGap(cell)));
+  if (nextMayBeNames && body.some(({ cells }) => cells.some(isNumber)) && isHeader(later, isNumber, [], '')) {
+    return filled(line) !== filled(next) || next.number > line.number + 1;
   }
   return (
     extent(line.cells) > Math.max(...later.map(({ cells }) => cells.length)) && later[0].number > line.number + 1

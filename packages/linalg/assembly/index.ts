@@ -4,3 +4,4 @@ export { product, mirror } from './product';
 export { choleskyRows, forwardSolve, solveVector } from './triangular';
 export { eigen, extremeEigenvalue } from './eigen';
 export { combineRows, rowDots, columnSquares, rankOne, scale, gather, entrywise } from './entrywise';
+export { deflatedProducts, squaresDifference } from './deflation';

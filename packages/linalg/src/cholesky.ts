@@ -1,4 +1,4 @@
-import { copy, submatrix, upperSubmatrix } from './entrywise.js';
+import { columnSquares, copy, submatrix, upperSubmatrix } from './entrywise.js';
 import { expectEqual, Matrix } from './matrix.js';
 import { ACCUMULATE, addGram, addOuter, gramOfLower, UPPER_ONLY } from './products.js';
 import { heap, kernels } from './runtime.js';
@@ -57,11 +57,24 @@ export function factorLogDeterminant(u: Matrix): number {
   return 2 * (sum + Math.log(pending));
 }
 
-/** ln det A, or ln det A[indices, indices]; −∞ unless that is positive definite to `tolerance`. */
+/** A small pivot magnifies the rounding in later ones, so a singular matrix can pass the test on pivots alone. */
+function hidesDependence(a: Matrix, indices: ArrayLike<number> | undefined, tolerance: number): boolean {
+  const entry = (i: number): number => a.data[(indices ? indices[i] : i) * (a.stride + 1)];
+  let doubtful = false;
+  for (let i = 0; i < factor.rows; i++) doubtful ||= factor.get(i, i) ** 2 < 1e-4 * entry(i);
+  if (!doubtful) return false;
+  return columnSquares(floors, invertFactor(solved, factor)).row(0).some((precision, i) => precision * entry(i) * tolerance >= 1);
+}
+
+/**
+ * ln det A, or ln det A[indices, indices]. It is −∞ unless that is positive definite, with no variance
+ * that the others explain to within the share `tolerance`.
+ */
 export function logDeterminant(a: Matrix, indices?: ArrayLike<number>, tolerance = 0): number {
   if (indices) upperSubmatrix(factor, a, indices);
   else copy(factor, a);
-  return cholesky(factor, tolerance) ? factorLogDeterminant(factor) : -Infinity;
+  if (!cholesky(factor, tolerance) || (tolerance > 0 && hidesDependence(a, indices, tolerance))) return -Infinity;
+  return factorLogDeterminant(factor);
 }
 
 /** B ← U⁻ᵀB for a Cholesky factor U. */

@@ -26,3 +26,4 @@ export {
   transpose,
 } from './products.js';
 export { countOperations, operationCount } from './runtime.js';
+export { type Cosines, deflatedProducts, differenceGram } from './deflation.js';

@@ -15,7 +15,9 @@ type KernelName =
   | 'rankOne'
   | 'scale'
   | 'gather'
-  | 'entrywise';
+  | 'entrywise'
+  | 'deflatedProducts'
+  | 'squaresDifference';
 
 interface Heap {
   readonly memory: WebAssembly.Memory;

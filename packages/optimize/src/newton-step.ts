@@ -14,10 +14,17 @@ const PENALTY = 30;
 const LOW = -1;
 const HIGH = 1;
 
-/** Moves x into the box and onto Σx = count. */
-export function project(x: Float64Array, n: number, count: number): void {
+/** Moves x into the box and onto Σx = count. With `keepEnds`, the entries at 0 or 1 move last. */
+export function project(x: Float64Array, n: number, count: number, keepEnds = true): void {
   let sum = 0;
   for (let j = 0; j < n; j++) sum += x[j] = x[j] > 0 ? (x[j] < 1 ? x[j] : 1) : 0;
+  for (let round = 0; keepEnds && round < 3 && Math.abs(sum - count) > 1e-10; round++) {
+    let room = 0;
+    for (let j = 0; j < n; j++) room += x[j] * (1 - x[j]);
+    const pull = Math.max(-1, Math.min(1, (count - sum) / (room + 1e-300)));
+    for (let j = 0; j < n; j++) x[j] += pull * x[j] * (1 - x[j]);
+    sum += pull * room;
+  }
   if (sum > count + 1e-10) for (let j = 0; j < n; j++) x[j] *= count / sum;
   else if (sum < count - 1e-10) for (let j = 0; j < n; j++) x[j] = 1 - ((1 - x[j]) * (n - count)) / (n - sum);
 }
@@ -123,7 +130,7 @@ export class NewtonStep {
         sides[j] = side;
       }
       countOperations(400 * n);
-      if (changed <= ((globalThis as any).T?.qp ?? 1e-9)) break;
+      if (changed <= 1e-9) break;
     }
     for (let j = 0; j < n; j++) step[j] += x[j];
     project(step, n, count);

@@ -1,9 +1,12 @@
+import type { Probes } from '@entropick/core';
 import { entrywise, invert, type Matrix, type Workspace } from '@entropick/linalg';
 
 /** A concave relaxation of a node's score, over its free candidates. */
 export interface Relaxation {
   /** Whether long Newton steps must be shortened. */
   readonly damped: boolean;
+  /** Whether its optimum tends to lie inside the box, so that a warm start should leave the bounds. */
+  readonly interior?: boolean;
   /** Whether it is cheap at a sparse x, and `curvature` honours a working set. */
   readonly sparse?: boolean;
   /** Whether a dense x is cheap as well, so that the first point may be uniform. */
@@ -12,6 +15,8 @@ export interface Relaxation {
   cut(x: Float64Array, weights: Float64Array): number;
   /** A semidefinite model of minus the Hessian at the last x. The caller may overwrite it. */
   curvature(working: readonly number[] | null): Matrix;
+  /** After `curvature`: bounds on the children, from the last cut's weights with multipliers applied, its price and its bound. */
+  probe?(x: Float64Array, weights: Float64Array, price: number, bound: number): Probes;
   /** Told the step taken after `curvature`. */
   moved?(step: Matrix): void;
   /** Per-candidate columns for the children. */

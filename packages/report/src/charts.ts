@@ -4,9 +4,10 @@ import { COLORS } from './map.js';
 
 const WIDTH = 720;
 const BOUND = '#1d4ed8';
-export const MOST_BARS = 80;
+export const MOST_BARS = 200;
+const BARS_IN_A_ROW = 50;
 
-export function unexplainedChart(document: Document, sites: readonly SiteReport[]): Element | undefined {
+export function unexplainedCharts(document: Document, sites: readonly SiteReport[]): Element[] | undefined {
   const left = sites.filter(
     ({ role, unexplained }) => unexplained !== undefined && role !== 'chosen' && role !== 'included',
   );
@@ -14,11 +15,17 @@ export function unexplainedChart(document: Document, sites: readonly SiteReport[
     .sort((a, b) => Number(b.role === 'target') - Number(a.role === 'target') || b.unexplained! - a.unexplained!)
     .slice(0, MOST_BARS);
   if (shown.length === 0) return undefined;
+  const rows = Math.ceil(shown.length / BARS_IN_A_ROW);
+  const each = Math.ceil(shown.length / rows);
+  return Array.from({ length: rows }, (_, row) => unexplainedBars(document, shown.slice(row * each, (row + 1) * each)));
+}
+
+function unexplainedBars(document: Document, shown: readonly SiteReport[]): Element {
   const longest = Math.min(18, Math.max(...shown.map(({ name }) => name.length)));
   return Plot.plot({
     document,
     width: WIDTH,
-    height: 220 + 6 * longest,
+    height: 160 + 6 * longest,
     marginBottom: 20 + 6 * longest,
     ariaLabel: "Each other site's share of variance left unexplained",
     color: { type: 'identity' },
@@ -80,6 +87,9 @@ export function historyChart(document: Document, history: readonly HistoryPoint[
       }),
     ];
   };
+  const scores = history.flatMap(({ objective, bound }) => [objective, bound]).filter((score) => score !== null);
+  // A proof at the root would otherwise magnify rounding into a gap.
+  const domain = scores.length > 0 ? [Math.min(...scores) - 0.005, Math.max(...scores) + 0.005] : undefined;
   return Plot.plot({
     document,
     width: WIDTH,
@@ -88,7 +98,7 @@ export function historyChart(document: Document, history: readonly HistoryPoint[
     marginRight: 70,
     ariaLabel: 'The bound and the best score over time',
     x: { label: 'seconds', zero: true },
-    y: { label: 'score', grid: true, inset: 10 },
+    y: { label: 'score', grid: true, inset: 10, domain },
     marks: [...line('bound', BOUND, 'bound', -6), ...line('objective', COLORS.chosen, 'best found', 6)],
   });
 }

@@ -1,6 +1,6 @@
 // Builds DOM nodes in any document, so the saved report and the web page show the same thing. Text is never parsed as HTML.
 import type { Result, SweepResult } from '@entropick/core';
-import { baselineChart, designCharts, historyChart, MOST_BARS, sweepChart, unexplainedChart } from './charts.js';
+import { baselineChart, designCharts, historyChart, MOST_BARS, sweepChart, unexplainedCharts } from './charts.js';
 import { siteMap } from './map.js';
 import { resultTables, sweepTable, type Table } from './tables.js';
 import { brief, certainty, facts, headline } from './words.js';
@@ -18,6 +18,7 @@ dl { display: grid; grid-template-columns: auto 1fr; gap: .1rem 1rem } dt { colo
 .scroll { overflow-x: auto } table { border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: normal }
 th, td { text-align: left; padding: .15rem 1.2rem .15rem 0; border-bottom: 1px solid #e2e8f0; vertical-align: top }
 svg { max-width: 100%; height: auto; display: inline-block } figure, tr { margin: 0; break-inside: avoid }
+@media screen { figure { overflow-x: auto } figure > svg[width="720"]:not([aria-label^="Map"]) { min-width: 560px } }
 figcaption { color: #475569; font-size: .9rem } pre { white-space: pre-wrap; background: #f1f5f9; padding: .6rem }
 @media print { body { margin: 0; max-width: none; font-size: 11pt } .scroll { overflow: visible } }`;
 
@@ -90,7 +91,7 @@ function pictures(build: Builder, result: Result): Child[] {
     ),
     ...build.figure(
       'What is left unexplained',
-      unexplainedChart(document, sites),
+      unexplainedCharts(document, sites),
       `The share of each other site's variance that the chosen sites cannot predict: ${brief(100 * mean)}% on average.${cut}`,
     ),
     ...build.figure('Beside other ways to choose', baselineChart(document, result), random),

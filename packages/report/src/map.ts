@@ -17,8 +17,24 @@ const LEAST_SPAN_FOR_LAND = 8;
 const span = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 
+type Placed = SiteReport & { x: number; y: number };
+const SIDES = [[0, -13], [0, 14], [1, 0], [-1, 0], [1, -13], [1, 14], [-1, -13], [-1, 14]];
+
+/** Each name goes on the first side of its dot that is free. `pixels` need only be roughly right. */
+function labels(marked: readonly Placed[], pixels: (site: Placed) => [number, number]): Plot.Markish[] {
+  const taken = marked.map((site) => [...pixels(site), 6]);
+  return marked.map((site) => {
+    const [left, top] = pixels(site);
+    const half = 3.6 * site.name.length;
+    const boxes = SIDES.map(([across, down]) => [left + across * (half + 9), top + down, half]);
+    const free = boxes.find(([x, y]) => taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11)) ?? boxes[0];
+    taken.push(free);
+    return Plot.text([site], { x: 'x', y: 'y', text: 'name', dx: free[0] - left, dy: free[1] - top, fill: '#1e293b', stroke: 'white', fontWeight: 600 });
+  });
+}
+
 export function siteMap(document: Document, { sites, geographic }: Explanation): Element | undefined {
-  const placed = sites.filter((site): site is SiteReport & { x: number; y: number } => site.x !== undefined);
+  const placed = sites.filter((site): site is Placed => site.x !== undefined);
   if (placed.length === 0) return undefined;
   const [marked, plain] = [true, false].map((wanted) =>
     placed.filter(({ role }) => (role !== 'other' && role !== 'excluded') === wanted),
@@ -29,7 +45,7 @@ export function siteMap(document: Document, { sites, geographic }: Explanation):
     fill: (site: SiteReport) => COLORS[site.role],
     title: (site: SiteReport) => `${site.name}: ${site.role}`,
   };
-  const marks = [
+  const dots = [
     Plot.dot(plain, { ...at, r: placed.length > 500 ? 1.5 : 3 }),
     Plot.dot(marked, {
       ...at,
@@ -38,21 +54,17 @@ export function siteMap(document: Document, { sites, geographic }: Explanation):
       symbol: (site: SiteReport) =>
         site.role === 'target' ? 'triangle' : site.role === 'included' ? 'square' : 'circle',
     }),
-    Plot.text(marked.length <= MOST_LABELS ? marked : [], {
-      x: 'x',
-      y: 'y',
-      text: 'name',
-      dy: -12,
-      fill: '#1e293b',
-      stroke: 'white',
-      fontWeight: 600,
-    }),
   ];
   const squeeze = geographic
     ? Math.cos((placed.reduce((sum, { y }) => sum + y, 0) / placed.length / 180) * Math.PI)
     : 1;
   const [wide, tall] = [span(placed.map(({ x }) => x)) * squeeze || 1, span(placed.map(({ y }) => y)) || 1];
   const height = Math.round(Math.min(620, Math.max(260, (660 * tall) / wide + 60)));
+  // Both axes get one scale, with the sites in the middle.
+  const [innerWidth, innerHeight] = [720 - 80, height - 60];
+  const perUnit = Math.min((innerWidth - 50) / wide, (innerHeight - 50) / tall);
+  const names = labels(marked.length <= MOST_LABELS ? marked : [], ({ x, y }) => [x * squeeze * perUnit, -y * perUnit]);
+  const marks = [...dots, ...names];
   const common = {
     document,
     width: 720,
@@ -72,9 +84,6 @@ export function siteMap(document: Document, { sites, geographic }: Explanation):
       marks: [land, Plot.frame({ stroke: '#cbd5e1' }), ...marks],
     });
   }
-  // Both axes get one scale, with the sites in the middle.
-  const [innerWidth, innerHeight] = [720 - 80, height - 60];
-  const perUnit = Math.min((innerWidth - 50) / wide, (innerHeight - 50) / tall);
   return Plot.plot({
     ...common,
     marginLeft: 60,

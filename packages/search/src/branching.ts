@@ -1,6 +1,5 @@
 import type { BranchingRule, BranchRequest } from '@entropick/core';
 
-const T = (globalThis as any).T ?? {};
 const inside = (x: number): number => Math.min(0.999, Math.max(0.001, x));
 
 function greatest({ open }: BranchRequest, merit: (position: number) => number): number {
@@ -22,13 +21,7 @@ export const curvature: BranchingRule<'curvature'> = {
   description: 'The largest x(1 − x) times the curvature',
   create: () => ({
     choose: (request) =>
-      greatest(
-        request,
-        (j) =>
-          inside(request.point[j]) ** (T.bx ?? 1) *
-          (1 - inside(request.point[j])) ** (T.by ?? 1) *
-          request.curvature[j],
-      ),
+      greatest(request, (j) => inside(request.point[j]) * (1 - inside(request.point[j])) * request.curvature[j]),
   }),
 };
 

@@ -1,0 +1,68 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { cli, csv, launcher, random, root, scratch, table, wishart } from '../../../tooling/testing/index.js';
+
+const file = scratch();
+const launch = launcher();
+const scores = ({ alternatives }) => alternatives.map(({ objective }) => objective.toFixed(6));
+
+test('after kill -9 at seeded moments, --resume ends where an undisturbed run does', async () => {
+  const problem = ['solve', file('m.csv', csv(wishart(48, 1))), '--size', 24, '--best', 30, '--json'];
+  const expected = cli(problem).json();
+  const path = file('killed.checkpoint');
+  const next = random(1);
+  const saved = () => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8').split('\n')[1]) : { counts: { nodes: 0 } });
+  for (let round = 0; round < 4; round++) {
+    const before = saved().counts.nodes;
+    const run = launch([...problem, '--threads', 1 + (round % 3), '--checkpoint', path, '--checkpoint-interval', 0.01, ...(round > 0 ? ['--resume', path] : [])]);
+    await expect.poll(() => saved().counts.nodes, { timeout: 60_000, interval: 10 }).toBeGreaterThan(before + expected.nodes / 20);
+    await sleep(100 * next());
+    expect((await run.kill()).stdout).toBe('');
+  }
+  const resumed = cli([...problem, '--resume', path]).json();
+  expect([resumed.status, scores(resumed)]).toEqual(['optimal', scores(expected)]);
+});
+
+test('SIGTERM saves', async () => {
+  const problem = ['solve', file('hard.csv', csv(wishart(70, 1))), '--size', 35, '--json'];
+  const run = launch([...problem, '--checkpoint', file('term.checkpoint'), '--verbose']);
+  await run.says(/gap \d/);
+  const stopped = (await run.kill('SIGTERM')).json();
+  const resumed = cli([...problem, '--resume', file('term.checkpoint'), '--node-limit', 1, '--threads', 1]).json();
+  expect(resumed.nodes).toBe(stopped.nodes + 1);
+});
+
+const matrix = file('small.csv', csv(wishart(22, 2)));
+test.each([
+  ['entropy', [matrix, '--constraint', '"1" + "2" = 1']],
+  ['generalized', [matrix, '--top', 5]],
+  ['remote', [matrix, '--targets', '21,22']],
+  ['mutual-information', [matrix, '--criterion', 'mutual-information']],
+  ['d-optimal', [`--candidates=${file('runs.csv', csv(table(22, 3, random(1))))}`, '--replicates', 2]],
+])('%s goes on from a limit', (name, source) => {
+  const problem = ['solve', ...source, '--size', 6, '--best', 20, '--json'];
+  expect(cli([...problem, '--node-limit', 6, '--checkpoint', file(name)]).json().status).toBe('node-limit');
+  expect(scores(cli([...problem, '--resume', file(name), '--threads', 2]).json())).toEqual(scores(cli(problem).json()));
+});
+
+const fixture = (name) => join(root, 'test-data/version-1', name);
+
+test('a version 1 problem file and checkpoint open', () => {
+  const resumed = cli(['solve', fixture('problem.json'), '--resume', fixture('search.checkpoint'), '--json']).json();
+  expect([resumed.status, resumed.selected]).toEqual(['optimal', cli(['solve', fixture('problem.json'), '--json']).json().selected]);
+});
+
+const good = () => readFileSync(fixture('search.checkpoint'), 'utf8');
+test.each([
+  [() => good().slice(0, -40), [], /damaged or cut short/],
+  [() => good().replace('"nodes":', '"nodes":1'), [], /checksum/],
+  [() => good().replace('"formatVersion":1', '"formatVersion":2'), [], /version 2.*Upgrade/],
+  [() => 'a,b\n1,2', [], /not a checkpoint/],
+  [good, ['--size', 3], /another problem/],
+  [good, ['--exclude', 'ATL'], /another problem/],
+  [good, ['--standardize'], /another problem/],
+])('a wrong checkpoint is refused %#', (content, flags, message) => {
+  expect(cli(['solve', fixture('problem.json'), '--resume', file('wrong', content()), ...flags])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});

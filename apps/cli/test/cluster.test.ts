@@ -1,0 +1,83 @@
+import { mkdirSync } from 'node:fs';
+import { Redis } from 'ioredis';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { cli, csv, freePort, launcher, needProgram, scratch, startServer, TRAP, wishart } from '../../../tooling/testing/index.js';
+
+const program = needProgram('redis-server');
+const file = scratch();
+const launch = launcher();
+const matrix = wishart(48, 1);
+const problem = ['solve', file('m.csv', csv(matrix)), '--size', 24, '--best', 30, '--json'];
+const answer = ({ status, alternatives }) => [status, alternatives.map(({ indices }) => indices)];
+
+test('without Redis, it says so', async () => {
+  const url = `redis://user:secret@127.0.0.1:${await freePort()}`;
+  for (const args of [problem, ['worker']]) {
+    const { status, stderr } = cli([...args, '--redis', url]);
+    expect([status, /Cannot reach Redis/.test(stderr), stderr.includes('secret')]).toEqual([2, true, false]);
+  }
+});
+
+describe.skipIf(!program)('on a real Redis', () => {
+  const expected = program && answer(cli(problem).json());
+
+  async function cluster(workerCount, persistent = false) {
+    const port = await freePort();
+    mkdirSync(file(`${port}`));
+    const started = [];
+    onTestFinished(() => Promise.all(started.map(({ kill }) => kill())));
+    const start = async (args, ready, command?) => {
+      const child = started[started.push(launch(args, command)) - 1];
+      await child.says(ready);
+      return child;
+    };
+    const url = `redis://127.0.0.1:${port}`;
+    const startRedis = () => start(['--port', port, '--bind', '127.0.0.1', '--dir', file(`${port}`), '--save', '', '--appendonly', persistent ? 'yes' : 'no'], /Ready to accept/, program);
+    const addWorker = () => start(['worker', '--redis', url, '--threads', 1], /Waiting for work/);
+    const redis = await startRedis();
+    const workers = await Promise.all(Array.from({ length: workerCount }, addWorker));
+    const solve = async () => {
+      const run = launch([...problem, '--redis', url]);
+      await Promise.all(workers.map(({ says }) => says(/Joined run/)));
+      expect(run.output.stdout).toBe('');
+      return run;
+    };
+    const keys = async () => {
+      const client = new Redis(url);
+      return client.keys('*').finally(() => client.disconnect());
+    };
+    return { url, redis, workers, startRedis, addWorker, solve, keys };
+  }
+
+  test('workers may die, leave and join, and no key is left', async () => {
+    const { workers, addWorker, solve, keys } = await cluster(2);
+    const run = await solve();
+    await workers[0].kill();
+    const late = await addWorker();
+    expect((await workers[1].kill('SIGTERM')).status).toBe(0);
+    expect(answer((await run.ended).json())).toEqual(expected);
+    expect(late.output.stderr).toMatch(/Joined run/);
+    await late.kill('SIGTERM');
+    expect((await keys()).filter((key) => !/:(stalled-check|meta)$/.test(key))).toEqual([]);
+  });
+
+  test.each([true, false])('Redis may restart (with its data: %s)', async (persistent) => {
+    const { redis, startRedis, solve } = await cluster(2, persistent);
+    const run = await solve();
+    await redis.kill();
+    await startRedis();
+    expect(answer((await run.ended).json())).toEqual(expected);
+  });
+
+  test('without a worker it says so, and the service can use one', async () => {
+    const { url, addWorker } = await cluster(0);
+    expect(await launch([...problem, '--redis', url]).ended).toMatchObject({ status: 2, stderr: expect.stringMatching(/No worker is connected/) });
+    const worker = await addWorker();
+    const service = await startServer(launch, file('data'), '--redis', url);
+    for (const [covariance, size] of [[TRAP, 2], [wishart(36, 1), 18]]) {
+      const job = await service.until(await service.submit({ covariance, size }), ({ state }) => state === 'done');
+      expect(job.result.status).toBe('optimal');
+    }
+    expect(worker.output.stderr).toMatch(/Joined run/);
+  });
+});

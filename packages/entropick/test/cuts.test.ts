@@ -1,0 +1,41 @@
+import { describe, expect, test } from 'vitest';
+import { defaultRegistry } from '../dist/index.js';
+import { checkProvider } from '../dist/testing.js';
+
+const pairs = defaultRegistry
+  .list('criterion')
+  .flatMap((criterion) =>
+    defaultRegistry.providersFor(criterion).map((provider) => [criterion.name, provider.name, criterion, provider]),
+  );
+
+describe('no feasible subset scores above a cut', () => {
+  test.each(pairs)('%s by %s', (_criterion, _provider, criterion, provider) => {
+    const report = checkProvider(provider, criterion, { problems: Number(process.env.PROBLEMS ?? 140) });
+    expect(report.cuts).toBeGreaterThan(report.refusals);
+  });
+
+  test.each(['newton', 'optimization-js'])('under the minimizer %s', (minimizer) => {
+    for (const names of [
+      ['generalized', 'spectral'],
+      ['remote', 'remote-spectral'],
+    ]) {
+      const { provider, criterion } = defaultRegistry.pair(...names);
+      expect(checkProvider(provider, criterion, { problems: 28, minimizer }).cuts).toBeGreaterThan(20);
+    }
+  });
+});
+
+test.each([
+  ['constant', (cut) => ({ ...cut, constant: cut.constant - 1e-3 })],
+  [
+    'probe',
+    (cut) => ({ ...cut, probes: { ifIn: cut.probes.ifIn.map((value) => value - 1e-2), ifOut: cut.probes.ifOut } }),
+  ],
+])('the suite catches a %s that is a little too low', (_name, spoil) => {
+  const { provider, criterion } = defaultRegistry.pair('entropy', 'linx');
+  const create = (context) => {
+    const inner = provider.create(context);
+    return { bound: (data, request) => spoil(inner.bound(data, request)) };
+  };
+  expect(() => checkProvider({ ...provider, create }, criterion)).toThrow(/allows .* which scores/);
+});
