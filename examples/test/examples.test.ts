@@ -24,7 +24,7 @@ test.each([2, 3, 4])("Hadamard's bound proves the best subset (seed %i)", async 
     heuristics: 'off',
   });
   expect(result.objective).toBeCloseTo(allScores(14, 5, (subset) => logDet(block(c, subset)))[0], 8);
-  expect(result.statistics.plugins.hadamard.fixings).toBeGreaterThan(0);
+  expect(result.nodes).toBeLessThan(100);
 });
 
 test('the A-optimal design is the best by enumeration, under a constraint', async () => {

@@ -13,11 +13,23 @@ test('after kill -9 at seeded moments, --resume ends where an undisturbed run do
   const expected = cli(problem).json();
   const path = file('killed.checkpoint');
   const next = random(1);
-  const saved = () => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8').split('\n')[1]) : { counts: { nodes: 0 } });
+  const saved = () =>
+    existsSync(path) ? JSON.parse(readFileSync(path, 'utf8').split('\n')[1]) : { counts: { nodes: 0 } };
   for (let round = 0; round < 4; round++) {
     const before = saved().counts.nodes;
-    const run = launch([...problem, '--threads', 1 + (round % 3), '--checkpoint', path, '--checkpoint-interval', 0.01, ...(round > 0 ? ['--resume', path] : [])]);
-    await expect.poll(() => saved().counts.nodes, { timeout: 60_000, interval: 10 }).toBeGreaterThan(before + expected.nodes / 20);
+    const run = launch([
+      ...problem,
+      '--threads',
+      1 + (round % 3),
+      '--checkpoint',
+      path,
+      '--checkpoint-interval',
+      0.01,
+      ...(round > 0 ? ['--resume', path] : []),
+    ]);
+    await expect
+      .poll(() => saved().counts.nodes, { timeout: 60_000, interval: 10 })
+      .toBeGreaterThan(before + expected.nodes / 20);
     await sleep(100 * next());
     expect((await run.kill()).stdout).toBe('');
   }
@@ -44,14 +56,25 @@ test.each([
 ])('%s goes on from a limit', (name, source) => {
   const problem = ['solve', ...source, '--size', 6, '--best', 20, '--json'];
   expect(cli([...problem, '--node-limit', 6, '--checkpoint', file(name)]).json().status).toBe('node-limit');
-  expect(scores(cli([...problem, '--resume', file(name), '--threads', 2]).json())).toEqual(scores(cli(problem).json()));
+  expect(scores(cli([...problem, '--resume', file(name), '--threads', 2]).json())).toEqual(
+    scores(cli(problem).json()),
+  );
 });
 
 const fixture = (name) => join(root, 'test-data/version-1', name);
 
 test('a version 1 problem file and checkpoint open', () => {
-  const resumed = cli(['solve', fixture('problem.json'), '--resume', fixture('search.checkpoint'), '--json']).json();
-  expect([resumed.status, resumed.selected]).toEqual(['optimal', cli(['solve', fixture('problem.json'), '--json']).json().selected]);
+  const resumed = cli([
+    'solve',
+    fixture('problem.json'),
+    '--resume',
+    fixture('search.checkpoint'),
+    '--json',
+  ]).json();
+  expect([resumed.status, resumed.selected]).toEqual([
+    'optimal',
+    cli(['solve', fixture('problem.json'), '--json']).json().selected,
+  ]);
 });
 
 const good = () => readFileSync(fixture('search.checkpoint'), 'utf8');
@@ -64,5 +87,8 @@ test.each([
   [good, ['--exclude', 'ATL'], /another problem/],
   [good, ['--standardize'], /another problem/],
 ])('a wrong checkpoint is refused %#', (content, flags, message) => {
-  expect(cli(['solve', fixture('problem.json'), '--resume', file('wrong', content()), ...flags])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(cli(['solve', fixture('problem.json'), '--resume', file('wrong', content()), ...flags])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
 });

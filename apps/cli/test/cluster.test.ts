@@ -1,7 +1,17 @@
 import { mkdirSync } from 'node:fs';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cli, csv, freePort, launcher, needProgram, scratch, startServer, TRAP, wishart } from '../../../tooling/testing/index.js';
+import {
+  cli,
+  csv,
+  freePort,
+  launcher,
+  needProgram,
+  scratch,
+  startServer,
+  TRAP,
+  wishart,
+} from '../../../tooling/testing/index.js';
 
 const program = needProgram('redis-server');
 const file = scratch();
@@ -32,7 +42,23 @@ describe.skipIf(!program)('on a real Redis', () => {
       return child;
     };
     const url = `redis://127.0.0.1:${port}`;
-    const startRedis = () => start(['--port', port, '--bind', '127.0.0.1', '--dir', file(`${port}`), '--save', '', '--appendonly', persistent ? 'yes' : 'no'], /Ready to accept/, program);
+    const startRedis = () =>
+      start(
+        [
+          '--port',
+          port,
+          '--bind',
+          '127.0.0.1',
+          '--dir',
+          file(`${port}`),
+          '--save',
+          '',
+          '--appendonly',
+          persistent ? 'yes' : 'no',
+        ],
+        /Ready to accept/,
+        program,
+      );
     const addWorker = () => start(['worker', '--redis', url, '--threads', 1], /Waiting for work/);
     const redis = await startRedis();
     const workers = await Promise.all(Array.from({ length: workerCount }, addWorker));
@@ -71,10 +97,16 @@ describe.skipIf(!program)('on a real Redis', () => {
 
   test('without a worker it says so, and the service can use one', async () => {
     const { url, addWorker } = await cluster(0);
-    expect(await launch([...problem, '--redis', url]).ended).toMatchObject({ status: 2, stderr: expect.stringMatching(/No worker is connected/) });
+    expect(await launch([...problem, '--redis', url]).ended).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/No worker is connected/),
+    });
     const worker = await addWorker();
     const service = await startServer(launch, file('data'), '--redis', url);
-    for (const [covariance, size] of [[TRAP, 2], [wishart(36, 1), 18]]) {
+    for (const [covariance, size] of [
+      [TRAP, 2],
+      [wishart(36, 1), 18],
+    ]) {
       const job = await service.until(await service.submit({ covariance, size }), ({ state }) => state === 'done');
       expect(job.result.status).toBe('optimal');
     }

@@ -22,33 +22,66 @@ test('a job goes from 202 to its result, is listed by page, and can be forgotten
   body.append('constraint', 'a = 1');
   const upload = await (await fetch(`${server.url}/api/jobs`, { method: 'POST', body })).json();
   expect((await server.until(upload.id, done)).result.selected).toContain('a');
-  expect(await server.get('/api/jobs?limit=1&offset=1')).toMatchObject({ total: 2, jobs: [{ id, result: { status: 'optimal' } }] });
+  expect(await server.get('/api/jobs?limit=1&offset=1')).toMatchObject({
+    total: 2,
+    jobs: [{ id, result: { status: 'optimal' } }],
+  });
   expect((await fetch(`${server.url}/api/jobs/${id}`, { method: 'DELETE' })).status).toBe(204);
   expect((await fetch(`${server.url}/api/jobs/${id}`)).status).toBe(404);
 });
 
 test("bad input gets the command's own message", async () => {
   const response = await server.post('/api/jobs', { covariance: TRAP, size: 4 });
-  expect([response.status, `Error: ${(await response.json()).error}\n`]).toEqual([400, cli(['solve', file('trap.csv', csv(TRAP)), '--size', 4]).stderr]);
+  expect([response.status, `Error: ${(await response.json()).error}\n`]).toEqual([
+    400,
+    cli(['solve', file('trap.csv', csv(TRAP)), '--size', 4]).stderr,
+  ]);
 });
 
-test.each([{ covariance: file('trap.csv') }, { include: `@${file('trap.csv')}` }, { plugin: './mine.js' }, { checkpoint: file('stolen') }, { redis: 'redis://127.0.0.1:1' }])('a request cannot name %o', async (extra) => {
+test.each([
+  { covariance: file('trap.csv') },
+  { include: `@${file('trap.csv')}` },
+  { plugin: './mine.js' },
+  { checkpoint: file('stolen') },
+  { redis: 'redis://127.0.0.1:1' },
+])('a request cannot name %o', async (extra) => {
   const response = await server.post('/api/jobs', { covariance: TRAP, size: 2, ...extra });
-  expect([response.status, (await response.json()).error]).toEqual([400, expect.stringMatching(/path on the server|operator's/)]);
+  expect([response.status, (await response.json()).error]).toEqual([
+    400,
+    expect.stringMatching(/path on the server|operator's/),
+  ]);
 });
 
 test('foreign Host and Origin headers are refused', async () => {
-  const status = (headers) => new Promise((resolve) => get(`${server.url}/api/jobs`, { headers }, (response) => resolve(response.resume().statusCode)));
-  const all = [{}, { origin: server.url }, { host: 'elsewhere.example' }, { origin: 'http://elsewhere.example' }, { origin: 'null' }];
+  const status = (headers) =>
+    new Promise((resolve) =>
+      get(`${server.url}/api/jobs`, { headers }, (response) => resolve(response.resume().statusCode)),
+    );
+  const all = [
+    {},
+    { origin: server.url },
+    { host: 'elsewhere.example' },
+    { origin: 'http://elsewhere.example' },
+    { origin: 'null' },
+  ];
   expect(await Promise.all(all.map(status))).toEqual([200, 200, 403, 403, 403]);
 });
 
 test('another address needs a token, a token is checked, and one folder serves one service', async () => {
-  expect(cli(['serve', '--host', '0.0.0.0', '--data', file('unused')])).toMatchObject({ status: 2, stderr: expect.stringMatching(/needs a token/) });
+  expect(cli(['serve', '--host', '0.0.0.0', '--data', file('unused')])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/needs a token/),
+  });
   expect(cli(['serve', '--port', 0, '--data', file('data')]).stderr).toMatch(/another service is using it/);
   const { url } = await startServer(launch, file('guarded'), '--token', 'secret');
-  const status = async (path, token) => (await fetch(url + path, { headers: { authorization: `Bearer ${token}` } })).status;
-  expect([await status('/api/jobs', 'secret'), await status('/api/jobs', 'guess'), await status('/%61pi/jobs', ''), await status('/health', '')]).toEqual([200, 401, 401, 200]);
+  const status = async (path, token) =>
+    (await fetch(url + path, { headers: { authorization: `Bearer ${token}` } })).status;
+  expect([
+    await status('/api/jobs', 'secret'),
+    await status('/api/jobs', 'guess'),
+    await status('/%61pi/jobs', ''),
+    await status('/health', ''),
+  ]).toEqual([200, 401, 401, 200]);
 });
 
 test("OpenAPI has the command's options, without the operator's", async () => {
@@ -60,7 +93,8 @@ test('progress streams, and cancelling keeps the best subset', async () => {
   const id = await server.submit(ENDLESS);
   let stream = '';
   const reading = (async () => {
-    for await (const chunk of (await fetch(`${server.url}/api/jobs/${id}/events`)).body) stream += Buffer.from(chunk);
+    for await (const chunk of (await fetch(`${server.url}/api/jobs/${id}/events`)).body)
+      stream += Buffer.from(chunk);
   })();
   await expect.poll(() => stream, { timeout: 60_000 }).toMatch(/event: progress\ndata: .*"gap":\d/);
   const { state, result } = await (await fetch(`${server.url}/api/jobs/${id}/cancel`, { method: 'POST' })).json();
@@ -70,11 +104,14 @@ test('progress streams, and cancelling keeps the best subset', async () => {
 });
 
 test('200 jobs at once are each finished or refused, while /health answers', async () => {
-  const posts = Promise.all(Array.from({ length: 200 }, () => server.post('/api/jobs', { covariance: TRAP, size: 2 })));
+  const posts = Promise.all(
+    Array.from({ length: 200 }, () => server.post('/api/jobs', { covariance: TRAP, size: 2 })),
+  );
   expect((await server.get('/health')).status).toBe('ok');
   const responses = await posts;
   expect(new Set(responses.map(({ status }) => status))).toEqual(new Set([202, 429]));
-  for (const response of responses.filter(({ ok }) => ok)) expect((await server.until((await response.json()).id, done)).result.indices).toEqual([1, 2]);
+  for (const response of responses.filter(({ ok }) => ok))
+    expect((await server.until((await response.json()).id, done)).result.indices).toEqual([1, 2]);
 });
 
 test('after kill -9 and after a shutdown, a job goes on from its checkpoint to the same optimum', async () => {
@@ -94,7 +131,10 @@ test('after kill -9 and after a shutdown, a job goes on from its checkpoint to t
     expect(resumed.result.nodes).toBeGreaterThan(nodes / 3);
   }
   const { result } = await service.until(id, done);
-  expect([result.status, result.alternatives.map(({ indices }) => indices)]).toEqual(['optimal', expected.alternatives.map(({ indices }) => indices)]);
+  expect([result.status, result.alternatives.map(({ indices }) => indices)]).toEqual([
+    'optimal',
+    expected.alternatives.map(({ indices }) => indices),
+  ]);
 });
 
 test('a version 1 database opens whole, and its unfinished job goes on', async () => {
@@ -102,5 +142,8 @@ test('a version 1 database opens whole, and its unfinished job goes on', async (
   const old = await startServer(launch, file('old'));
   const { jobs } = await old.get('/api/jobs');
   expect(jobs[1]).toMatchObject({ state: 'done', result: { selected: ['2', '3'] } });
-  expect((await old.until(jobs[0].id, done)).result).toMatchObject({ status: 'optimal', objective: expect.closeTo(174.0138016, 6) });
+  expect((await old.until(jobs[0].id, done)).result).toMatchObject({
+    status: 'optimal',
+    objective: expect.closeTo(174.0138016, 6),
+  });
 });

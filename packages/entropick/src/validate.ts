@@ -56,7 +56,7 @@ export function validateOptions(given: unknown, request = false): ProblemOptions
   );
   if (values.formatVersion !== undefined && values.formatVersion !== 1) {
     throw new InputError(
-      `The problem has formatVersion ${JSON.stringify(values.formatVersion)}, and this release reads version 1. Upgrade Entropick.`,
+      `The problem has formatVersion ${JSON.stringify(values.formatVersion)}, and this release reads version 1. ${typeof values.formatVersion === 'number' ? 'Upgrade Entropick' : 'Give it as a number'}.`,
       'formatVersion',
     );
   }

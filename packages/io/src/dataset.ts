@@ -9,6 +9,7 @@ import { Names, numbered } from './names.js';
 import type { Reader, ReadOptions, Source } from './reader.js';
 import { readReadings, type ReadingOptions } from './readings.js';
 import { type Coordinates, readCoordinates, readSites, type Sites } from './sites.js';
+import { withoutSummaries } from './table.js';
 
 export interface DataOptions extends ReadOptions, ReadingOptions, EstimateOptions {
   readonly covariance?: Source;
@@ -34,6 +35,9 @@ export interface Dataset {
   /** What to add to an error about a size above the rank. */
   readonly rankAdvice?: string;
 }
+
+const TOTALS = /^(grand )?(totals?|sum):?$/i;
+const STATISTICS = /^(grand )?(totals?|sum|mean|average|median|min|max|sd|std|count):?$/i;
 
 const ONLY_WITH: [needed: (keyof DataOptions)[], dependents: (keyof DataOptions)[]][] = [
   [['observations'], ['long', 'na', 'missing', 'shrink', 'standardize']],
@@ -115,7 +119,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       'observations',
       options.long === undefined ? options : { header: 'yes', ...options },
     );
-    const readings = await readReadings(reader, table, options);
+    const readings = await readReadings(reader, withoutSummaries(table, options.long === undefined ? STATISTICS : TOTALS, reader.notes), options);
     enforce(table.name, 'sites', readings.names.length, reader.limits.order);
     reader.access.record?.(readings.data.values);
     reader.access.record?.([options.missing ?? 'em', options.shrink ?? 0, options.standardize ?? false]);
@@ -130,7 +134,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
   if (options.candidates !== undefined) {
     const design = await readDesign(
       reader,
-      await reader.table(options.candidates, 'candidates', options),
+      withoutSummaries(await reader.table(options.candidates, 'candidates', options), TOTALS, reader.notes),
       options.model,
       options.ignore,
     );
@@ -146,7 +150,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
   }
   const { names, sites } = readSites(
     reader,
-    await reader.table(options.sites!, 'sites', { ...options, header: 'yes' }),
+    withoutSummaries(await reader.table(options.sites!, 'sites', { ...options, header: 'yes' }), TOTALS, reader.notes),
   );
   const coordinates = readCoordinates(sites, true)!;
   reader.access.record?.([

@@ -9,7 +9,7 @@ export const DELIMITERS: Record<'tab' | 'semicolon' | 'comma' | 'bar' | 'space',
   space: ' ',
 };
 
-export function decodeText(bytes: Uint8Array, name: string): string {
+export function decodeText(bytes: Uint8Array, name: string, notes: string[]): string {
   const start = bytes.subarray(0, 200);
   const zerosAt = (parity: number): number => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const marked = (first: number, second: number): boolean => bytes[0] === first && bytes[1] === second;
@@ -22,6 +22,7 @@ export function decodeText(bytes: Uint8Array, name: string): string {
     } catch {
       // Decoding as a stream avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
       text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+      notes.push(`${name} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.`);
     }
   }
   if (text.includes('\0'))
@@ -31,8 +32,9 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   return text;
 }
 
+/** A spreadsheet's error value, such as #N/A, and a name such as #1, begin no comment. */
 export function isComment(line: string): boolean {
-  return /^\s*(#(?!N\/A|\d*[,;\t])|%[%\s])/i.test(line);
+  return /^\s*(#(?!N\/A|(DIV\/0|NAME|NULL|NUM|REF|VALUE)[!?]|\d*[,;\t])|%[%\s])/i.test(line);
 }
 
 /** The share of lines that hold the commonest nonzero number of this delimiter. */
@@ -70,7 +72,8 @@ export function sniffDelimiter(text: string, oneColumnPossible: boolean): string
     return lines.filter((line) => /\S\s+\S/.test(line)).length * 2 >= lines.length ? ' ' : '\n';
   const best = usable.reduce((a, b) => (regularity(lines, b) > Math.max(0.6, regularity(lines, a) + 0.25) ? b : a));
   if (best !== ',') return best;
-  const asNumbers = (line: string): boolean => line.split(usable[0]).every((cell) => !cell.includes(',') || /^\s*[-+]?\d+,\d+(e[-+]?\d+)?\s*$/i.test(cell));
+  const asNumbers = (line: string): boolean =>
+    line.split(usable[0]).every((cell) => !cell.includes(',') || /^\s*[-+]?\d+,\d+(e[-+]?\d+)?\s*$/i.test(cell));
   if (usable[0] !== ',' && body.every(asNumbers)) return usable[0];
   const commaOnlyInNumbers = (line: string): boolean =>
     line

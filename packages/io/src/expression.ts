@@ -100,8 +100,7 @@ class Translator {
       );
     if (isSum(node)) return this.sum(node);
     const [left, right] = args.map((argument) => this.linear(argument));
-    if (op === '+' || op === '-')
-      return scaled(left, op === '+' ? 1 : -1);
+    if (op === '+' || op === '-') return scaled(left, op === '+' ? 1 : -1);
     if (right.weights.size === 0) return scaled(left, op === '*' ? right.constant : 1 / right.constant);
     if (op === '*' && left.weights.size === 0) return scaled(right, left.constant);
     throw this.fail('it is nonlinear: a candidate may be multiplied or divided by a number only.');
@@ -111,7 +110,10 @@ class Translator {
   private sum(node: Syntax): Linear {
     const additions: Syntax[] = [];
     for (; isSum(node); node = node.args![0]) additions.push(node);
-    return additions.reduceRight((total, { op, args }) => added(total, this.linear(args![1]), op === '+' ? 1 : -1), this.linear(node));
+    return additions.reduceRight(
+      (total, { op, args }) => added(total, this.linear(args![1]), op === '+' ? 1 : -1),
+      this.linear(node),
+    );
   }
 
   private aggregate({ name, args = [] }: Syntax): Linear {
@@ -185,6 +187,9 @@ export function readExpression(
     return new Translator(place, words, names, sites, excluded).constraints(text.trim(), syntax);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new InputError(`${place}: the chain of operations is past the limit. Put its result in a column of --sites.`, 'constraint');
+    throw new InputError(
+      `${place}: the chain of operations is past the limit. Put its result in a column of --sites.`,
+      'constraint',
+    );
   }
 }

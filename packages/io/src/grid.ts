@@ -40,6 +40,13 @@ function splitRecord(record: string, delimiter: string, most: number): string[] 
   return errors.some((error) => error.code === 'MissingQuotes') ? undefined : data[0];
 }
 
+/** NumPy writes the header as a comment: a first line such as "# a,b,c" above as many numbers. */
+function uncommentHeader(text: string): string {
+  const [, mark, header, first] = /^(# ?)(\p{L}[^\s]*(?:\t\S+)*)\n(.*)/u.exec(text.slice(0, 1e6)) ?? [];
+  const [names, cells] = [header, first].map((line) => line?.split(/[,;\t]/) ?? []);
+  return names.length > 1 && names.length === cells.length && cells.every((cell) => /^-?\d*\.\d/.test(cell)) ? text.slice(mark.length) : text;
+}
+
 export function textGrid(
   raw: string,
   name: string,
@@ -50,7 +57,8 @@ export function textGrid(
   const unmarked = raw.replace(/^\uFEFF/, '');
   const unified = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const declared = /^sep=([,;\t|])\n/.exec(unified);
-  const text = declared ? unified.slice(5) : unified;
+  const body = declared ? unified.slice(5) : unified;
+  const text = uncommentHeader(body);
   const delimiter = dialect.delimiter
     ? DELIMITERS[dialect.delimiter]
     : (declared?.[1] ?? sniffDelimiter(text, oneColumnPossible));
@@ -84,7 +92,7 @@ export function textGrid(
 function cellText(value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? '';
   return value === null || value === undefined
-    ? ''
+    ? 'NA'
     : (typeof value === 'object' ? JSON.stringify(value) : String(value)).trim();
 }
 
@@ -108,7 +116,7 @@ export function inlineGrid(rows: readonly unknown[], name: string, limits: Limit
       if (keys?.length) yield { number: 0, cells: [...keys] };
       for (const [i, row] of rows.entries()) {
         const cells = Array.from(
-          keys?.map((key) => (row as Record<string, unknown>)[key]) ?? (row as unknown[]),
+          keys?.map((key) => (row as Record<string, unknown>)[key] ?? '') ?? (row as unknown[]),
           cellText,
         );
         if (cells.some((cell) => cell !== '')) yield { number: i + 1, cells };

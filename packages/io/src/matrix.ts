@@ -78,7 +78,8 @@ function interpret(grid: Grid, header: ReadOptions['header'], limits: Limits): N
     2 * lines.filter((line) => Number.isNaN(values[line.start]) && !isGap(line.first)).length > lines.length;
   const headings = (cells: readonly string[] | undefined, n: number, skip: number): string[] | undefined => {
     const count = cells && header !== 'no' ? extent(cells) : 0;
-    return count === n || (count === n + 1 && (cells![0] === '' || (skip === 1 && Number.isNaN(parseNumber(cells![0], grid.decimal)))))
+    return count === n ||
+      (count === n + 1 && (cells![0] === '' || (skip === 1 && Number.isNaN(parseNumber(cells![0], grid.decimal)))))
       ? cells!.slice(count - n, count)
       : undefined;
   };
@@ -98,7 +99,7 @@ function interpret(grid: Grid, header: ReadOptions['header'], limits: Limits): N
   const rest = lines.slice(1);
   const underNumbers = (skip: number, guessed: boolean): NamedMatrix | undefined =>
     headings(topCells, rest.length, skip) ? attempt(rest, skip, topCells, guessed) : undefined;
-  const numbersMayBeNames = header === 'yes' || (header !== 'no' && areIdentifiers(topCells));
+  const numbersMayBeNames = header === 'yes' || (header !== 'no' && lines.length > 2 && areIdentifiers(topCells) && !topCells.some((cell) => cell !== '' && isGap(cell)));
   const corner = Number.isNaN(values[0]) && lines.length > 1;
   const found =
     (numbersMayBeNames && (corner || (header === 'yes' && words.length === 0))

@@ -18,16 +18,17 @@ export class Names {
   ) {
     list.forEach((name, j) => {
       if (name === '') throw new InputError(`${place}: candidate ${j + 1} has no name. Name all of them, or none.`);
-      if (this.indices.has(name))
+      if (this.indices.has(name.normalize()))
         throw new InputError(
-          `${place}: the name ${quoted(name)} is repeated, at positions ${this.indices.get(name)! + 1} and ${j + 1}. Rename one.`,
+          `${place}: the name ${quoted(name)} is repeated, at positions ${this.find(name)! + 1} and ${j + 1}. Rename one.`,
         );
-      this.indices.set(name, j);
+      this.indices.set(name.normalize(), j);
     });
   }
 
+  /** An accent matches whether it is one code point or two. */
   find(name: string): number | undefined {
-    return this.indices.get(name);
+    return this.indices.get(name.normalize());
   }
 
   require(name: string, place: string, option?: string): number {

@@ -2,6 +2,7 @@ export type Decimal = 'point' | 'comma';
 
 const GAPS = new Set(['', 'na', 'nan', 'null', '#n/a', 'n/a', '<na>']);
 const GROUPED = { point: /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, comma: /^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d*$/ };
+const SPACED = /^[-+]?[1-9]\d{0,2}([ \u00a0\u202f'’]\d{3})+([.,]\d*)?$/;
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 export function isGap(cell: string): boolean {
@@ -18,7 +19,8 @@ export function parseNumber(cell: string, decimal: Decimal = 'point'): number {
   if (cell.length > 400) return NaN;
   // Beside decimal commas, 1.234 could be either a fraction or a thousand.
   if (decimal === 'comma' && /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(cell)) return NaN;
-  const ungrouped = GROUPED[decimal].test(cell) ? cell.replaceAll(decimal === 'point' ? ',' : '.', '') : cell;
+  const marks = SPACED.test(cell) ? /[\s'’]/g : GROUPED[decimal].test(cell) && (decimal === 'point' ? /,/g : /\./g);
+  const ungrouped = marks ? cell.replace(marks, '') : cell;
   const text = (decimal === 'comma' ? ungrouped.replace(',', '.') : ungrouped).replace('−', '-').replace(/d/i, 'e');
   return PLAIN.test(text) && Number.isFinite(+text) ? +text : NaN;
 }

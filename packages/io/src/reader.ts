@@ -56,11 +56,11 @@ export class Reader {
   }
 
   decode(bytes: Uint8Array, name: string): string {
-    return decodeText(bytes, name);
+    return decodeText(bytes, name, this.notes);
   }
 
   async text(path: string): Promise<string> {
-    return decodeText(await this.bytes(path), path);
+    return this.decode(await this.bytes(path), path);
   }
 
   async open(source: Source, label: string, options: ReadOptions = {}, oneColumnPossible = true): Promise<Content> {
@@ -91,10 +91,10 @@ export class Reader {
           (least, row) => Math.min(least, (row.findIndex((cell) => cell !== null) + 1 || Infinity) - 1),
           Infinity,
         );
-        const kept = rows.map((row) => (/^#(\s|$)/.test(String(row[margin])) ? [] : row.slice(margin)));
+        const kept = rows.map((row) => (/^#(\s|$)/.test(String(row[margin])) ? [] : row.slice(margin).map((cell) => cell ?? '')));
         return { name, grid: inlineGrid(kept, name, limits) };
       }
-      text = decodeText(bytes, name);
+      text = this.decode(bytes, name);
     }
     if (/^%%MatrixMarket/i.test(text))
       return { name, arrays: new Map([['', readMatrixMarket(text, name, limits)]]) };

@@ -74,7 +74,8 @@ function wide(table: Table, ignored: ReadonlySet<string>, options: ReadingOption
             : undefined;
     if (why) return skipped.push(`${quoted(name)} (${why})`) < 0;
     if (texts > 0) throw strayText(table, firstText.line, j, firstText.cell);
-    const calendar = /^(year|yr|month|day|hour|minute|week|weekday|doy)$/i.test(name) && all(j, (value) => !(value % 1));
+    const calendar =
+      /^(year|yr|month|day|hour|minute|week|weekday|doy)$/i.test(name) && all(j, (value) => !(value % 1));
     if (
       counts ||
       calendar ||

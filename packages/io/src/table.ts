@@ -22,9 +22,12 @@ function isTitle([line, ...later]: readonly Line[], isNumber: (cell: string) => 
   const filled = ({ cells }: Line): number => cells.filter((cell) => cell !== '').length;
   if (filled(line) < width - 1 && filled(line) <= Math.max(1, width / 2)) return true;
   const [next] = later;
-  const nextMayBeNames = !next.cells.some((cell) => (isNumber(cell) ? !/^\d+$/.test(cell) : cell !== '' && isGap(cell)));
+  const nextMayBeNames = !next.cells.some((cell) =>
+    isNumber(cell) ? !/^\d+$/.test(cell) : cell !== '' && isGap(cell),
+  );
   if (nextMayBeNames && body.some(({ cells }) => cells.some(isNumber)) && isHeader(later, isNumber, [], '')) {
-    return filled(line) !== filled(next) || next.number > line.number + 1;
+    // A full line right above is the header, and the next one may hold units.
+    return extent(line.cells) !== width || filled(line) < width - 1 || next.number > line.number + 1;
   }
   return (
     extent(line.cells) > Math.max(...later.map(({ cells }) => cells.length)) && later[0].number > line.number + 1
@@ -110,6 +113,27 @@ export function toTable(grid: Grid, header: Dialect['header'], limits: Limits, n
         cells.length = columns.length;
         yield line;
       }
+    },
+  };
+}
+
+/** Without the rows at its end whose first cell is such a label, as spreadsheets have below their data. */
+export function withoutSummaries(table: Table, label: RegExp, notes: string[]): Table {
+  return {
+    ...table,
+    *rows() {
+      const held: Line[] = [];
+      let isData = false;
+      for (const line of table.rows()) {
+        if (!isData && line.cells[0].length < 14 && label.test(line.cells[0])) held.push(line);
+        else {
+          // A label that comes before other rows is a value of its column.
+          if (held.length > 0) isData = true;
+          if (held.length > 0) yield* held.splice(0);
+          yield line;
+        }
+      }
+      for (const { number, cells } of held) notes.push(`${table.name}, line ${number}: skipped the row ${quoted(cells[0])} as a summary.`);
     },
   };
 }

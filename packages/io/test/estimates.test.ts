@@ -148,3 +148,22 @@ test.each([
 ])('the bad model %#', async (model, message) => {
   await expect(read({ candidates: runs, model })).rejects.toThrow(message);
 });
+
+const plain = 'day,a,b\nMon,1000.5,2.5\nTue,1003.5,1.5\nWed,1001.5,4.5\n';
+test.each([
+  ['a total and a mean below', `${plain}Total,3005.5,8.5\nMean,1001.8,2.8\n`],
+  ['spaces between thousands', plain.replaceAll(',', ';').replaceAll('.', ',').replaceAll(';100', ';1\u00a000')],
+  ['a header written as a comment', `# ${plain.replace(/^\w+,/gm, '')}`],
+])('readings with %s', async (_name, text) => {
+  const found = await read({ observations: { text } });
+  expect(found.names.list).toEqual(['a', 'b']);
+  near(found.covariance, [7 / 3, -7 / 6, -7 / 6, 7 / 3]);
+});
+
+test.each([
+  [{ observations: { text: 'a,b\n1,2\n#DIV/0!,3\n4,4' } }, /line 3, column "a": "#DIV\/0!"/],
+  [{ observations: { text: plain.replace('\n', '\n,mm,kg\n') } }, /line 2, column "a": "mm"/],
+  [{ covariance: [[null, 1, 2], [1, 5, 1], [2, 1, 6]] }, /line 1, column 1: the entry is missing/],
+])('a bad row is not taken for a comment or a header %#', async (options, message) => {
+  await expect(read(options)).rejects.toThrow(message);
+});

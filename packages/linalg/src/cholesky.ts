@@ -63,7 +63,9 @@ function hidesDependence(a: Matrix, indices: ArrayLike<number> | undefined, tole
   let doubtful = false;
   for (let i = 0; i < factor.rows; i++) doubtful ||= factor.get(i, i) ** 2 < 1e-4 * entry(i);
   if (!doubtful) return false;
-  return columnSquares(floors, invertFactor(solved, factor)).row(0).some((precision, i) => precision * entry(i) * tolerance >= 1);
+  return columnSquares(floors, invertFactor(solved, factor))
+    .row(0)
+    .some((precision, i) => precision * entry(i) * tolerance >= 1);
 }
 
 /**

@@ -24,7 +24,9 @@ export function viaOptimizationJs(f: Smooth, start: readonly number[], options: 
   let from = evaluator.at(start);
   for (const push of PUSHES) {
     // z = 0 is stationary, and a maximum where the slope is negative, so such a coordinate starts well beyond it.
-    const z = from.x.map((value, i) => (bounded[i] ? Math.sqrt(value - lower[i] + (from.gradient[i] < 0 ? push : 0)) : value));
+    const z = from.x.map((value, i) =>
+      bounded[i] ? Math.sqrt(value - lower[i] + (from.gradient[i] < 0 ? push : 0)) : value,
+    );
     try {
       optimizationJs.minimize_L_BFGS(
         (trial: number[]) => at(trial).value,

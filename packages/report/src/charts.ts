@@ -17,7 +17,9 @@ export function unexplainedCharts(document: Document, sites: readonly SiteReport
   if (shown.length === 0) return undefined;
   const rows = Math.ceil(shown.length / BARS_IN_A_ROW);
   const each = Math.ceil(shown.length / rows);
-  return Array.from({ length: rows }, (_, row) => unexplainedBars(document, shown.slice(row * each, (row + 1) * each)));
+  return Array.from({ length: rows }, (_, row) =>
+    unexplainedBars(document, shown.slice(row * each, (row + 1) * each)),
+  );
 }
 
 function unexplainedBars(document: Document, shown: readonly SiteReport[]): Element {

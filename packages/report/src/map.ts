@@ -18,7 +18,16 @@ const span = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 
 type Placed = SiteReport & { x: number; y: number };
-const SIDES = [[0, -13], [0, 14], [1, 0], [-1, 0], [1, -13], [1, 14], [-1, -13], [-1, 14]];
+const SIDES = [
+  [0, -13],
+  [0, 14],
+  [1, 0],
+  [-1, 0],
+  [1, -13],
+  [1, 14],
+  [-1, -13],
+  [-1, 14],
+];
 
 /** Each name goes on the first side of its dot that is free. `pixels` need only be roughly right. */
 function labels(marked: readonly Placed[], pixels: (site: Placed) => [number, number]): Plot.Markish[] {
@@ -27,9 +36,21 @@ function labels(marked: readonly Placed[], pixels: (site: Placed) => [number, nu
     const [left, top] = pixels(site);
     const half = 3.6 * site.name.length;
     const boxes = SIDES.map(([across, down]) => [left + across * (half + 9), top + down, half]);
-    const free = boxes.find(([x, y]) => taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11)) ?? boxes[0];
+    const free =
+      boxes.find(([x, y]) =>
+        taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11),
+      ) ?? boxes[0];
     taken.push(free);
-    return Plot.text([site], { x: 'x', y: 'y', text: 'name', dx: free[0] - left, dy: free[1] - top, fill: '#1e293b', stroke: 'white', fontWeight: 600 });
+    return Plot.text([site], {
+      x: 'x',
+      y: 'y',
+      text: 'name',
+      dx: free[0] - left,
+      dy: free[1] - top,
+      fill: '#1e293b',
+      stroke: 'white',
+      fontWeight: 600,
+    });
   });
 }
 
@@ -63,7 +84,10 @@ export function siteMap(document: Document, { sites, geographic }: Explanation):
   // Both axes get one scale, with the sites in the middle.
   const [innerWidth, innerHeight] = [720 - 80, height - 60];
   const perUnit = Math.min((innerWidth - 50) / wide, (innerHeight - 50) / tall);
-  const names = labels(marked.length <= MOST_LABELS ? marked : [], ({ x, y }) => [x * squeeze * perUnit, -y * perUnit]);
+  const names = labels(marked.length <= MOST_LABELS ? marked : [], ({ x, y }) => [
+    x * squeeze * perUnit,
+    -y * perUnit,
+  ]);
   const marks = [...dots, ...names];
   const common = {
     document,
