@@ -47,6 +47,8 @@ export interface Objective<K extends NodeKind = NodeKind> {
   moves?(capacity: number): Moves;
   /** A node with at most this many completions is scored outright. */
   readonly enumerationLimit?: number;
+  /** The share of a long search that each heuristic may take, where proofs are often out of reach. */
+  readonly heuristicShare?: number;
   /** What the result's `details` gain. */
   details?(subset: readonly number[], bound: number): Record<string, unknown>;
 }

@@ -71,6 +71,7 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
     return {
       score,
       enumerationLimit: 20,
+      heuristicShare: 0.25,
       condition: ({ chosen, free }) => ({
         design: () => ({ vectors: submatrix(vectors, all, null, free), prior: information(chosen, prior), offset }),
         spectrum() {

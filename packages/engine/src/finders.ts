@@ -5,6 +5,8 @@ import { guarded, statisticsOf } from './statistics.js';
 
 /** Each heuristic may take this share of the counted work. */
 const SHARE = 0.025;
+/** About a tenth of a second. */
+const LONG_SEARCH = 2e9;
 const ROUNDING_PROGRAM = 'rounding-program';
 
 /** Runs the heuristics and the rounding program. */
@@ -48,7 +50,9 @@ export class Finders {
   atNode(node: Node, point: ArrayLike<number>, atRoot: boolean): boolean {
     for (const finder of this.running) {
       const before = operationCount();
-      if (!finder.hooks.atNode || finder.spent > SHARE * (before - this.began)) continue;
+      const work = before - this.began;
+      const allowed = SHARE * work + (this.context.objective.heuristicShare ?? 0) * Math.max(0, work - LONG_SEARCH);
+      if (!finder.hooks.atNode || finder.spent > allowed) continue;
       guarded(finder.statistics, () => finder.hooks.atNode!(node, point));
       countOperations(100_000);
       finder.spent += operationCount() - before;

@@ -1,6 +1,9 @@
 import { type Objective, OPTIMALITY_GAP, type Problem, satisfies, type Solution } from '@entropick/core';
 import type { Settings } from './config.js';
 
+/** Below this, rounding allowances would keep every tie open. */
+const LEAST_GAP = 1e-9;
+
 /** The best subsets known, and the value that a node must be able to beat. */
 export class Incumbents {
   /** The best first. */
@@ -29,7 +32,7 @@ export class Incumbents {
     if (!(value > this.floor)) return;
     this.floor = value;
     // A hair less than the gap, so that rounding never leaves the reported gap above it.
-    this.threshold = Math.max(this.threshold, value + this.settings.gap * (1 - 1e-4));
+    this.threshold = Math.max(this.threshold, value + Math.max(LEAST_GAP, this.settings.gap * (1 - 1e-4)));
   }
 
   discard(bound: number): void {

@@ -119,7 +119,11 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       'observations',
       options.long === undefined ? options : { header: 'yes', ...options },
     );
-    const readings = await readReadings(reader, withoutSummaries(table, options.long === undefined ? STATISTICS : TOTALS, reader.notes), options);
+    const readings = await readReadings(
+      reader,
+      withoutSummaries(table, options.long === undefined ? STATISTICS : TOTALS, reader.notes),
+      options,
+    );
     enforce(table.name, 'sites', readings.names.length, reader.limits.order);
     reader.access.record?.(readings.data.values);
     reader.access.record?.([options.missing ?? 'em', options.shrink ?? 0, options.standardize ?? false]);
@@ -150,7 +154,11 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
   }
   const { names, sites } = readSites(
     reader,
-    withoutSummaries(await reader.table(options.sites!, 'sites', { ...options, header: 'yes' }), TOTALS, reader.notes),
+    withoutSummaries(
+      await reader.table(options.sites!, 'sites', { ...options, header: 'yes' }),
+      TOTALS,
+      reader.notes,
+    ),
   );
   const coordinates = readCoordinates(sites, true)!;
   reader.access.record?.([

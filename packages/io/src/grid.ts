@@ -44,7 +44,9 @@ function splitRecord(record: string, delimiter: string, most: number): string[] 
 function uncommentHeader(text: string): string {
   const [, mark, header, first] = /^(# ?)(\p{L}[^\s]*(?:\t\S+)*)\n(.*)/u.exec(text.slice(0, 1e6)) ?? [];
   const [names, cells] = [header, first].map((line) => line?.split(/[,;\t]/) ?? []);
-  return names.length > 1 && names.length === cells.length && cells.every((cell) => /^-?\d*\.\d/.test(cell)) ? text.slice(mark.length) : text;
+  return names.length > 1 && names.length === cells.length && cells.every((cell) => /^-?\d*\.\d/.test(cell))
+    ? text.slice(mark.length)
+    : text;
 }
 
 export function textGrid(

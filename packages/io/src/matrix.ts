@@ -99,7 +99,12 @@ function interpret(grid: Grid, header: ReadOptions['header'], limits: Limits): N
   const rest = lines.slice(1);
   const underNumbers = (skip: number, guessed: boolean): NamedMatrix | undefined =>
     headings(topCells, rest.length, skip) ? attempt(rest, skip, topCells, guessed) : undefined;
-  const numbersMayBeNames = header === 'yes' || (header !== 'no' && lines.length > 2 && areIdentifiers(topCells) && !topCells.some((cell) => cell !== '' && isGap(cell)));
+  const numbersMayBeNames =
+    header === 'yes' ||
+    (header !== 'no' &&
+      lines.length > 2 &&
+      areIdentifiers(topCells) &&
+      !topCells.some((cell) => cell !== '' && isGap(cell)));
   const corner = Number.isNaN(values[0]) && lines.length > 1;
   const found =
     (numbersMayBeNames && (corner || (header === 'yes' && words.length === 0))

@@ -91,7 +91,9 @@ export class Reader {
           (least, row) => Math.min(least, (row.findIndex((cell) => cell !== null) + 1 || Infinity) - 1),
           Infinity,
         );
-        const kept = rows.map((row) => (/^#(\s|$)/.test(String(row[margin])) ? [] : row.slice(margin).map((cell) => cell ?? '')));
+        const kept = rows.map((row) =>
+          /^#(\s|$)/.test(String(row[margin])) ? [] : row.slice(margin).map((cell) => cell ?? ''),
+        );
         return { name, grid: inlineGrid(kept, name, limits) };
       }
       text = this.decode(bytes, name);

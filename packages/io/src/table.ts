@@ -133,7 +133,8 @@ export function withoutSummaries(table: Table, label: RegExp, notes: string[]): 
           yield line;
         }
       }
-      for (const { number, cells } of held) notes.push(`${table.name}, line ${number}: skipped the row ${quoted(cells[0])} as a summary.`);
+      for (const { number, cells } of held)
+        notes.push(`${table.name}, line ${number}: skipped the row ${quoted(cells[0])} as a summary.`);
     },
   };
 }

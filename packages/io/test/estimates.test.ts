@@ -163,7 +163,16 @@ test.each([
 test.each([
   [{ observations: { text: 'a,b\n1,2\n#DIV/0!,3\n4,4' } }, /line 3, column "a": "#DIV\/0!"/],
   [{ observations: { text: plain.replace('\n', '\n,mm,kg\n') } }, /line 2, column "a": "mm"/],
-  [{ covariance: [[null, 1, 2], [1, 5, 1], [2, 1, 6]] }, /line 1, column 1: the entry is missing/],
+  [
+    {
+      covariance: [
+        [null, 1, 2],
+        [1, 5, 1],
+        [2, 1, 6],
+      ],
+    },
+    /line 1, column 1: the entry is missing/,
+  ],
 ])('a bad row is not taken for a comment or a header %#', async (options, message) => {
   await expect(read(options)).rejects.toThrow(message);
 });

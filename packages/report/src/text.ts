@@ -1,6 +1,6 @@
 import type { Progress, Result } from '@entropick/core';
 import { resultTables, type Table } from './tables.js';
-import { brief, certainty, count, decimal, facts, headline } from './words.js';
+import { certainty, count, decimal, facts, headline } from './words.js';
 
 const WIDTH = 100;
 
@@ -48,5 +48,5 @@ export function formatResult(result: Result, color = false): string {
 }
 
 export function formatProgress({ objective, bound, gap, explored, nodes, seconds }: Progress): string {
-  return `best ${decimal(objective, 4)}  bound ${decimal(bound, 4)}  gap ${decimal(gap, 4)}  explored ${brief(100 * explored)}%  ${count(nodes / Math.max(seconds, 1e-3))} nodes/s  ${seconds.toFixed(0)} s`;
+  return `best ${decimal(objective, 4)}  bound ${decimal(bound, 4)}  gap ${decimal(gap, 4)}  explored ${(100 * explored).toFixed(1)}%  ${count(nodes / Math.max(seconds, 1e-3))} nodes/s  ${seconds.toFixed(0)} s`;
 }

@@ -1,0 +1,145 @@
+// Installs the packed packages in empty projects, as a user would. It needs the package registry.
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { publint } from 'publint';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { csv, root, scratch, wishart } from '../testing/index.js';
+
+const file = scratch();
+const packages = readdirSync(join(root, 'packages'));
+const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_config_(local_prefix|user_agent)$/.test(name)),
+);
+const run = (cwd, command, ...args) =>
+  promisify(execFile)(command, args, { cwd, env }).then(
+    ({ stdout }) => stdout,
+    (error) => Promise.reject(new Error(error.message + error.stdout)),
+  );
+
+async function install(project, ...others) {
+  file(`${project}/package.json`, '{"type": "module", "private": true}');
+  const tarballs = readdirSync(file(project)).filter((name) => name.endsWith('.tgz'));
+  await run(
+    file(project),
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    ...tarballs.map((name) => `./${name}`),
+    ...others,
+  );
+}
+
+describe('the libraries', () => {
+  beforeAll(async () => {
+    mkdirSync(file('user'));
+    await run(
+      root,
+      'npx',
+      '-y',
+      packageManager,
+      '--filter',
+      './packages/*',
+      'pack',
+      '--pack-destination',
+      file('user'),
+    );
+    await install('user', '@types/node@20');
+  });
+
+  // In a README's example, each "// → text" is a line that it prints.
+  test.each([...packages.map((name) => `packages/${name}`), '.'])(
+    "%s: the README's example prints what it says",
+    async (folder) => {
+      const [, example] = /```js\n([^]*?)```/.exec(readFileSync(join(root, folder, 'README.md'), 'utf8'));
+      const printed = await run(file('user'), process.execPath, file('user/example.js', example));
+      expect(printed.trimEnd().split('\n')).toEqual(example.match(/(?<=\/\/ → ).*/g));
+    },
+  );
+
+  test.each(packages)('%s is clean under publint', async (name) => {
+    const tarball = readdirSync(file('user')).find((entry) =>
+      new RegExp(`^(entropick-)?${name}-\\d.*tgz$`).test(entry),
+    );
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(file(`user/${tarball}`))).buffer },
+      level: 'warning',
+    });
+    expect(messages).toEqual([]);
+  });
+
+  test('their types serve under tsc, and wrong pairings do not compile', async () => {
+    cpSync(join(root, 'tooling/test/fixtures/typed.ts'), file('user/typed.ts'));
+    await run(
+      file('user'),
+      process.execPath,
+      join(root, 'node_modules/typescript/bin/tsc'),
+      'typed.ts',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2023',
+      '--types',
+      'node',
+    );
+    expect(await run(file('user'), process.execPath, 'typed.js')).toBe('optimal [ 0 ] true\n');
+  });
+
+  test('a plugin loads by its package name, on threads too', async () => {
+    mkdirSync(file('user/node_modules/my-bound'));
+    file(
+      'user/node_modules/my-bound/package.json',
+      '{"type": "module", "exports": {".": {"import": "./index.js"}}}',
+    );
+    cpSync(join(root, 'examples/hadamard.js'), file('user/node_modules/my-bound/index.js'));
+    const problem = {
+      covariance: wishart(36, 1),
+      size: 14,
+      plugin: 'my-bound',
+      bound: 'hadamard',
+      threads: 2,
+      nodeLimit: 150_000,
+    };
+    const script = `import { solve } from 'entropick'; const { statistics } = await solve(${JSON.stringify(problem)}); console.log(statistics.providers[0], statistics.threads);`;
+    expect(await run(file('user'), process.execPath, '--input-type=module', '-e', script)).toBe('hadamard 2\n');
+  });
+});
+
+test(
+  'the command runs on two threads from its tarball, with constraints and a report',
+  { timeout: 240_000 },
+  async () => {
+    mkdirSync(file('command'));
+    await run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', file('command'));
+    await install('command');
+    const problem = [
+      file('command/m.csv', csv(wishart(48, 1))),
+      '--size',
+      '24',
+      '--best',
+      '10',
+      '--constraint',
+      '"1" + "2" <= 1',
+    ];
+    const result = JSON.parse(
+      await run(
+        file('command'),
+        'node_modules/.bin/entropick',
+        'solve',
+        ...problem,
+        '--threads',
+        '2',
+        '--json',
+        '--report',
+        'r.html',
+      ),
+    );
+    expect([result.status, result.statistics.threads]).toEqual(['optimal', 2]);
+    expect(readFileSync(file('command/r.html'), 'utf8')).toContain('Proven best');
+  },
+);
