@@ -149,6 +149,9 @@ importers:
       '@entropick/report':
         specifier: workspace:^
         version: link:../../packages/report
+      entropick:
+        specifier: workspace:^
+        version: link:../../packages/entropick
 
   examples:
     dependencies:

@@ -98,12 +98,12 @@ describe('the libraries', () => {
     );
     cpSync(join(root, 'examples/hadamard.js'), file('user/node_modules/my-bound/index.js'));
     const problem = {
-      covariance: wishart(36, 1),
-      size: 14,
+      covariance: wishart(80, 1),
+      size: 40,
       plugin: 'my-bound',
       bound: 'hadamard',
       threads: 2,
-      nodeLimit: 150_000,
+      nodeLimit: 50_000,
     };
     const script = `import { solve } from 'entropick'; const { statistics } = await solve(${JSON.stringify(problem)}); console.log(statistics.providers[0], statistics.threads);`;
     expect(await run(file('user'), process.execPath, '--input-type=module', '-e', script)).toBe('hadamard 2\n');

@@ -1,14 +1,6 @@
+import type { Preview } from 'entropick/host';
 import { json, Refusal } from './api.js';
 import { byId, clearErrors, element, showError } from './dom.js';
-
-interface Preview {
-  candidates: number;
-  names: string[];
-  terms?: string[];
-  attributes: string[];
-  hasCoordinates: boolean;
-  notes: string[];
-}
 
 const files: { data?: File; sites?: File } = {};
 let latestPreview = 0;

@@ -8,7 +8,7 @@ import {
   type Status,
 } from '@entropick/core';
 import type { Outcome, Standing } from '@entropick/scheduler';
-import { breaches, describeSubset, orNull, withObjective } from './audit.js';
+import { accuracyNotes, breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { explain } from './explain.js';
 import type { Formulation } from './formulate.js';
 
@@ -97,6 +97,7 @@ export function toResult(
         ...outcome.notes,
         ...pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto'),
         ...fewer,
+        ...(best ? accuracyNotes(formulation, best.indices) : []),
       ],
       details: {
         ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),

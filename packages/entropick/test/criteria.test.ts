@@ -259,3 +259,17 @@ test.each([1e170, 1e-170])('a scale of %d only shifts the score', async (scale) 
     7,
   );
 });
+
+test('an answer that rounding blurs says so', async () => {
+  const notes = async (apart) =>
+    (
+      await solve({
+        covariance: gramOf([
+          [1, 0],
+          [1, apart],
+        ]),
+        size: 2,
+      })
+    ).notes.join();
+  expect([await notes(2e-5), await notes(1e-3)]).toEqual([expect.stringMatching(/rounding limits the score/), '']);
+});
