@@ -4,9 +4,9 @@ import { range } from '../../packages/core/dist/index.js';
 import { DEFAULT_SETTINGS, Engine } from '../../packages/engine/dist/index.js';
 import { defaultRegistry as registry } from '../../packages/entropick/dist/index.js';
 import { readDataset, Reader } from '../../packages/io/dist/index.js';
+import { handOver } from '../../packages/scheduler/dist/index.js';
 import { printTable } from './measure.mjs';
 
-const HAND_OVER = 24;
 const THREAD_START_MS = 100;
 
 async function record({ file, size }) {
@@ -65,9 +65,9 @@ async function record({ file, size }) {
 }
 
 /** Queues ascend by bound. Every other one of the best goes, and at least one stays. */
-function split(queue) {
+function split(queue, most) {
   const given = [];
-  for (let at = queue.length - 1; at > 0 && given.length < HAND_OVER; at -= 2) given.push(...queue.splice(at, 1));
+  for (let at = queue.length - 1; at > 0 && given.length < most; at -= 2) given.push(...queue.splice(at, 1));
   return given;
 }
 
@@ -98,7 +98,7 @@ function simulate({ roots, serialMs, copyMs }, count) {
     for (const worker of workers) {
       if (worker.asked) wanted--;
       if (worker.time < Infinity || worker.idleFrom > now) continue;
-      const given = split(lead.queue);
+      const given = split(lead.queue, handOver(count).leased);
       if (given.length === 0) wanted++;
       else {
         add(worker.queue, given);
@@ -115,7 +115,7 @@ function simulate({ roots, serialMs, copyMs }, count) {
     now = member.time;
     if (member === lead) coordinate();
     else if (member.asked && member.queue.length > 1) {
-      const nodes = split(member.queue);
+      const nodes = split(member.queue, handOver(count).given);
       mail.push({ nodes, time: (now += cost(nodes)) });
       member.asked = false;
     }

@@ -19,6 +19,12 @@ export interface Crew {
   close(): Promise<void>;
 }
 
+/** The most subproblems in a lease, and in what a worker gives back. The lead copies them all, so many threads get few. */
+export function handOver(threads: number): { leased: number; given: number } {
+  const leased = Math.max(2, Math.min(24, Math.ceil(128 / threads)));
+  return { leased, given: Math.max(8, leased) };
+}
+
 const SLICE_MS = 15;
 
 /** Steps the engine for one slice. `between` runs after each node, and ends the slice by returning true. */

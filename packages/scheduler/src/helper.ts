@@ -2,11 +2,13 @@ import type { MessagePort } from 'node:worker_threads';
 import type { SearchCounts, Solution, Subproblem } from '@entropick/core';
 import { Engine, type EngineConfig } from '@entropick/engine';
 import { Control, GIVE, type RunLimits, SYNC } from './control.js';
+import { handOver } from './crew.js';
 import { type Fault, settled, type Task, toFault } from './task.js';
 
 export interface HelperData {
   readonly role: 'helper';
   readonly id: number;
+  readonly threads: number;
   readonly task: Task<never>;
   readonly port: MessagePort;
   readonly buffer: SharedArrayBuffer;
@@ -38,11 +40,9 @@ export type HelperMessage =
   Report | { type: 'ready' } | { type: 'solution'; solution: Solution } | { type: 'fault'; fault: Fault };
 
 const REPORT_MS = 200;
-/** The most subproblems in one hand-over. */
-export const HAND_OVER = 24;
 
 /** A worker thread's life: it searches each lease to the end, and gives part of it back when asked. */
-export function help({ id, port, buffer, limits, saving }: HelperData, config: EngineConfig): void {
+export function help({ id, port, buffer, limits, saving, threads }: HelperData, config: EngineConfig): void {
   const control = new Control(buffer, limits);
   const post = (message: HelperMessage): void => {
     port.postMessage(message);
@@ -83,7 +83,7 @@ export function help({ id, port, buffer, limits, saving }: HelperData, config: E
       requests |= control.takeRequests(id);
       const giving = (requests & GIVE) !== 0 && engine.frontier.size > 1;
       if (engine.idle || !(giving || requests & SYNC || performance.now() > due)) continue;
-      report(engine, giving ? engine.frontier.split(HAND_OVER) : [], (requests & SYNC) !== 0);
+      report(engine, giving ? engine.frontier.split(handOver(threads).given) : [], (requests & SYNC) !== 0);
       [requests, due] = [giving ? 0 : requests & GIVE, performance.now() + REPORT_MS];
     }
     report(engine, [], engine.idle || saving, true);

@@ -1,5 +1,5 @@
 export type { Control } from './control.js';
-export { type Crew, searchSlice, summarise } from './crew.js';
+export { type Crew, handOver, searchSlice, summarise } from './crew.js';
 export { leadInThread, serveThread } from './hosted.js';
 export { lead, type RunHooks, type RunPlan } from './lead.js';
 export {

@@ -3,8 +3,8 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from '
 import { messageOf, type SearchCounts, type Subproblem } from '@entropick/core';
 import { emptyCounts, type Engine } from '@entropick/engine';
 import { type Control, GIVE, SYNC } from './control.js';
-import { type Crew, searchSlice, summarise } from './crew.js';
-import { HAND_OVER, type HelperData, type HelperMessage, type Lease } from './helper.js';
+import { type Crew, handOver, searchSlice, summarise } from './crew.js';
+import { type HelperData, type HelperMessage, type Lease } from './helper.js';
 import type { RunPlan } from './lead.js';
 import { fromFault, type Task } from './task.js';
 
@@ -110,6 +110,7 @@ export class ThreadCrew implements Crew {
     const id = this.members.length;
     const workerData: HelperData = {
       role: 'helper',
+      threads: this.plan.threads,
       id,
       task: this.task,
       port: port2,
@@ -189,7 +190,7 @@ export class ThreadCrew implements Crew {
     for (const member of members) {
       if (member.askedToGive) wanted--;
       if (member.state !== 'idle') continue;
-      const subproblems = engine.frontier.split(HAND_OVER);
+      const subproblems = engine.frontier.split(handOver(this.plan.threads).leased);
       if (subproblems.length === 0) wanted++;
       else {
         member.port.postMessage({
