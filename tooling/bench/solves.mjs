@@ -36,8 +36,8 @@ export function chooseCases({ case: named = [], folder, sizes }) {
   if (named.length > 0 || folder) return cases;
   const generated = [
     [50, 25],
-    [56, 28],
-    [70, 24],
+    [53, 30],
+    [70, 16],
   ].map(([n, size]) => ({ file: save(`noise${n}.csv`, noise(n)), size }));
   return [{ file: inProject('test-data/airport-covariance.csv'), size: 50 }, ...generated];
 }

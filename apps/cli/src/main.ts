@@ -29,6 +29,9 @@ process.stdout.on(
   (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || process.exit(exitCodeOf(error)),
 );
 
+// V8 lets a heap grow to four times what is live, and a long search's queue is live.
+setTimeout(() => import('node:v8').then((v8) => v8.setFlagsFromString('--heap-growing-percent=50')), 1000).unref();
+
 const program = new Command('entropick')
   .description('Proves which s of n sites, sensors or experiments tell you the most')
   .version(manifest.version)

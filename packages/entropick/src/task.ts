@@ -18,7 +18,7 @@ export interface Recipe {
 }
 
 /** The queue's memory over all threads, and the least for each. */
-const QUEUE_BYTES = { total: 64 * 2 ** 20, least: 8 * 2 ** 20 };
+const QUEUE_BYTES = { total: 56 * 2 ** 20, least: 8 * 2 ** 20 };
 
 /** Those that ask to be raced and take the criterion's own form of node; failing any, all that serve it. */
 function autoProviders(registry: Registry<Plugin>, criterion: AnyCriterion): AnyProvider[] {
