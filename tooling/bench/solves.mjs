@@ -89,6 +89,7 @@ export function threads({ cases, repeat, seconds }) {
         'one thread, seconds': one.seconds,
         'two threads': two.seconds,
         ratio: one.seconds / two.seconds,
+        "the machine's ceiling": (2 * one.seconds) / both.seconds,
         'MB on two': two.megabytes,
       };
     }),

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { messageOf, type SearchCounts, type Subproblem } from '@entropick/core';
@@ -22,8 +23,8 @@ interface Member {
   fresh: boolean;
 }
 
-/** About what a thread takes to start: a shorter search never starts one. */
-const START_AFTER_MS = 25;
+/** A shorter search never starts a thread. With few cores, V8's compiler needs the spare one at first. */
+const START_AFTER_MS = availableParallelism() > 3 ? 25 : 400;
 
 /** Small young generations keep a thread's memory low, at no cost in speed. */
 export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 16 } as const;
