@@ -60,7 +60,7 @@ export async function service() {
 }
 
 export async function cluster({ case: named, cases }) {
-  const { file, size } = named ? cases[0] : { file: save('noise57.csv', noise(57)), size: 28 };
+  const { file, size } = named ? cases[0] : { file: save('noise58.csv', noise(58)), size: 29 };
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();

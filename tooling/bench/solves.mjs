@@ -80,9 +80,26 @@ export function solves({ cases, against, repeat, seconds }) {
 export function threads({ cases, repeat, seconds }) {
   printTable(
     cases.map((problem) => {
-      const [one, two] = interleaved(
+      // Two separate solves at once show what this machine's second core is worth.
+      const alone = [
+        process.execPath,
+        CLI,
+        'solve',
+        problem.file,
+        '--size',
+        problem.size,
+        '--time-limit',
+        seconds,
+        '--threads',
+        1,
+      ]
+        .map(quoted)
+        .join(' ');
+      const twice = () => timed('sh', ['-c', `${alone} & ${alone}; wait`]);
+      const [one, two, both] = interleaved(
         repeat,
         ...[1, 2].map((count) => solver(problem, seconds, '--threads', count)),
+        twice,
       );
       return {
         'matrix, size': label(problem),
