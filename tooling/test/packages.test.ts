@@ -103,7 +103,7 @@ describe('the libraries', () => {
       plugin: 'my-bound',
       bound: 'hadamard',
       threads: 2,
-      nodeLimit: 50_000,
+      timeLimit: 5,
     };
     const script = `import { solve } from 'entropick'; const { statistics } = await solve(${JSON.stringify(problem)}); console.log(statistics.providers[0], statistics.threads);`;
     expect(await run(file('user'), process.execPath, '--input-type=module', '-e', script)).toBe('hadamard 2\n');

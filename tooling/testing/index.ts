@@ -11,6 +11,8 @@ import { afterAll, expect, vi } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(root, 'apps/cli/dist/main.js');
+/** With its branching rule "slow", a search lasts long enough to be disturbed on any machine. */
+export const PACING = join(root, 'tooling/testing/pacing.js');
 export const AIRPORTS = join(root, 'test-data/airport-covariance.csv');
 /** Greedy takes the first site, and the best pair is the other two. */
 export const TRAP = [

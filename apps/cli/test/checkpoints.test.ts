@@ -2,15 +2,25 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { cli, csv, launcher, random, root, scratch, table, wishart } from '../../../tooling/testing/index.js';
+import {
+  cli,
+  csv,
+  launcher,
+  PACING,
+  random,
+  root,
+  scratch,
+  table,
+  wishart,
+} from '../../../tooling/testing/index.js';
 
 const file = scratch();
 const launch = launcher();
 const scores = ({ alternatives }) => alternatives.map(({ objective }) => objective.toFixed(6));
 
 test('after kill -9 at seeded moments, --resume ends where an undisturbed run does', async () => {
-  const problem = ['solve', file('m.csv', csv(wishart(48, 1))), '--size', 24, '--best', 30, '--json'];
-  const expected = cli(problem).json();
+  const problem = ['solve', file('m.csv', csv(wishart(20, 1))), '--size', 8, '--best', 2000, '--json'];
+  const expected = cli(problem, { maxBuffer: 1e8 }).json();
   const path = file('killed.checkpoint');
   const next = random(1);
   const saved = () =>
@@ -23,6 +33,10 @@ test('after kill -9 at seeded moments, --resume ends where an undisturbed run do
       1 + (round % 3),
       '--checkpoint',
       path,
+      '--plugin',
+      PACING,
+      '--branch',
+      'slow',
       '--checkpoint-interval',
       0.01,
       ...(round > 0 ? ['--resume', path] : []),
@@ -33,7 +47,7 @@ test('after kill -9 at seeded moments, --resume ends where an undisturbed run do
     await sleep(100 * next());
     expect((await run.kill()).stdout).toBe('');
   }
-  const resumed = cli([...problem, '--resume', path]).json();
+  const resumed = cli([...problem, '--resume', path], { maxBuffer: 1e8 }).json();
   expect([resumed.status, scores(resumed)]).toEqual(['optimal', scores(expected)]);
 });
 
@@ -91,4 +105,13 @@ test.each([
     status: 2,
     stderr: expect.stringMatching(message),
   });
+});
+
+test('a checkpoint that is not being resumed is kept aside, and another file is never replaced', () => {
+  const { stderr } = cli(['solve', matrix, '--size', 2, '--checkpoint', file('earlier', good())]);
+  expect([readFileSync(file('earlier.old'), 'utf8'), stderr]).toEqual([
+    good(),
+    expect.stringMatching(/earlier\.old/),
+  ]);
+  expect(cli(['solve', matrix, '--size', 2, '--checkpoint', matrix]).stderr).toMatch(/is not a checkpoint/);
 });

@@ -7,6 +7,7 @@ import {
   freePort,
   launcher,
   needProgram,
+  PACING,
   scratch,
   startServer,
   TRAP,
@@ -16,8 +17,7 @@ import {
 const program = needProgram('redis-server');
 const file = scratch();
 const launch = launcher();
-const matrix = wishart(48, 1);
-const problem = ['solve', file('m.csv', csv(matrix)), '--size', 24, '--best', 30, '--json'];
+const problem = ['solve', file('m.csv', csv(wishart(20, 1))), '--size', 8, '--best', 400, '--json'];
 const answer = ({ status, alternatives }) => [status, alternatives.map(({ indices }) => indices)];
 
 test('without Redis, it says so', async () => {
@@ -59,11 +59,12 @@ describe.skipIf(!program)('on a real Redis', () => {
         /Ready to accept/,
         program,
       );
-    const addWorker = () => start(['worker', '--redis', url, '--threads', 1], /Waiting for work/);
+    const addWorker = () =>
+      start(['worker', '--redis', url, '--threads', 1, '--plugin', PACING], /Waiting for work/);
     const redis = await startRedis();
     const workers = await Promise.all(Array.from({ length: workerCount }, addWorker));
     const solve = async () => {
-      const run = launch([...problem, '--redis', url]);
+      const run = launch([...problem, '--redis', url, '--plugin', PACING, '--branch', 'slow']);
       await Promise.all(workers.map(({ says }) => says(/Joined run/)));
       expect(run.output.stdout).toBe('');
       return run;

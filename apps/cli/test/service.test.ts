@@ -3,7 +3,17 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { solve } from 'entropick';
 import { expect, test } from 'vitest';
-import { cli, csv, launcher, root, scratch, startServer, TRAP, wishart } from '../../../tooling/testing/index.js';
+import {
+  cli,
+  csv,
+  launcher,
+  PACING,
+  root,
+  scratch,
+  startServer,
+  TRAP,
+  wishart,
+} from '../../../tooling/testing/index.js';
 
 const file = scratch();
 const launch = launcher();
@@ -115,11 +125,11 @@ test('200 jobs at once are each finished or refused, while /health answers', asy
 });
 
 test('after kill -9 and after a shutdown, a job goes on from its checkpoint to the same optimum', async () => {
-  const problem = { covariance: wishart(52, 1), size: 26, best: 30 };
+  const problem = { covariance: wishart(20, 1), size: 8, best: 400 };
   const expected = await solve(problem);
-  const start = () => startServer(launch, file('restarted'), '--checkpoint-interval', 0.05);
+  const start = () => startServer(launch, file('restarted'), '--checkpoint-interval', 0.05, '--plugin', PACING);
   let service = await start();
-  const id = await service.submit(problem);
+  const id = await service.submit({ ...problem, branch: 'slow', threads: 1 });
   let nodes = 0;
   for (const signal of ['SIGKILL', 'SIGTERM']) {
     const job = await service.until(id, ({ result }) => result?.nodes > nodes + 100);

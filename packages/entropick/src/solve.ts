@@ -15,6 +15,7 @@ export type SolveOptions = ProblemOptions & Callbacks;
 export interface CheckpointStore {
   readonly place: string;
   readonly saved?: string;
+  readonly note?: string;
   readonly save?: (checkpoint: string) => void;
 }
 
@@ -45,10 +46,22 @@ function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | un
       );
     }
   }
+  const saved = resume === undefined ? undefined : read(resume, 'resume');
+  if (checkpoint === undefined) return { place: resume!, saved };
+  // A forgotten --resume must not cost the hours that the file holds.
+  let displaced = existsSync(checkpoint) ? read(checkpoint, 'checkpoint') : '';
+  if (displaced === saved) displaced = '';
   return {
     place: resume ?? '',
-    saved: resume === undefined ? undefined : read(resume, 'resume'),
-    save: checkpoint === undefined ? undefined : (text) => writeWhole(checkpoint, text),
+    saved,
+    note:
+      displaced &&
+      `${checkpoint} held an earlier search, which is now in ${checkpoint}.old. To go on from it, use --resume.`,
+    save(text) {
+      if (displaced) writeWhole(`${checkpoint}.old`, displaced);
+      displaced = '';
+      writeWhole(checkpoint, text);
+    },
   };
 }
 
@@ -102,6 +115,7 @@ export async function solveWith(
   const resume =
     store.saved === undefined ? undefined : checkpoints.decodeCheckpoint(store.saved, fingerprint, store.place);
   const { notes } = question.reader;
+  if (store.note) notes.push(store.note);
   const save = (snapshot: Snapshot): void => {
     try {
       store.save!(checkpoints.encodeCheckpoint(snapshot, fingerprint));

@@ -1,9 +1,15 @@
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { allScores, block, logDet, random, table, wishart } from '../../../tooling/testing/index.js';
+import {
+  allScores,
+  block,
+  logDet,
+  PACING as plugin,
+  random,
+  table,
+  wishart,
+} from '../../../tooling/testing/index.js';
 import { defaultRegistry, solve } from '../dist/index.js';
 
-const plugin = fileURLToPath(new URL('fixtures/pacing.js', import.meta.url));
 const c = wishart(15, 4);
 const PROBLEMS = {
   entropy: { covariance: c },
