@@ -96,7 +96,7 @@ const search = {
   cutoff: option(() => z.number(), {
     value: 'VALUE',
     kind: 'number',
-    description: 'A score that the answer must reach',
+    description: 'A score that the answer must reach, to within 1e-6',
     expected: 'a number',
   }),
   best: whole('K', 1, 'Prove the K best subsets', 10_000),

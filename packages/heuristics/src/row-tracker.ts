@@ -39,7 +39,7 @@ export class RowTracker {
     return this.slack.reduce((sum, slack) => sum + Math.max(0, -slack - 1e-13), 0);
   }
 
-  /** What adding a candidate adds to the violation, if `later` more picks each help as much as any can. */
+  /** What adding a candidate adds to the violation, if `later` more picks each help as much as possible. */
   harm(candidate: number, later = 0): number {
     if (this.empty) return 0;
     const { rows, values } = this.columns[candidate];

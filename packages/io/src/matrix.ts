@@ -121,7 +121,7 @@ function interpret(grid: Grid, header: ReadOptions['header'], limits: Limits): N
   throw shapeError(grid, scanned, Number(labelled));
 }
 
-/** A square matrix of finite numbers, with its names if it has any. */
+/** A square matrix of finite numbers, with the names that the file gives. */
 export async function readMatrix(
   reader: Reader,
   source: Source,

@@ -46,7 +46,6 @@ export function guardedInverse(out: Matrix, a: Matrix): number {
 /** Bounds the candidates left out: ldet C[S,S] = ldet C + ldet C⁻¹[N∖S, N∖S]. */
 export class Complement implements CovarianceRelaxation {
   readonly damped: boolean;
-  readonly sparse?: boolean;
   private readonly inverse: Matrix;
   private readonly flipped: Matrix;
 
