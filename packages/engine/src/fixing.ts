@@ -1,17 +1,21 @@
 import type { Fixings, Node, Problem, Subproblem, WarmStart } from '@entropick/core';
 
+/** Null where `count` cannot be chosen from `free`. */
+export function nodeOrNull(chosen: readonly number[], free: readonly number[], count: number): Node | null {
+  return count >= 0 && count <= free.length ? { chosen, free, count } : null;
+}
+
 /** The node after fixings, or null where they contradict each other or the size. */
 export function fix({ chosen, free, count }: Node, { take, leave }: Fixings): Node | null {
   const gone = new Set(leave);
   const taken = [...new Set(take)];
   if (taken.some((j) => gone.has(j))) return null;
   for (const j of taken) gone.add(j);
-  const node = {
-    chosen: [...chosen, ...taken],
-    free: free.filter((j) => !gone.has(j)),
-    count: count - taken.length,
-  };
-  return node.count >= 0 && node.count <= node.free.length ? node : null;
+  return nodeOrNull(
+    [...chosen, ...taken],
+    free.filter((j) => !gone.has(j)),
+    count - taken.length,
+  );
 }
 
 /** Copies of a candidate are taken in order: a chosen one takes those before it, and one left out leaves those after. */

@@ -13,7 +13,7 @@ import { countOperations } from '@entropick/linalg';
 import { Assessment, LEAVE, TAKE } from './assessment.js';
 import { GuardedProvider } from './bounding.js';
 import type { Context } from './context.js';
-import { fix, orderCopies, stackCopies } from './fixing.js';
+import { fix, nodeOrNull, orderCopies, stackCopies } from './fixing.js';
 import { guarded, statisticsOf } from './statistics.js';
 
 /** Bound again, instead of branching, once this share of the free candidates has been fixed. */
@@ -54,10 +54,7 @@ export class Processor {
     const { context } = this;
     const { incumbents, objective, config } = context;
     const atRoot = share === 1;
-    let node: Node | null = fix(
-      { chosen, free, count: config.problem.size - chosen.length },
-      { take: [], leave: [] },
-    );
+    let node = nodeOrNull(chosen, free, config.problem.size - chosen.length);
     for (let first = true; ; first = false) {
       if (bound <= incumbents.threshold) return this.close('bound', bound);
       node &&= this.settle(
@@ -187,6 +184,5 @@ function applyMarks(node: Node, marks: Uint8Array): Node | null {
     if (marks[j] === (TAKE | LEAVE)) return null;
     if (marks[j] !== LEAVE) (marks[j] === TAKE ? chosen : free).push(node.free[j]);
   }
-  const count = node.count + node.chosen.length - chosen.length;
-  return count >= 0 && count <= free.length ? { chosen, free, count } : null;
+  return nodeOrNull(chosen, free, node.count + node.chosen.length - chosen.length);
 }

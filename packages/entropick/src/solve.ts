@@ -37,20 +37,18 @@ function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | un
       );
     }
   };
-  if (checkpoint !== undefined) {
-    checkWritable(checkpoint, 'checkpoint');
-    if (existsSync(checkpoint) && !/^(\{"format":"entropick-checkpoint"|$)/.test(read(checkpoint, 'checkpoint'))) {
-      throw new InputError(
-        `${checkpoint} exists and is not a checkpoint. Choose another path, or remove it.`,
-        'checkpoint',
-      );
-    }
+  if (checkpoint === undefined) return { place: resume!, saved: read(resume!, 'resume') };
+  checkWritable(checkpoint, 'checkpoint');
+  const existing = existsSync(checkpoint) ? read(checkpoint, 'checkpoint') : '';
+  if (!/^(\{"format":"entropick-checkpoint"|$)/.test(existing)) {
+    throw new InputError(
+      `${checkpoint} exists and is not a checkpoint. Choose another path, or remove it.`,
+      'checkpoint',
+    );
   }
   const saved = resume === undefined ? undefined : read(resume, 'resume');
-  if (checkpoint === undefined) return { place: resume!, saved };
   // A forgotten --resume must not cost the hours that the file holds.
-  let displaced = existsSync(checkpoint) ? read(checkpoint, 'checkpoint') : '';
-  if (displaced === saved) displaced = '';
+  let displaced = existing === saved ? '' : existing;
   return {
     place: resume ?? '',
     saved,

@@ -96,12 +96,8 @@ function wide(table: Table, ignored: ReadonlySet<string>, options: ReadingOption
   });
   if (skipped.length > 0)
     reader.notes.push(`${table.name}: skipped the column${skipped.length > 1 ? 's' : ''} ${listed(skipped)}.`);
-  const { values } = buffer;
-  for (let t = 0, at = 0; t < rows; t++) for (const j of kept) values[at++] = values[t * width + j];
-  return {
-    names: kept.map((j) => table.columns[j]),
-    data: { rows, columns: kept.length, values: values.subarray(0, rows * kept.length) },
-  };
+  const data = { rows, columns: width, values: buffer.values.subarray(0, buffer.length) };
+  return keepColumns({ names: table.columns, data }, kept);
 }
 
 function long(table: Table, options: ReadingOptions, reader: Reader): Readings {

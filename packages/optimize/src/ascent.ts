@@ -1,6 +1,5 @@
 import { applyMultipliers, type BoundAnswer, type BoundRequest, cutBound, excess, rank } from '@entropick/core';
 import { countOperations, type Matrix, type Workspace } from '@entropick/linalg';
-
 import { BestProbes } from './best-probes.js';
 import { Iterate } from './iterate.js';
 import type { Relaxation } from './relaxation.js';
@@ -73,7 +72,6 @@ export class Ascent {
     let stride = 1;
     for (let round = 1; ; round++) {
       let constant = offset + relaxation.cut(x, gradient);
-
       for (let j = 0; j < n; j++) weights[j] = gradient[j];
       constant += applyMultipliers(rows, multipliers, weights);
       let estimate = constant;

@@ -27,8 +27,8 @@ export function handOver(threads: number): { leased: number; given: number } {
 
 const SLICE_MS = 15;
 
-/** Steps the engine for one slice. `between` runs after each node, and ends the slice by returning true. */
-export function searchSlice(engine: Engine, control: Control, between?: () => boolean | void): void {
+/** Steps the engine for one slice. `between` runs after each node. */
+export function searchSlice(engine: Engine, control: Control, between?: () => void): void {
   const end = performance.now() + SLICE_MS;
   while (!engine.idle && !control.stopped && performance.now() < end) {
     const { opened } = engine;
@@ -37,7 +37,8 @@ export function searchSlice(engine: Engine, control: Control, between?: () => bo
     if ((opened || before > 0) && !control.takeNodes(opened ? 1 : 0)) return;
     engine.step();
     if (!opened && engine.counts.nodes > before) control.takeNodes(engine.counts.nodes - before);
-    if (between?.() || !opened) return;
+    between?.();
+    if (!opened) return;
   }
 }
 
