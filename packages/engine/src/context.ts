@@ -1,9 +1,9 @@
 import { type Fathoming, type Objective, type PluginContext, type SearchCounts } from '@entropick/core';
 import { Workspace } from '@entropick/linalg';
 import type { EngineConfig } from './config.js';
-import { Finders } from './finders.js';
-import { Incumbents } from './incumbents.js';
-import { NodeRows } from './node-rows.js';
+import { Finders } from './node/finders.js';
+import { Incumbents } from './tree/incumbents.js';
+import { NodeRows } from './node/node-rows.js';
 import { emptyCounts, statisticsOf } from './statistics.js';
 
 /** What every search of one problem on one thread shares. */

@@ -1,10 +1,10 @@
 import { type Objective, rootNode, type SearchCounts, type Subproblem, UNBOUNDED } from '@entropick/core';
 import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
-import type { Frontier } from './frontier.js';
-import type { Incumbents } from './incumbents.js';
-import { race } from './race.js';
-import { Search } from './search.js';
+import type { Frontier } from './tree/frontier.js';
+import type { Incumbents } from './tree/incumbents.js';
+import { race } from './race/race.js';
+import { Search } from './tree/search.js';
 
 /** Branch and bound on one thread, a step at a time. Between steps, the frontier covers all that is open. */
 export class Engine {

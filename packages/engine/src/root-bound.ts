@@ -1,8 +1,8 @@
 import { cutBound, forEachCompletion, hasFewCompletions, type Node, rank, rootNode } from '@entropick/core';
-import { GuardedProvider } from './bounding.js';
+import { GuardedProvider } from './node/bounding.js';
 import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
-import { fix } from './fixing.js';
+import { fix } from './node/fixing.js';
 
 export interface RootBound {
   readonly provider: string;

@@ -1,7 +1,7 @@
 import { type AnyProvider, type SearchStrategy, type Subproblem, UNBOUNDED } from '@entropick/core';
 import { operationCount } from '@entropick/linalg';
-import type { Context } from './context.js';
-import { Search } from './search.js';
+import type { Context } from '../context.js';
+import { Search } from '../tree/search.js';
 
 const BEST_FIRST: SearchStrategy = {
   kind: 'search',

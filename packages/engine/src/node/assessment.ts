@@ -9,7 +9,7 @@ import {
   type WarmStart,
 } from '@entropick/core';
 import type { GuardedProvider } from './bounding.js';
-import type { Context } from './context.js';
+import type { Context } from '../context.js';
 import { inherit } from './fixing.js';
 
 export const TAKE = 1;

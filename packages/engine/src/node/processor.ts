@@ -12,9 +12,10 @@ import {
 import { countOperations } from '@entropick/linalg';
 import { Assessment, LEAVE, TAKE } from './assessment.js';
 import { GuardedProvider } from './bounding.js';
-import type { Context } from './context.js';
-import { fix, nodeOrNull, orderCopies, stackCopies } from './fixing.js';
-import { guarded, statisticsOf } from './statistics.js';
+import type { Context } from '../context.js';
+import { fix, nodeOrNull } from './fixing.js';
+import { orderCopies, stackCopies } from '../propagate/copies.js';
+import { guarded, statisticsOf } from '../statistics.js';
 
 /** Bound again, instead of branching, once this share of the free candidates has been fixed. */
 const RETIGHTEN = { root: 0.05, node: 0.1 };

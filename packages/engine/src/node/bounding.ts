@@ -7,8 +7,8 @@ import {
   type NodeViews,
   type PluginStatistics,
 } from '@entropick/core';
-import type { Context } from './context.js';
-import { guarded, recordFailure, statisticsOf } from './statistics.js';
+import type { Context } from '../context.js';
+import { guarded, recordFailure, statisticsOf } from '../statistics.js';
 
 function allFinite(values: ArrayLike<number> | undefined, length: number): boolean {
   if (values?.length !== length) return false;

@@ -1,5 +1,5 @@
 import { type Objective, OPTIMALITY_GAP, type Problem, satisfies, type Solution } from '@entropick/core';
-import type { Settings } from './config.js';
+import type { Settings } from '../config.js';
 
 /** Below this, rounding allowances would keep every tie open. */
 const LEAST_GAP = 1e-9;

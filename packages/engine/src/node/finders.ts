@@ -1,7 +1,7 @@
 import { type Heuristic, type Node, type PluginStatistics, seededRandom } from '@entropick/core';
 import { countOperations, operationCount } from '@entropick/linalg';
-import type { Context } from './context.js';
-import { guarded, statisticsOf } from './statistics.js';
+import type { Context } from '../context.js';
+import { guarded, statisticsOf } from '../statistics.js';
 
 /** Each heuristic may take this share of the counted work. */
 const SHARE = 0.025;

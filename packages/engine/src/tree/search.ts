@@ -1,7 +1,7 @@
 import type { AnyProvider, SearchStrategy, Subproblem } from '@entropick/core';
-import type { Context } from './context.js';
+import type { Context } from '../context.js';
 import { Frontier } from './frontier.js';
-import { Processor } from './processor.js';
+import { Processor } from '../node/processor.js';
 
 /** The branch-and-bound loop under one choice of providers. */
 export class Search {

@@ -1,0 +1,32 @@
+import type { Fixings, Node, Subproblem, WarmStart } from '@entropick/core';
+
+/** Null where `count` cannot be chosen from `free`. */
+export function nodeOrNull(chosen: readonly number[], free: readonly number[], count: number): Node | null {
+  return count >= 0 && count <= free.length ? { chosen, free, count } : null;
+}
+
+/** The node after fixings, or null where they contradict each other or the size. */
+export function fix({ chosen, free, count }: Node, { take, leave }: Fixings): Node | null {
+  const gone = new Set(leave);
+  const taken = [...new Set(take)];
+  if (taken.some((j) => gone.has(j))) return null;
+  for (const j of taken) gone.add(j);
+  return nodeOrNull(
+    [...chosen, ...taken],
+    free.filter((j) => !gone.has(j)),
+    count - taken.length,
+  );
+}
+
+/** A provider's warm start, cut down to the candidates that are still free. */
+export function inherit(warm: Subproblem['warm'], slot: number, free: readonly number[]): WarmStart | undefined {
+  const start = warm?.starts[slot];
+  if (!start) return undefined;
+  const { candidates } = warm;
+  const columns = start.columns.map((column) => {
+    const kept: number[] = [];
+    for (let i = 0; i < candidates.length; i++) if (candidates[i] === free[kept.length]) kept.push(column[i]);
+    return kept;
+  });
+  return { columns, multipliers: start.multipliers };
+}

@@ -1,0 +1,114 @@
+import {
+  type AnyCriterion,
+  type AnyProvider,
+  type BoundRequest,
+  type Cut,
+  forEachCompletion,
+  type Minimizer,
+  type Node,
+  type Problem,
+  rootNode,
+  satisfies,
+  seededRandom,
+  serves,
+  type Subproblem,
+} from '@entropick/core';
+import { type Workspace, withWorkspace } from '@entropick/linalg';
+import { fix, inherit } from '../node/fixing.js';
+import { NodeRows } from '../node/node-rows.js';
+import { sampleProblem } from './samples.js';
+
+export interface CheckOptions {
+  /** How many seeded problems to try. Half have rows. */
+  readonly problems?: number;
+  readonly seed?: number;
+  readonly minimizer?: Minimizer;
+}
+
+export interface CheckReport {
+  cuts: number;
+  subsets: number;
+  /** Nodes that the provider declined or failed on. */
+  refusals: number;
+}
+
+const TOLERANCE = 1e-7;
+
+/** The most that a cut and its probes allow a subset to score. */
+function allowance({ constant, weights, probes }: Cut, free: readonly number[], subset: readonly number[]): number {
+  const byWeights = free.reduce((sum, j, i) => sum + (subset.includes(j) ? weights[i] : 0), constant);
+  return probes
+    ? Math.min(byWeights, ...free.map((j, i) => (subset.includes(j) ? probes.ifIn : probes.ifOut)[i]))
+    : byWeights;
+}
+
+/** Follows one random path down the tree, with warm starts, as the engine would. */
+function checkPath(
+  provider: AnyProvider,
+  criterion: AnyCriterion,
+  problem: Problem,
+  seed: number,
+  workspace: Workspace,
+  report: CheckReport,
+  minimizer?: Minimizer,
+): void {
+  const random = seededRandom(seed);
+  const objective = criterion.create(problem.data, workspace);
+  const instance = provider.create({ problem, workspace, minimizer });
+  const kind = provider.needs.find((needed) => criterion.offers.includes(needed));
+  const rows = new NodeRows(problem);
+  let warm: Subproblem['warm'];
+  for (let node: Node | null = rootNode(problem); node && node.count > 0 && node.count < node.free.length;) {
+    const views = objective.condition(node);
+    if (Array.isArray(views.worthless)) {
+      node = fix(node, { take: [], leave: [...views.worthless] });
+      continue;
+    }
+    const { free, chosen } = node;
+    const effort = warm ? 'node' : seed % 3 === 0 ? 'converge' : 'root';
+    const request: BoundRequest = {
+      node,
+      rows: rows.at(node),
+      target: -Infinity,
+      effort,
+      warm: inherit(warm, 0, free),
+      incumbent: [],
+      shouldStop: () => false,
+    };
+    const answer = instance.bound({ ...(views as Record<string, () => object>)[kind](), kind }, request);
+    if (answer.status === 'cut') report.cuts++;
+    if (answer.status === 'declined' || answer.status === 'failed') report.refusals++;
+    else {
+      forEachCompletion(node, (subset) => {
+        if (!satisfies(problem.rows, subset)) return;
+        const value = objective.score(subset);
+        const allowed = answer.status === 'cut' ? allowance(answer, free, subset) : -Infinity;
+        report.subsets++;
+        if (value <= allowed + TOLERANCE) return;
+        throw new Error(
+          `"${provider.name}" allows ${allowed} for the subset [${subset}], which scores ${value} (seed ${seed}, chosen [${chosen}], free [${free}]).`,
+        );
+      });
+    }
+    warm = { candidates: free, starts: [(answer.status === 'cut' && answer.warm) || null] };
+    const branched = [free[Math.floor(random() * free.length)]];
+    node = fix(node, random() < 0.5 ? { take: branched, leave: [] } : { take: [], leave: branched });
+  }
+}
+
+/** The shared suite: throws if any feasible subset scores above one of the provider's cuts, or if it gives no cut at all. */
+export function checkProvider(
+  provider: AnyProvider,
+  criterion: AnyCriterion,
+  { problems = 70, seed = 1, minimizer }: CheckOptions = {},
+): CheckReport {
+  if (!serves(provider, criterion)) throw new Error(`"${provider.name}" does not serve "${criterion.name}".`);
+  const report = { cuts: 0, subsets: 0, refusals: 0 };
+  for (let current = seed; current < seed + problems; current++) {
+    const problem = sampleProblem(criterion, current, current % 2 === 0 ? 0 : 2);
+    if (problem)
+      withWorkspace((workspace) => checkPath(provider, criterion, problem, current, workspace, report, minimizer));
+  }
+  if (report.cuts === 0) throw new Error(`"${provider.name}" gave no cut on any of ${problems} problems.`);
+  return report;
+}
