@@ -1,7 +1,6 @@
 import { type Fathoming, type Objective, type PluginContext, type SearchCounts } from '@entropick/core';
 import { Workspace } from '@entropick/linalg';
 import type { EngineConfig } from './config.js';
-import { Finders } from './node/finders.js';
 import { Incumbents } from './tree/incumbents.js';
 import { NodeRows } from './node/node-rows.js';
 import { emptyCounts, statisticsOf } from './statistics.js';
@@ -12,7 +11,6 @@ export class Context {
   readonly objective: Objective;
   readonly incumbents: Incumbents;
   readonly rows: NodeRows;
-  readonly finders: Finders;
   readonly counts: SearchCounts = emptyCounts();
   readonly shouldStop: () => boolean;
 
@@ -26,7 +24,6 @@ export class Context {
       config.onEvent?.({ type: 'incumbent', solution });
     });
     this.rows = new NodeRows(problem);
-    this.finders = new Finders(this);
   }
 
   fathom(reason: Fathoming): void {

@@ -1,6 +1,7 @@
 import { type Objective, rootNode, type SearchCounts, type Subproblem, UNBOUNDED } from '@entropick/core';
 import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
+import { Finders } from './node/finders.js';
 import type { Frontier } from './tree/frontier.js';
 import type { Incumbents } from './tree/incumbents.js';
 import { race } from './race/race.js';
@@ -11,14 +12,17 @@ export class Engine {
   /** The bound after the root, which holds for the whole problem. */
   rootBound: number = UNBOUNDED;
   private readonly context: Context;
+  private readonly finders: Finders;
   private search: Search;
   private opening?: Generator<void>;
 
   /** It starts with nothing to do: call `begin`, or push subproblems onto the frontier. */
   constructor(private readonly config: EngineConfig) {
     this.context = new Context(config);
+    this.finders = new Finders(this.context);
     this.search = new Search(
       this.context,
+      this.finders,
       config.race ? config.providers.slice(0, 1) : config.providers,
       config.strategy,
     );
@@ -42,7 +46,7 @@ export class Engine {
 
   /** The score of the first subset that each heuristic offered. */
   get firstScores(): Readonly<Record<string, number>> {
-    return this.context.finders.firstScores;
+    return this.finders.firstScores;
   }
 
   get providers(): string[] {
@@ -83,9 +87,9 @@ export class Engine {
 
   private *open(root: Subproblem): Generator<void> {
     const { config, context } = this;
-    yield* context.finders.start();
+    yield* this.finders.start();
     if (config.race && config.providers.length > 1) {
-      for (const { search, bound } of race(context, config.providers, root)) {
+      for (const { search, bound } of race(context, this.finders, config.providers, root)) {
         [this.search, this.rootBound] = [search, bound];
         yield;
       }

@@ -3,7 +3,8 @@ import { UNBOUNDED } from '@entropick/core';
 import { emptyCounts } from '@entropick/engine';
 import { Control } from './control.js';
 import { help, type HelperData } from './helper.js';
-import { lead, type RunHooks, type RunPlan } from './lead.js';
+import { lead, type RunHooks } from './lead.js';
+import type { RunPlan } from './plan.js';
 import {
   type Configure,
   type Fault,

@@ -1,7 +1,8 @@
 export type { Control } from './control.js';
 export { type Crew, handOver, searchSlice, summarise } from './crew.js';
 export { leadInThread, serveThread } from './hosted.js';
-export { lead, type RunHooks, type RunPlan } from './lead.js';
+export { lead, type RunHooks } from './lead.js';
+export type { RunPlan } from './plan.js';
 export {
   type Configure,
   type Fault,

@@ -1,22 +1,10 @@
 import { UNBOUNDED } from '@entropick/core';
 import { emptyCounts, Engine, type EngineConfig, mergeCounts, type SearchEvent } from '@entropick/engine';
-import { Control, type RunLimits } from './control.js';
+import { Control } from './control.js';
 import type { Crew } from './crew.js';
+import type { RunPlan } from './plan.js';
 import { type Outcome, settled, type Snapshot, type Standing, type Task } from './task.js';
 import { ThreadCrew } from './threads.js';
-
-/** The part of a run that is plain data. */
-export interface RunPlan {
-  readonly threads: number;
-  /** A module that calls `serveThread`. */
-  readonly workerUrl: string;
-  readonly limits: RunLimits;
-  /** Known subsets. */
-  readonly starts: readonly (readonly number[])[];
-  readonly resume?: Snapshot;
-  /** Without it, no snapshot is taken. */
-  readonly snapshotSeconds?: number;
-}
 
 export interface RunHooks {
   readonly signal?: AbortSignal;

@@ -6,7 +6,7 @@ import { emptyCounts, type Engine } from '@entropick/engine';
 import { type Control, GIVE, SYNC } from './control.js';
 import { type Crew, handOver, searchSlice, summarise } from './crew.js';
 import { type HelperData, type HelperMessage, type Lease } from './helper.js';
-import type { RunPlan } from './lead.js';
+import type { RunPlan } from './plan.js';
 import { fromFault, type Task } from './task.js';
 
 interface Member {

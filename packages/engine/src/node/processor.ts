@@ -13,6 +13,7 @@ import { countOperations } from '@entropick/linalg';
 import { Assessment, LEAVE, TAKE } from './assessment.js';
 import { GuardedProvider } from './bounding.js';
 import type { Context } from '../context.js';
+import type { Finders } from './finders.js';
 import { fix, nodeOrNull } from './fixing.js';
 import { orderCopies, stackCopies } from '../propagate/copies.js';
 import { guarded, statisticsOf } from '../statistics.js';
@@ -36,6 +37,7 @@ export class Processor {
 
   constructor(
     private readonly context: Context,
+    private readonly finders: Finders,
     providers: readonly AnyProvider[],
   ) {
     const rule = context.config.branchingFor(providers);
@@ -81,7 +83,7 @@ export class Processor {
 
       let point = assessment.guide?.point ?? this.plainPoint(assessment);
       if (config.problem.copies > 1) point = stackCopies(point, node, config.problem);
-      if ((first || atRoot) && !context.finders.atNode(node, point, atRoot)) return this.close('infeasible');
+      if ((first || atRoot) && !this.finders.atNode(node, point, atRoot)) return this.close('infeasible');
       if (bound <= incumbents.threshold) return this.close('bound', bound);
 
       const marks = assessment.marks();

@@ -1,6 +1,7 @@
 import { type AnyProvider, type SearchStrategy, type Subproblem, UNBOUNDED } from '@entropick/core';
 import { operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
+import type { Finders } from '../node/finders.js';
 import { Search } from '../tree/search.js';
 
 const BEST_FIRST: SearchStrategy = {
@@ -52,6 +53,7 @@ function forecast({ search, root, nodes, work }: Racer, threshold: number): numb
 /** Each provider in turn tightens the root, and all keep what any of them fixed. Returns no racer if one closes it. */
 function* shareRoot(
   context: Context,
+  finders: Finders,
   providers: readonly AnyProvider[],
   start: Subproblem,
 ): Generator<Standing, Racer[]> {
@@ -60,7 +62,7 @@ function* shareRoot(
   let bound = start.bound;
   for (const provider of providers.toSorted((a, b) => (b.autoUpTo ?? 0) - (a.autoUpTo ?? 0) || 0)) {
     if (racers.length > 0 && shared.free.length > (provider.autoUpTo ?? Infinity)) continue;
-    const search = new Search(context, [provider], BEST_FIRST);
+    const search = new Search(context, finders, [provider], BEST_FIRST);
     const root = search.processor.tighten({
       chosen: shared.chosen,
       free: shared.free,
@@ -79,9 +81,14 @@ function* shareRoot(
 }
 
 /** Trial searches under doubling budgets of counted work. The last standing names the winner. */
-export function* race(context: Context, providers: readonly AnyProvider[], start: Subproblem): Generator<Standing> {
+export function* race(
+  context: Context,
+  finders: Finders,
+  providers: readonly AnyProvider[],
+  start: Subproblem,
+): Generator<Standing> {
   const { incumbents } = context;
-  let racers = yield* shareRoot(context, providers, start);
+  let racers = yield* shareRoot(context, finders, providers, start);
   if (racers.length === 0) return void context.counts.nodes++;
   const { bound } = racers[0].root;
   const gapOf = (racer: Racer): number => racer.root.bound - incumbents.threshold;

@@ -1,5 +1,6 @@
 import type { AnyProvider, SearchStrategy, Subproblem } from '@entropick/core';
 import type { Context } from '../context.js';
+import type { Finders } from '../node/finders.js';
 import { Frontier } from './frontier.js';
 import { Processor } from '../node/processor.js';
 
@@ -11,10 +12,11 @@ export class Search {
 
   constructor(
     private readonly context: Context,
+    finders: Finders,
     readonly providers: readonly AnyProvider[],
     strategy: SearchStrategy,
   ) {
-    this.processor = new Processor(context, providers);
+    this.processor = new Processor(context, finders, providers);
     this.frontier = new Frontier(strategy, context.config.settings.queueBytes);
   }
 
