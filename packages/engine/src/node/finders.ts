@@ -2,11 +2,8 @@ import { type Heuristic, type Node, type PluginStatistics, seededRandom } from '
 import { countOperations, operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
 import { guarded, statisticsOf } from '../statistics.js';
+import { CHARGES, FINDERS } from '../tuning.js';
 
-/** Each heuristic may take this share of the counted work. */
-const SHARE = 0.025;
-/** About a tenth of a second. */
-const LONG_SEARCH = 2e9;
 const ROUNDING_PROGRAM = 'rounding-program';
 
 /** Runs the heuristics and the rounding program. */
@@ -51,10 +48,12 @@ export class Finders {
     for (const finder of this.running) {
       const before = operationCount();
       const work = before - this.began;
-      const allowed = SHARE * work + (this.context.objective.heuristicShare ?? 0) * Math.max(0, work - LONG_SEARCH);
+      const allowed =
+        FINDERS.share * work +
+        (this.context.objective.heuristicShare ?? 0) * Math.max(0, work - FINDERS.longSearch);
       if (!finder.hooks.atNode || finder.spent > allowed) continue;
       guarded(finder.statistics, () => finder.hooks.atNode!(node, point));
-      countOperations(100_000);
+      countOperations(CHARGES.heuristicCall);
       finder.spent += operationCount() - before;
     }
     return this.round(node, point, atRoot);
@@ -68,7 +67,7 @@ export class Finders {
       config.problem.rows.length > 0 &&
       incumbents.floor === -Infinity &&
       incumbents.solutions.length === 0;
-    const early = cutoff === undefined && counts.nodes % 256 === 0;
+    const early = cutoff === undefined && counts.nodes % FINDERS.nodesPerRounding === 0;
     const integer = rounding === 'ip' || (atRoot ? (rootRounding ?? needed) : needed && early);
     if (!config.feasibility?.round || !(integer || rounding === 'lp') || this.context.shouldStop()) return true;
     const subset = guarded(statisticsOf(counts, ROUNDING_PROGRAM), () =>

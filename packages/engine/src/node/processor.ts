@@ -17,9 +17,7 @@ import type { Finders } from './finders.js';
 import { fix, nodeOrNull } from './fixing.js';
 import { orderCopies, stackCopies } from '../propagate/copies.js';
 import { guarded, statisticsOf } from '../statistics.js';
-
-/** Bound again, instead of branching, once this share of the free candidates has been fixed. */
-const RETIGHTEN = { root: 0.05, node: 0.1 };
+import { CHARGES, RETIGHTEN } from '../tuning.js';
 
 /** A subproblem that its bounds could not close. `marks` and `point` follow the assessed node. */
 interface Survivor {
@@ -172,7 +170,7 @@ export class Processor {
         predicted: (chosen ? 1 - x : x) * curvature[position] || 0,
       },
     });
-    countOperations(100_000 + 1000 * marks.length);
+    countOperations(CHARGES.branching + CHARGES.branchingPerCandidate * marks.length);
     this.context.config.onEvent?.({ type: 'branched', node: this.context.counts.nodes, bound, candidate });
     return x >= 0.5 || this.context.incumbents.threshold === -Infinity
       ? [child(false), child(true)]

@@ -3,6 +3,7 @@ import { operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
 import type { Finders } from '../node/finders.js';
 import { Search } from '../tree/search.js';
+import { RACE } from '../tuning.js';
 
 const BEST_FIRST: SearchStrategy = {
   kind: 'search',
@@ -10,12 +11,6 @@ const BEST_FIRST: SearchStrategy = {
   description: '',
   priority: ({ bound }) => bound,
 };
-/** All trials together may cost this share of the leader's predicted work, and at most about two seconds. */
-const TRIAL_SHARE = 0.1;
-const FIRST_TRIAL_NODES = 8;
-/** A root gap this many times the least earns no trial. */
-const HOPELESS_GAP = 2.2;
-const MOST_TRIAL_WORK = 4e10;
 
 interface Racer {
   readonly search: Search;
@@ -94,10 +89,10 @@ export function* race(
   const gapOf = (racer: Racer): number => racer.root.bound - incumbents.threshold;
   racers = racers.filter(
     (racer, place) =>
-      place === 0 || (incumbents.threshold > -Infinity && gapOf(racer) < HOPELESS_GAP * gapOf(racers[0])),
+      place === 0 || (incumbents.threshold > -Infinity && gapOf(racer) < RACE.hopelessGap * gapOf(racers[0])),
   );
   let spent = 0;
-  for (let nodes = FIRST_TRIAL_NODES; racers.length > 1; nodes *= 2) {
+  for (let nodes = RACE.firstTrialNodes; racers.length > 1; nodes *= 2) {
     for (const racer of racers) {
       while (racer.nodes < nodes) {
         const before = operationCount();
@@ -113,8 +108,8 @@ export function* race(
     racers.sort((a, b) => a.forecast - b.forecast);
     const [leader] = racers;
     // The further a forecast reaches beyond its trial, the less it is trusted.
-    const doubt = (0.7 * (leader.forecast - Math.log(leader.work))) / Math.log(nodes);
-    const affordable = 2 * spent < Math.min(MOST_TRIAL_WORK, TRIAL_SHARE * Math.exp(leader.forecast));
+    const doubt = (RACE.doubt * (leader.forecast - Math.log(leader.work))) / Math.log(nodes);
+    const affordable = 2 * spent < Math.min(RACE.mostTrialWork, RACE.trialShare * Math.exp(leader.forecast));
     racers = racers.filter((racer) => racer === leader || (affordable && racer.forecast < leader.forecast + doubt));
   }
   yield { search: racers[0].search, bound };
