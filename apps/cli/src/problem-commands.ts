@@ -113,7 +113,7 @@ export function addProblemCommands(program: Command): void {
 
   const plugins = program
     .command('plugins')
-    .description('List the criteria, bounds, strategies, branching rules and heuristics');
+    .description('List the criteria, bounds, strategies, branching rules, heuristics, propagators and methods');
   addOutputOptions(addProblemOptions(plugins, ['plugin'])).action(() =>
     execute(plugins, async ({ plugin }) => presentPlugins(await listPlugins(plugin)), false),
   );

@@ -12,6 +12,7 @@ export {
   type Refusal,
 } from './cut.js';
 export { InputError, isInputError, listed, messageOf, suggestion } from './errors.js';
+export type * from './feasibility.js';
 export type * from './plugins.js';
 export type {
   Branching,

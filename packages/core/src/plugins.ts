@@ -1,6 +1,7 @@
 import type { Workspace } from '@entropick/linalg';
 import type { Criterion, NodeData, NodeKind, Objective } from './criterion.js';
 import type { BoundAnswer, BoundRequest } from './cut.js';
+import type { Feasibility, Fixings } from './feasibility.js';
 import type { Branching, Node, Problem, Subproblem } from './problem.js';
 
 export type Minimizer = 'lbfgsb' | 'newton' | 'optimization-js';
@@ -77,24 +78,65 @@ export interface Heuristic<Name extends string = string> {
   create(context: HeuristicContext): { start?(): void; atNode?(node: Node, point: ArrayLike<number>): void };
 }
 
+export interface PropagatorContext extends PluginContext {
+  readonly feasibility?: Feasibility;
+  /** Whether the user asked for costly propagators at every node. */
+  readonly thorough: boolean;
+}
+
+/** Where in the search a node is met. */
+export interface NodeSituation {
+  readonly atRoot: boolean;
+  /** No subset or cutoff is known yet, so no bound can close anything. */
+  readonly unanchored: boolean;
+}
+
+export interface Propagation {
+  /**
+   * Free candidates that every feasible completion takes or leaves, or null where there is no such completion.
+   * The engine takes either as proven.
+   */
+  propagate(node: Node): Fixings | null;
+  /** Marks it as costly. It then runs once a node, after the others have settled, and only where this is true. */
+  worthwhile?(situation: NodeSituation): boolean;
+}
+
+export interface Propagator<Name extends string = string> {
+  readonly kind: 'propagator';
+  readonly name: Name;
+  readonly description: string;
+  /** Undefined for a problem on which it has nothing to say. */
+  create(context: PropagatorContext): Propagation | undefined;
+}
+
+export interface MethodContext extends PluginContext {
+  readonly objective: Objective;
+  /** Checks and scores a completion of the node, and keeps it if it is good. */
+  consider(subset: readonly number[]): void;
+  /** Completions that score at most this need not be considered. */
+  floor(): number;
+  shouldStop(): boolean;
+}
+
+export interface NodeSearch {
+  /** The work that closing the node would take, in the units of `operationCount`; undefined leaves it to the cuts. */
+  forecast(node: Node): number | undefined;
+  /** Searches for a moment. Returns smaller nodes that cover all that it has not searched: none once it is done. */
+  search(node: Node): readonly Node[];
+}
+
+/** A way to close a node without cuts. Of those that offer to, the one with the least forecast is asked. */
+export interface Method<Name extends string = string> {
+  readonly kind: 'method';
+  readonly name: Name;
+  readonly description: string;
+  /** Undefined for a problem that it cannot search. */
+  create(context: MethodContext): NodeSearch | undefined;
+}
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- a plugin of any node kind belongs here */
 export type AnyCriterion = Criterion<any, any>;
 export type AnyProvider = BoundProvider<any>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
-export type Plugin = AnyCriterion | AnyProvider | SearchStrategy | BranchingRule | Heuristic;
+export type Plugin = AnyCriterion | AnyProvider | SearchStrategy | BranchingRule | Heuristic | Propagator | Method;
 export type PluginKind = Plugin['kind'];
-
-/** Candidates that a node must take or leave. */
-export interface Fixings {
-  readonly take: number[];
-  readonly leave: number[];
-}
-
-/** Reasoning about the rows. Each test gives null for a node with no feasible completion. */
-export interface Feasibility {
-  propagate(node: Node): Fixings | null;
-  /** The LP test; it fixes every candidate where a single point is feasible. */
-  interior?(node: Node): Fixings | null;
-  /** A feasible subset near `point`; null only when it proves that there is none. */
-  round?(node: Node, point: ArrayLike<number>, integer: boolean): number[] | null | undefined;
-}

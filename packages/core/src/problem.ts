@@ -66,6 +66,8 @@ export interface Subproblem {
   readonly bound: number;
   /** Its part of the tree: the root has 1, and a child half its parent's. */
   readonly share: number;
+  /** It is the whole problem, and so worth more effort than any other node. */
+  readonly root?: boolean;
   readonly warm?: { readonly candidates: readonly number[]; readonly starts: readonly (WarmStart | null)[] };
   readonly branching?: Branching;
 }

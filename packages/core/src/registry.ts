@@ -15,6 +15,8 @@ const SHAPES: Record<PluginKind, { title: string; methods: string[]; list?: stri
   search: { title: 'search strategy', methods: ['priority'] },
   branching: { title: 'branching rule', methods: ['create'] },
   heuristic: { title: 'heuristic', methods: ['create'] },
+  propagator: { title: 'propagator', methods: ['create'] },
+  method: { title: 'method', methods: ['create'] },
 };
 
 /** Why a value is not a plugin, or undefined if it is one. */

@@ -5,8 +5,10 @@ import type {
   Fathoming,
   Feasibility,
   Heuristic,
+  Method,
   Minimizer,
   Problem,
+  Propagator,
   SearchStrategy,
   Solution,
 } from '@entropick/core';
@@ -59,6 +61,9 @@ export interface EngineConfig {
   readonly strategy: SearchStrategy;
   branchingFor(providers: readonly AnyProvider[]): BranchingRule;
   readonly heuristics: readonly Heuristic[];
+  /** In the order in which they run. By default, and likewise for `methods`, the built-in ones. */
+  readonly propagators?: readonly Propagator[];
+  readonly methods?: readonly Method[];
   readonly feasibility?: Feasibility;
   readonly settings: Settings;
   /** Polled inside bound iterations and heuristics. */

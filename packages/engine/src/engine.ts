@@ -1,7 +1,7 @@
 import { type Objective, rootNode, type SearchCounts, type Subproblem, UNBOUNDED } from '@entropick/core';
 import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
-import { Finders } from './node/finders.js';
+import { createHelpers, type NodeHelpers } from './node/helpers.js';
 import type { Frontier } from './tree/frontier.js';
 import type { Incumbents } from './tree/incumbents.js';
 import { race } from './race/race.js';
@@ -12,17 +12,17 @@ export class Engine {
   /** The bound after the root, which holds for the whole problem. */
   rootBound: number = UNBOUNDED;
   private readonly context: Context;
-  private readonly finders: Finders;
+  private readonly helpers: NodeHelpers;
   private search: Search;
   private opening?: Generator<void>;
 
   /** It starts with nothing to do: call `begin`, or push subproblems onto the frontier. */
   constructor(private readonly config: EngineConfig) {
     this.context = new Context(config);
-    this.finders = new Finders(this.context);
+    this.helpers = createHelpers(this.context);
     this.search = new Search(
       this.context,
-      this.finders,
+      this.helpers,
       config.race ? config.providers.slice(0, 1) : config.providers,
       config.strategy,
     );
@@ -46,7 +46,7 @@ export class Engine {
 
   /** The score of the first subset that each heuristic offered. */
   get firstScores(): Readonly<Record<string, number>> {
-    return this.finders.firstScores;
+    return this.helpers.finders.firstScores;
   }
 
   get providers(): string[] {
@@ -64,7 +64,7 @@ export class Engine {
 
   begin(): this {
     const { chosen, free } = rootNode(this.config.problem);
-    const root = { chosen, free, bound: UNBOUNDED, share: 1 };
+    const root = { chosen, free, bound: UNBOUNDED, share: 1, root: true };
     this.frontier.push(root);
     this.opening = this.open(root);
     return this;
@@ -87,9 +87,9 @@ export class Engine {
 
   private *open(root: Subproblem): Generator<void> {
     const { config, context } = this;
-    yield* this.finders.start();
+    yield* this.helpers.finders.start();
     if (config.race && config.providers.length > 1) {
-      for (const { search, bound } of race(context, this.finders, config.providers, root)) {
+      for (const { search, bound } of race(context, this.helpers, config.providers, root)) {
         [this.search, this.rootBound] = [search, bound];
         yield;
       }

@@ -9,6 +9,7 @@ import { remoteDiagonal, remoteIdentity, remoteSpectral, remoteTrace } from '@en
 import { spectral } from '@entropick/bound-spectral';
 import { InputError, messageOf, type Plugin, pluginFault, Registry } from '@entropick/core';
 import { dOptimal, entropy, generalized, mutualInformation, remote } from '@entropick/criteria';
+import { BUILT_IN_METHODS, BUILT_IN_PROPAGATORS } from '@entropick/engine';
 import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
 import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/search';
 
@@ -18,7 +19,8 @@ export const defaultRegistry = new Registry()
   .with(factorization, linx, factorizationComplement, factorizationUneven, spectral, natural)
   .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
-  .with(greedy, dualGreedy, exchange, rounding);
+  .with(greedy, dualGreedy, exchange, rounding)
+  .with(...BUILT_IN_PROPAGATORS, ...BUILT_IN_METHODS);
 
 export interface Plugins {
   readonly registry: Registry<Plugin>;

@@ -106,6 +106,8 @@ export async function configure(
             recipe.branch ?? (providers.findLast(({ branching }) => branching)?.branching || 'learned'),
           ),
     heuristics: recipe.heuristics.map((name) => registry.find('heuristic', name)),
+    propagators: registry.list('propagator'),
+    methods: registry.list('method'),
     feasibility: lp?.rowFeasibility(problem.rows, constrained ? await lp.loadGlpk() : undefined),
   };
 }

@@ -10,10 +10,16 @@ import {
 } from '@entropick/core';
 import type { GuardedProvider } from './bounding.js';
 import type { Context } from '../context.js';
-import { inherit } from './fixing.js';
+import { inherit, nodeOrNull } from './fixing.js';
 
-export const TAKE = 1;
-export const LEAVE = 2;
+export interface Forced {
+  /** The node after the fixings, or null where they leave nothing. */
+  readonly node: Node | null;
+  /** The positions, in the assessed node's `free`, that stay free. */
+  readonly open: number[];
+  /** The greatest bound among the completions that the fixings rule out. */
+  readonly discarded: number;
+}
 
 /** What the providers made of a node. */
 export class Assessment {
@@ -71,18 +77,30 @@ export class Assessment {
     return this;
   }
 
-  /** For each free candidate, TAKE, LEAVE or both where the other choice cannot beat the threshold. */
-  marks(): Uint8Array {
-    const { incumbents } = this.context;
+  /** What follows where only scores above the threshold matter. */
+  forced(threshold: number): Forced {
     const { ifIn, ifOut } = this;
-    const { threshold } = incumbents;
-    const marks = new Uint8Array(ifIn.length);
-    for (let j = 0; j < marks.length; j++) {
-      marks[j] = (ifOut[j] <= threshold ? TAKE : 0) | (ifIn[j] <= threshold ? LEAVE : 0);
-      if (marks[j] & TAKE) incumbents.discard(ifOut[j]);
-      if (marks[j] & LEAVE) incumbents.discard(ifIn[j]);
+    const { chosen, free, count } = this.node;
+    const taken = chosen.slice();
+    const [left, open]: number[][] = [[], []];
+    let discarded = -Infinity;
+    let contradiction = false;
+    for (let j = 0; j < free.length; j++) {
+      const take = ifOut[j] <= threshold;
+      const leave = ifIn[j] <= threshold;
+      if (take && leave) contradiction = true;
+      if (take) taken.push(free[j]);
+      if (take || leave) discarded = Math.max(discarded, take ? ifOut[j] : -Infinity, leave ? ifIn[j] : -Infinity);
+      else {
+        left.push(free[j]);
+        open.push(j);
+      }
     }
-    return marks;
+    return {
+      node: contradiction ? null : nodeOrNull(taken, left, count + chosen.length - taken.length),
+      open,
+      discarded,
+    };
   }
 
   /** Forcing a candidate against the ranking swaps its weight with the nearest one across the divide. */

@@ -1,189 +1,142 @@
-import {
-  type AnyProvider,
-  type Brancher,
-  type Fathoming,
-  type Fixings,
-  forEachCompletion,
-  hasFewCompletions,
-  type Node,
-  type PluginStatistics,
-  type Subproblem,
-} from '@entropick/core';
-import { countOperations } from '@entropick/linalg';
-import { Assessment, LEAVE, TAKE } from './assessment.js';
-import { GuardedProvider } from './bounding.js';
+import type { AnyProvider, Fathoming, Node, NodeKind, NodeViews, Subproblem } from '@entropick/core';
 import type { Context } from '../context.js';
-import type { Finders } from './finders.js';
+import { RETIGHTEN } from '../tuning.js';
+import { Assessment } from './assessment.js';
+import { GuardedProvider } from './bounding.js';
 import { fix, nodeOrNull } from './fixing.js';
-import { orderCopies, stackCopies } from '../propagate/copies.js';
-import { guarded, statisticsOf } from '../statistics.js';
-import { CHARGES, RETIGHTEN } from '../tuning.js';
+import { guidePoint } from './guide-point.js';
+import type { NodeHelpers } from './helpers.js';
+import { Splitter, type Survivor } from './splitter.js';
 
-/** A subproblem that its bounds could not close. `marks` and `point` follow the assessed node. */
-interface Survivor {
-  readonly subproblem: Subproblem;
-  readonly assessment: Assessment;
-  readonly marks: Uint8Array;
-  readonly point: ArrayLike<number>;
+/** A subproblem on its way through the steps. Each step leaves what the next one needs. */
+interface Visit {
+  readonly origin: Subproblem;
+  readonly atRoot: boolean;
+  firstPass: boolean;
+  node: Node;
+  bound: number;
+  warm: Subproblem['warm'];
+  views?: NodeViews<NodeKind>;
+  assessment?: Assessment;
+  point?: ArrayLike<number>;
 }
 
-/** Closes one subproblem, or splits it in two. */
+/** A subproblem that is still to be split, or else the parts of it that are open: none, if it is closed. */
+export type Verdict = Survivor | Subproblem[];
+
+/** The node has shrunk, and goes through the steps again. */
+const AGAIN = Symbol('again');
+type Step = Verdict | typeof AGAIN;
+
+/** A node's pipeline: propagate → close outright → condition → bound → fix, until little changes; then branch. */
 export class Processor {
   private readonly providers: GuardedProvider[];
-  private readonly brancher: Brancher;
-  private readonly branchStatistics: PluginStatistics;
+  private readonly splitter: Splitter;
 
   constructor(
     private readonly context: Context,
-    private readonly finders: Finders,
+    private readonly helpers: NodeHelpers,
     providers: readonly AnyProvider[],
   ) {
-    const rule = context.config.branchingFor(providers);
     this.providers = providers.map((provider) => new GuardedProvider(provider, context));
-    this.brancher = rule.create(context.plugin);
-    this.branchStatistics = statisticsOf(context.counts, rule.name);
+    this.splitter = new Splitter(context, providers);
   }
 
-  /** The children, with the more promising one last. */
+  /** What is left open, with the most promising part last. */
   process(subproblem: Subproblem): Subproblem[] {
-    const survivor = this.tighten(subproblem);
-    return survivor ? this.branch(survivor) : [];
+    const verdict = this.tighten(subproblem);
+    return Array.isArray(verdict) ? verdict : this.splitter.split(verdict);
   }
 
-  /** Bounds and fixes until little changes. Undefined once the subproblem is closed. */
-  tighten({ chosen, free, bound, share, warm, branching }: Subproblem): Survivor | undefined {
-    const { context } = this;
-    const { incumbents, objective, config } = context;
-    const atRoot = share === 1;
-    let node = nodeOrNull(chosen, free, config.problem.size - chosen.length);
-    for (let first = true; ; first = false) {
-      if (bound <= incumbents.threshold) return this.close('bound', bound);
-      node &&= this.settle(
-        node,
-        first && (atRoot || config.settings.feasibility === 'lp' || incumbents.threshold === -Infinity),
-      );
-      if (!node) return this.close('infeasible');
-      if (hasFewCompletions(node, Math.max(1, objective.enumerationLimit ?? 1))) {
-        forEachCompletion(node, (subset) => incumbents.consider(subset));
-        return this.close('enumerated');
-      }
-      const views = objective.condition(node);
-      if ('worthless' in views) {
-        node = fix(node, { take: [], leave: [...views.worthless] });
-        continue;
-      }
-      const assessment: Assessment = new Assessment(context, node).ask(this.providers, views, warm, atRoot);
-      if (assessment.bound === -Infinity) return this.close('infeasible');
-      if (first && branching && assessment.guide)
-        this.brancher.observe?.(branching, branching.parentBound - assessment.bound);
-      bound = Math.min(bound, assessment.bound);
-      if (bound <= incumbents.threshold) return this.close('bound', bound);
-
-      let point = assessment.guide?.point ?? this.plainPoint(assessment);
-      if (config.problem.copies > 1) point = stackCopies(point, node, config.problem);
-      if ((first || atRoot) && !this.finders.atNode(node, point, atRoot)) return this.close('infeasible');
-      if (bound <= incumbents.threshold) return this.close('bound', bound);
-
-      const marks = assessment.marks();
-      warm = { candidates: node.free, starts: assessment.starts };
-      node = applyMarks(node, marks);
-      if (!node) return this.close('bound');
-      const left = node.free.length / marks.length;
-      const settled = left > 1 - RETIGHTEN[atRoot ? 'root' : 'node'] || context.shouldStop();
-      if (settled && node.count > 0 && node.count < node.free.length) {
-        return {
-          subproblem: { chosen: node.chosen, free: node.free, bound, share, warm },
-          assessment,
-          marks,
-          point,
-        };
-      }
+  /** Every step but the branching. */
+  tighten(origin: Subproblem): Verdict {
+    const { chosen, free, bound, warm } = origin;
+    const node = nodeOrNull(chosen, free, this.context.config.problem.size - chosen.length);
+    if (!node) return this.close('infeasible');
+    const visit: Visit = { origin, atRoot: origin.root === true, firstPass: true, node, bound, warm };
+    for (; ; visit.firstPass = false) {
+      const step =
+        this.closeIfBeaten(visit) ??
+        this.propagate(visit) ??
+        this.closeOutright(visit) ??
+        this.condition(visit) ??
+        this.bound(visit) ??
+        this.findSubsets(visit) ??
+        this.fix(visit);
+      if (step !== AGAIN) return step;
     }
   }
 
-  private close(reason: Fathoming, bound = -Infinity): undefined {
+  private propagate(visit: Visit): Step | undefined {
+    const { atRoot, firstPass } = visit;
+    const unanchored = this.context.incumbents.threshold === -Infinity;
+    const node = this.helpers.propagators.settle(visit.node, firstPass ? { atRoot, unanchored } : undefined);
+    if (!node) return this.close('infeasible');
+    visit.node = node;
+    return undefined;
+  }
+
+  private closeOutright({ node, bound, origin }: Visit): Step | undefined {
+    const open = this.helpers.methods.search(node);
+    if (open?.length === 0) return this.close('enumerated');
+    // What has been searched counts as one more part.
+    return open?.map(({ chosen, free }) => ({ chosen, free, bound, share: origin.share / (open.length + 1) }));
+  }
+
+  private condition(visit: Visit): Step | undefined {
+    const views = this.context.objective.condition(visit.node);
+    if ('worthless' in views)
+      return this.shrink(visit, fix(visit.node, { take: [], leave: [...views.worthless] }), 'infeasible');
+    visit.views = views;
+    return undefined;
+  }
+
+  private bound(visit: Visit): Step | undefined {
+    const { node, views, warm, atRoot, firstPass, origin } = visit;
+    const assessment = new Assessment(this.context, node).ask(this.providers, views!, warm, atRoot);
+    if (assessment.bound === -Infinity) return this.close('infeasible');
+    if (firstPass && origin.branching && assessment.guide)
+      this.splitter.observe(origin.branching, assessment.bound);
+    visit.assessment = assessment;
+    visit.bound = Math.min(visit.bound, assessment.bound);
+    visit.warm = { candidates: node.free, starts: assessment.starts };
+    return this.closeIfBeaten(visit);
+  }
+
+  private findSubsets(visit: Visit): Step | undefined {
+    const { node, atRoot, firstPass } = visit;
+    visit.point = guidePoint(visit.assessment!, this.context.config.problem);
+    if ((firstPass || atRoot) && !this.helpers.finders.atNode(node, visit.point, atRoot))
+      return this.close('infeasible');
+    return this.closeIfBeaten(visit);
+  }
+
+  private fix(visit: Visit): Step {
+    const { incumbents, shouldStop } = this.context;
+    const { bound, warm, atRoot, origin } = visit;
+    const assessment = visit.assessment!;
+    const { node, open, discarded } = assessment.forced(incumbents.threshold);
+    incumbents.discard(discarded);
+    const settled = open.length / visit.node.free.length > 1 - RETIGHTEN[atRoot ? 'root' : 'node'] || shouldStop();
+    if (!node || !settled || node.count === 0 || node.count === node.free.length)
+      return this.shrink(visit, node, 'bound');
+    const subproblem = { chosen: node.chosen, free: node.free, bound, share: origin.share, root: atRoot, warm };
+    return { subproblem, assessment, open, point: visit.point! };
+  }
+
+  private shrink(visit: Visit, node: Node | null, ifEmpty: Fathoming): Step {
+    if (!node) return this.close(ifEmpty);
+    visit.node = node;
+    return AGAIN;
+  }
+
+  private closeIfBeaten({ bound }: Visit): Verdict | undefined {
+    return bound <= this.context.incumbents.threshold ? this.close('bound', bound) : undefined;
+  }
+
+  private close(reason: Fathoming, bound = -Infinity): Verdict {
     this.context.incumbents.discard(bound);
     this.context.fathom(reason);
+    return [];
   }
-
-  /** Applies what the rows and the order of copies force, until nothing more follows. */
-  private settle(start: Node, withLp: boolean): Node | null {
-    const { problem, feasibility } = this.context.config;
-    const rules: ((node: Node) => Fixings | null)[] = [];
-    if (problem.copies > 1) rules.push((node) => orderCopies(node, problem));
-    if (feasibility && problem.rows.length > 0) {
-      rules.push((node) => feasibility.propagate(node));
-      if (withLp && feasibility.interior) {
-        const statistics = statisticsOf(this.context.counts, 'relative-interior');
-        rules.push((node) => {
-          rules.pop();
-          const fixings = guarded(statistics, () => feasibility.interior!(node));
-          return fixings === undefined ? { take: [], leave: [] } : fixings;
-        });
-      }
-    }
-    let node: Node | null = start;
-    for (let next = 0; node && next < rules.length;) {
-      const fixings = rules[next++](node);
-      if (!fixings) return null;
-      if (fixings.take.length + fixings.leave.length === 0) continue;
-      node = fix(node, fixings);
-      next = 0;
-    }
-    return node;
-  }
-
-  /** For a cut without a point: near one on its largest weights. */
-  private plainPoint({ node, guide }: Assessment): number[] {
-    if (!guide) return node.free.map(() => node.count / node.free.length);
-    const order = node.free.map((_, j) => j).sort((a, b) => guide.weights[b] - guide.weights[a]);
-    const point = node.free.map(() => 0);
-    order.forEach((position, place) => (point[position] = place < node.count ? 0.5 + place / (2 * node.count) : 0));
-    return point;
-  }
-
-  private branch({ subproblem, assessment, marks, point }: Survivor): Subproblem[] {
-    const { node, guide, obstacle } = assessment;
-    const open: number[] = [];
-    for (let j = 0; j < marks.length; j++) if (marks[j] === 0) open.push(j);
-    const curvature = guide?.curvature ?? node.free.map(() => 1);
-    const request = { node, point, curvature, weights: guide?.weights ?? point, open };
-    let position =
-      (guide ? undefined : obstacle) ?? guarded(this.branchStatistics, () => this.brancher.choose(request));
-    if (position === undefined || marks[position] !== 0) position = open[0];
-
-    const candidate = node.free[position];
-    const x = Math.min(0.999, Math.max(0.001, point[position]));
-    const { bound, warm } = subproblem;
-    const free = subproblem.free.filter((j) => j !== candidate);
-    const share = subproblem.share / 2;
-    const child = (chosen: boolean): Subproblem => ({
-      chosen: chosen ? [...subproblem.chosen, candidate] : subproblem.chosen,
-      free,
-      bound: Math.min(bound, (chosen ? assessment.ifIn : assessment.ifOut)[position]),
-      share,
-      warm,
-      branching: guide && {
-        candidate,
-        chosen,
-        parentBound: assessment.bound,
-        predicted: (chosen ? 1 - x : x) * curvature[position] || 0,
-      },
-    });
-    countOperations(CHARGES.branching + CHARGES.branchingPerCandidate * marks.length);
-    this.context.config.onEvent?.({ type: 'branched', node: this.context.counts.nodes, bound, candidate });
-    return x >= 0.5 || this.context.incumbents.threshold === -Infinity
-      ? [child(false), child(true)]
-      : [child(true), child(false)];
-  }
-}
-
-function applyMarks(node: Node, marks: Uint8Array): Node | null {
-  const chosen = node.chosen.slice();
-  const free: number[] = [];
-  for (let j = 0; j < marks.length; j++) {
-    if (marks[j] === (TAKE | LEAVE)) return null;
-    if (marks[j] !== LEAVE) (marks[j] === TAKE ? chosen : free).push(node.free[j]);
-  }
-  return nodeOrNull(chosen, free, node.count + node.chosen.length - chosen.length);
 }

@@ -1,9 +1,10 @@
 import { type AnyProvider, type SearchStrategy, type Subproblem, UNBOUNDED } from '@entropick/core';
 import { operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
-import type { Finders } from '../node/finders.js';
+import type { NodeHelpers } from '../node/helpers.js';
 import { Search } from '../tree/search.js';
 import { RACE } from '../tuning.js';
+import { forecast, type Racer } from './forecast.js';
 
 const BEST_FIRST: SearchStrategy = {
   kind: 'search',
@@ -12,43 +13,16 @@ const BEST_FIRST: SearchStrategy = {
   priority: ({ bound }) => bound,
 };
 
-interface Racer {
-  readonly search: Search;
-  readonly root: Subproblem;
-  nodes: number;
-  work: number;
-  /** ln of the predicted work to finish. */
-  forecast: number;
-}
-
 /** What the race shows after each step: a search that covers the whole problem, and a bound on it. */
 export interface Standing {
   readonly search: Search;
   readonly bound: number;
 }
 
-/**
- * If a gap g takes e^(βg) nodes to close, the subtrees left by the trial add up to the whole: Σ e^(−β·drop) = 1.
- * This is the tree model of Le Bodic and Nemhauser. Open siblings carry their parent's bound, so each counts half.
- */
-function forecast({ search, root, nodes, work }: Racer, threshold: number): number {
-  const gap = root.bound - threshold;
-  const drops = search.frontier.list().map(({ bound }) => (root.bound - bound) / gap);
-  const closed = (nodes + 1 - drops.length) / 2;
-  let [low, high] = [0, 60];
-  while (high - low > 0.01) {
-    const logNodes = (low + high) / 2;
-    const total = drops.reduce((sum, drop) => sum + Math.exp(-logNodes * drop) / 2, closed * Math.exp(-logNodes));
-    if (total > 1) low = logNodes;
-    else high = logNodes;
-  }
-  return Math.log(work / nodes) + high;
-}
-
-/** Each provider in turn tightens the root, and all keep what any of them fixed. Returns no racer if one closes it. */
+/** Each provider in turn tightens the root, and all keep what any of them fixed. Returns no racer if one closes it, or a method takes it. */
 function* shareRoot(
   context: Context,
-  finders: Finders,
+  helpers: NodeHelpers,
   providers: readonly AnyProvider[],
   start: Subproblem,
 ): Generator<Standing, Racer[]> {
@@ -57,17 +31,22 @@ function* shareRoot(
   let bound = start.bound;
   for (const provider of providers.toSorted((a, b) => (b.autoUpTo ?? 0) - (a.autoUpTo ?? 0) || 0)) {
     if (racers.length > 0 && shared.free.length > (provider.autoUpTo ?? Infinity)) continue;
-    const search = new Search(context, finders, [provider], BEST_FIRST);
-    const root = search.processor.tighten({
+    const search = new Search(context, helpers, [provider], BEST_FIRST);
+    const verdict = search.processor.tighten({
+      ...start,
       chosen: shared.chosen,
       free: shared.free,
       bound: UNBOUNDED,
-      share: 1,
-    })?.subproblem;
-    search.watch(shared, root ? [root] : []);
-    if (root) search.frontier.push((shared = root));
-    yield { search, bound: (bound = Math.min(bound, root?.bound ?? bound)) };
-    if (!root) return [];
+    });
+    const open = Array.isArray(verdict) ? verdict : [verdict.subproblem];
+    search.watch(shared, open);
+    for (const part of open) search.frontier.push(part);
+    if (Array.isArray(verdict)) {
+      yield { search, bound };
+      return [];
+    }
+    const root = (shared = verdict.subproblem);
+    yield { search, bound: (bound = Math.min(bound, root.bound)) };
     racers.push({ search, root, nodes: 0, work: 0, forecast: 0 });
   }
   for (const { search } of racers)
@@ -78,12 +57,12 @@ function* shareRoot(
 /** Trial searches under doubling budgets of counted work. The last standing names the winner. */
 export function* race(
   context: Context,
-  finders: Finders,
+  helpers: NodeHelpers,
   providers: readonly AnyProvider[],
   start: Subproblem,
 ): Generator<Standing> {
   const { incumbents } = context;
-  let racers = yield* shareRoot(context, finders, providers, start);
+  let racers = yield* shareRoot(context, helpers, providers, start);
   if (racers.length === 0) return void context.counts.nodes++;
   const { bound } = racers[0].root;
   const gapOf = (racer: Racer): number => racer.root.bound - incumbents.threshold;

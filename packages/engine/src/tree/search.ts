@@ -1,6 +1,6 @@
 import type { AnyProvider, SearchStrategy, Subproblem } from '@entropick/core';
 import type { Context } from '../context.js';
-import type { Finders } from '../node/finders.js';
+import type { NodeHelpers } from '../node/helpers.js';
 import { Frontier } from './frontier.js';
 import { Processor } from '../node/processor.js';
 
@@ -12,11 +12,11 @@ export class Search {
 
   constructor(
     private readonly context: Context,
-    finders: Finders,
+    helpers: NodeHelpers,
     readonly providers: readonly AnyProvider[],
     strategy: SearchStrategy,
   ) {
-    this.processor = new Processor(context, finders, providers);
+    this.processor = new Processor(context, helpers, providers);
     this.frontier = new Frontier(strategy, context.config.settings.queueBytes);
   }
 

@@ -1,0 +1,67 @@
+import type { Fixings, Node, NodeSituation, PluginStatistics, Propagation, Propagator } from '@entropick/core';
+import type { Context } from '../context.js';
+import { fix } from '../node/fixing.js';
+import { guarded, statisticsOf } from '../statistics.js';
+
+interface Running {
+  readonly propagation: Propagation;
+  readonly statistics: PluginStatistics;
+}
+
+/** Throws unless each fixing is of a free candidate. */
+function checked(fixings: Fixings | null, { free }: Node): Fixings | null {
+  if (fixings === null || fixings.take.length + fixings.leave.length === 0) return fixings;
+  const known = new Set(free);
+  const stray = [...fixings.take, ...fixings.leave].filter((j) => !known.has(j));
+  if (stray.length > 0) throw new Error(`it fixed candidate ${stray[0]}, which is not free`);
+  return fixings;
+}
+
+/** The same node where nothing follows, or where the propagator fails. */
+function apply({ propagation, statistics }: Running, node: Node): Node | null {
+  const fixings = guarded(statistics, () => checked(propagation.propagate(node), node));
+  if (fixings === undefined || (fixings?.take.length === 0 && fixings.leave.length === 0)) return node;
+  const next = fixings && fix(node, fixings);
+  if (next) statistics.fixings += node.free.length - next.free.length;
+  else statistics.prunes++;
+  return next;
+}
+
+/** The propagators that have something to say on a problem. */
+export class Propagators {
+  private readonly cheap: Running[] = [];
+  private readonly costly: Running[] = [];
+
+  constructor({ config, counts, plugin }: Context, propagators: readonly Propagator[]) {
+    const { feasibility, settings } = config;
+    for (const propagator of propagators) {
+      const propagation = propagator.create({ ...plugin, feasibility, thorough: settings.feasibility === 'lp' });
+      if (propagation)
+        (propagation.worthwhile ? this.costly : this.cheap).push({
+          propagation,
+          statistics: statisticsOf(counts, propagator.name),
+        });
+    }
+  }
+
+  /** The node once nothing more follows; null where it is infeasible. Without a situation, the costly ones rest. */
+  settle(start: Node, situation?: NodeSituation): Node | null {
+    let node = this.repeatCheap(start);
+    for (const running of situation ? this.costly : []) {
+      if (!node || !running.propagation.worthwhile!(situation!)) continue;
+      const next = apply(running, node);
+      if (next !== node) node = next && this.repeatCheap(next);
+    }
+    return node;
+  }
+
+  private repeatCheap(start: Node): Node | null {
+    let node: Node | null = start;
+    for (let turn = 0; node && turn < this.cheap.length;) {
+      const next = apply(this.cheap[turn], node);
+      turn = next === node ? turn + 1 : 0;
+      node = next;
+    }
+    return node;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Subproblem } from '@entropick/core';
+import type { Search } from '../tree/search.js';
+
+export interface Racer {
+  readonly search: Search;
+  readonly root: Subproblem;
+  nodes: number;
+  work: number;
+  /** ln of the predicted work to finish. */
+  forecast: number;
+}
+
+/**
+ * If a gap g takes e^(βg) nodes to close, the subtrees left by the trial add up to the whole: Σ e^(−β·drop) = 1.
+ * This is the tree model of Le Bodic and Nemhauser. Open siblings carry their parent's bound, so each counts half.
+ */
+export function forecast({ search, root, nodes, work }: Racer, threshold: number): number {
+  const gap = root.bound - threshold;
+  const drops = search.frontier.list().map(({ bound }) => (root.bound - bound) / gap);
+  const closed = (nodes + 1 - drops.length) / 2;
+  let [low, high] = [0, 60];
+  while (high - low > 0.01) {
+    const logNodes = (low + high) / 2;
+    const total = drops.reduce((sum, drop) => sum + Math.exp(-logNodes * drop) / 2, closed * Math.exp(-logNodes));
+    if (total > 1) low = logNodes;
+    else high = logNodes;
+  }
+  return Math.log(work / nodes) + high;
+}
