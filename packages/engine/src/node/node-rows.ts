@@ -24,16 +24,19 @@ export class NodeRows {
       const [positions, values]: number[][] = [[], []];
       let { rhs } = row;
       let greatest = 0;
+      // Each subtraction is rounded by at most ε of its result.
+      let moved = 0;
       for (let i = 0; i < row.indices.length; i++) {
         const place = places[row.indices[i]];
-        if (place === CHOSEN) rhs -= row.values[i];
+        if (place === CHOSEN) moved += Math.abs((rhs -= row.values[i]));
         else if (place !== OUT) {
           positions.push(place);
           values.push(row.values[i]);
           greatest += Math.max(0, row.values[i]);
         }
       }
-      if (greatest > rhs && positions.length > 0) live.push({ id, positions, values, rhs: rhs + 1e-14 });
+      if (greatest > rhs && positions.length > 0)
+        live.push({ id, positions, values, rhs: rhs + Number.EPSILON * moved + 1e-14 });
     });
     return live;
   }
