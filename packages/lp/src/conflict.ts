@@ -1,16 +1,15 @@
 import { forEachCompletion, hasFewCompletions, type Node, range, type Row, satisfies } from '@entropick/core';
-import { propagate } from './propagate.js';
+import { RowSystem } from './polytope.js';
+import { plainlyFeasible, refute } from './refutation.js';
 import { roundingProgram } from './rounding-program.js';
 import type { LinearSolver } from './solver.js';
 
 /** True only with a proof. */
-function infeasible(solver: LinearSolver, rows: readonly Row[], node: Node): boolean {
-  if (!propagate(rows, node)) return true;
-  if (!hasFewCompletions(node, 500))
-    return roundingProgram(solver, rows, node, new Float64Array(node.free.length), true) === null;
-  let found = false;
-  forEachCompletion(node, (subset) => (found ||= satisfies(rows, subset)));
-  return !found;
+function infeasible(solver: LinearSolver, rows: readonly Row[], node: Node, goOn: () => boolean): boolean {
+  const feasible = plainlyFeasible(rows, node);
+  if (feasible !== undefined) return !feasible;
+  const found = roundingProgram(solver, new RowSystem(rows), node, new Float64Array(node.free.length), true);
+  return !(Array.isArray(found) && satisfies(rows, found)) && refute(solver, rows, node, goOn);
 }
 
 /**
@@ -24,14 +23,16 @@ export function conflictingRows(
   seconds = 3,
 ): string[] | undefined {
   const deadline = performance.now() + 1000 * seconds;
+  const inTime = (): boolean => performance.now() < deadline;
   const clash = (names: readonly string[]): boolean => {
     const kept = new Set(names);
     return (
-      performance.now() < deadline &&
+      inTime() &&
       infeasible(
         solver,
         rows.filter((row) => row.name === '' || kept.has(row.name)),
         node,
+        inTime,
       )
     );
   };

@@ -15,11 +15,26 @@ export interface Program {
   readonly seconds: number;
 }
 
-/** `unknown` covers a timeout and every numerical trouble: it proves nothing. */
+/** A hint, whatever its status: nothing is closed or fixed on it. `unknown` covers a timeout and numerical trouble. */
 export type Outcome =
   | { readonly status: 'optimal' | 'feasible'; readonly x: number[] }
   | { readonly status: 'infeasible' | 'unknown'; readonly x?: undefined };
 
 export interface LinearSolver {
   solve(program: Program): Outcome;
+}
+
+/** A program that takes longer than this costs more than it can save. */
+const SECONDS = 0.5;
+
+/** The solver's answer. A throw, or a point that is not one finite number per variable, is `unknown`. */
+export function consult(solver: LinearSolver, program: Omit<Program, 'seconds'>): Outcome {
+  try {
+    const outcome = solver.solve({ ...program, seconds: SECONDS });
+    if (outcome.status === 'infeasible') return { status: 'infeasible' };
+    if (outcome.x?.length === program.objective.length && outcome.x.every(Number.isFinite)) return outcome;
+  } catch {
+    // GLPK aborts on some ill-scaled programs, and the search can do without any one of them.
+  }
+  return { status: 'unknown' };
 }
