@@ -1,11 +1,30 @@
 import type { LinearSolver, Outcome, Program } from './solver.js';
 
 let loading: Promise<LinearSolver> | undefined;
+let solving = false;
+
+/**
+ * GLPK prints some troubles whatever its message level, through the console methods that it finds while it loads.
+ * It gets stand-ins that are silent during a solve, and pass on whatever else is logged in the meantime.
+ */
+async function loadSilenced<T>(load: () => Promise<T>): Promise<T> {
+  const { log, error } = console;
+  const silenced =
+    (print: typeof log): typeof log =>
+    (...parts) =>
+      void (solving || print.apply(console, parts));
+  Object.assign(console, { log: silenced(log), error: silenced(error) });
+  try {
+    return await load();
+  } finally {
+    Object.assign(console, { log, error });
+  }
+}
 
 /** Loads glpk.js, which is under the GPL, on first use. */
 export function loadGlpk(): Promise<LinearSolver> {
   return (loading ??= import('glpk.js/node').then(async ({ default: create }) => {
-    const glpk = await create();
+    const glpk = await loadSilenced(create);
     const terms = (indices: readonly number[], values: readonly number[]): { name: string; coef: number }[] =>
       indices.map((j, i) => ({ name: `x${j}`, coef: values[i] }));
     const run = ({ objective, lower, upper, rows, binary = [], seconds }: Program, integer: boolean): Outcome => {
@@ -38,11 +57,16 @@ export function loadGlpk(): Promise<LinearSolver> {
     };
     return {
       solve(program) {
-        if (!program.binary?.length) return run(program, false);
-        const outcome = run(program, true);
-        return outcome.status === 'unknown' && run(program, false).status === 'infeasible'
-          ? { status: 'infeasible' }
-          : outcome;
+        solving = true;
+        try {
+          if (!program.binary?.length) return run(program, false);
+          const outcome = run(program, true);
+          return outcome.status === 'unknown' && run(program, false).status === 'infeasible'
+            ? { status: 'infeasible' }
+            : outcome;
+        } finally {
+          solving = false;
+        }
       },
     };
   }));
