@@ -60,9 +60,10 @@ export function factorLogDeterminant(u: Matrix): number {
 /** A small pivot magnifies the rounding in later ones, so a singular matrix can pass the test on pivots alone. */
 function hidesDependence(a: Matrix, indices: ArrayLike<number> | undefined, tolerance: number): boolean {
   const entry = (i: number): number => a.data[(indices ? indices[i] : i) * (a.stride + 1)];
-  let doubtful = false;
-  for (let i = 0; i < factor.rows; i++) doubtful ||= factor.get(i, i) ** 2 < 1e-4 * entry(i);
-  if (!doubtful) return false;
+  // No variance keeps a smaller share than the correlations' determinant, which is the product of the pivots' shares.
+  let determinant = 1;
+  for (let i = 0; i < factor.rows; i++) determinant *= factor.get(i, i) ** 2 / entry(i);
+  if (determinant > tolerance) return false;
   return columnSquares(floors, invertFactor(solved, factor))
     .row(0)
     .some((precision, i) => precision * entry(i) * tolerance >= 1);

@@ -36,7 +36,7 @@ const MOST_CONDITION = 1e8;
 
 /** out = A⁻¹. Returns ldet A plus an allowance for the inverse's rounding, or NaN where A is near singular. */
 export function guardedInverse(out: Matrix, a: Matrix): number {
-  const value = invert(out, a, 1 / MOST_CONDITION);
+  const value = invert(out, a);
   if (value === -Infinity) return NaN;
   let inflation = 0;
   for (let j = 0; j < a.rows; j++) inflation += a.get(j, j) * out.get(j, j);
