@@ -40,8 +40,8 @@ export interface Moves {
 
 /** A criterion on one problem and one thread. */
 export interface Objective<K extends NodeKind = NodeKind> {
-  /** To be maximised; −∞ for a useless subset. */
-  score(subset: readonly number[]): number;
+  /** To be maximised; −∞ for a useless subset. A score that is surely below `least` may be given as −∞ too. */
+  score(subset: readonly number[], least?: number): number;
   condition(node: Node): NodeViews<K> | Worthless;
   /** Fast updates for the heuristics, on subsets of up to `capacity`. Without them they call `score`. */
   moves?(capacity: number): Moves;

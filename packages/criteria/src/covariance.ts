@@ -1,10 +1,6 @@
 import { type CriterionInput, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
 import type { Matrix, Workspace } from '@entropick/linalg';
-
-/** A variance left by conditioning counts as zero below this share of the original. */
-export const ZERO_PIVOT = 1e-12;
-/** The same for input checks, which must refuse before the search meets noise. */
-export const RANK_TOLERANCE = 1e-10;
+import { RANK_TOLERANCE, ZERO_PIVOT } from './precision/tolerances.js';
 
 export function covarianceOf(input: CriterionInput, criterion: string): Dense {
   if (input.covariance) return input.covariance;

@@ -8,11 +8,14 @@ import {
   transpose,
   withWorkspace,
 } from '@entropick/linalg';
-import { toMatrix, ZERO_PIVOT } from './covariance.js';
+import { toMatrix } from './covariance.js';
+import { preciseInformation, type RawDesign } from './design-information.js';
 import { DesignMoves } from './design-moves.js';
 import { type OrthonormalDesign, orthonormalise } from './orthonormal-design.js';
+import { preciseLogDeterminant } from './precision/precise-factor.js';
+import { PRECISE_ZERO, STURDY_PIVOT } from './precision/tolerances.js';
 
-interface DesignData extends OrthonormalDesign {
+interface DesignData extends OrthonormalDesign, RawDesign {
   readonly size: number;
 }
 
@@ -48,9 +51,10 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       throw new InputError('The criterion "d-optimal" needs --candidates: a table of possible runs.', 'criterion');
     const design = orthonormalise(input.design, input);
     checkRuns(design, input);
-    return { ...design, size: input.size };
+    return { ...design, matrix: input.design.matrix, prior: input.design.prior, size: input.size };
   },
-  create({ vectors: dense, priorRank, offset, size }: DesignData, workspace) {
+  create(data: DesignData, workspace) {
+    const { vectors: dense, priorRank, offset, size } = data;
     const all = toMatrix(workspace, dense);
     const terms = all.rows;
     const runs = transpose(workspace.matrix(), all);
@@ -58,15 +62,24 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
     const [picked, scratch, prior, vectors, matrix] = Array.from({ length: 5 }, () => workspace.matrix());
     const information = (subset: readonly number[], out = scratch): Matrix =>
       gram(out, submatrix(picked, runs, priorRank > 0 ? [...priorRuns, ...subset] : subset, null));
-    const score = (subset: readonly number[]): number => {
+    const rawOffset = data.magnitudes.reduce((sum, magnitude) => sum + 2 * Math.log(magnitude), 0);
+    const score = (subset: readonly number[], least = -Infinity): number => {
       const sums = information(subset);
-      let [least, largest] = [Infinity, 0];
+      let [smallest, largest] = [Infinity, 0];
       for (let i = 0; i < terms; i++) {
-        least = Math.min(least, sums.get(i, i));
+        smallest = Math.min(smallest, sums.get(i, i));
         largest = Math.max(largest, sums.get(i, i));
       }
-      // The basis is orthonormal, so a column this small beside another is only its rounding.
-      return least > ZERO_PIVOT ** 2 * largest ? offset + logDeterminant(sums, undefined, ZERO_PIVOT) : -Infinity;
+      // The basis is orthonormal, so a column this small beside another may be only its rounding.
+      const faint = STURDY_PIVOT ** 2 * largest;
+      const plain = smallest > faint ? logDeterminant(sums, undefined, STURDY_PIVOT) : -Infinity;
+      if (plain > -Infinity) return offset + plain;
+      // Singular designs abound on grids. Hadamard's inequality spares most of them the slow arithmetic.
+      let ceiling = offset + (smallest > faint ? Math.log(2 * STURDY_PIVOT) : 0);
+      for (let i = 0; i < terms; i++) ceiling += Math.log(sums.get(i, i) + faint);
+      return ceiling < least
+        ? -Infinity
+        : rawOffset + preciseLogDeterminant(preciseInformation(data, subset), PRECISE_ZERO);
     };
     return {
       score,

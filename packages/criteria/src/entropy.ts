@@ -1,7 +1,11 @@
 import type { Criterion, Dense } from '@entropick/core';
-import { logDeterminant, schurComplement } from '@entropick/linalg';
+import { logDeterminant } from '@entropick/linalg';
 import { CovarianceMoves } from './covariance-moves.js';
-import { checkRank, covarianceOf, exhausted, padded, toMatrix, typicalVariance, ZERO_PIVOT } from './covariance.js';
+import { checkRank, covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
+import { conditionShifted, varianceShares } from './precision/conditioning.js';
+import { PreciseBlock } from './precision/precise-block.js';
+import { preciseLogDeterminant } from './precision/precise-factor.js';
+import { conditioningError, STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
 
 interface EntropyData {
   readonly matrix: Dense;
@@ -26,12 +30,19 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
   create(data: EntropyData, workspace) {
     const c = toMatrix(workspace, data.matrix);
     const matrix = workspace.matrix();
-    const score = (subset: readonly number[]): number => data.offset + logDeterminant(c, subset, ZERO_PIVOT);
+    const raised = varianceShares(c, conditioningError(data.size));
+    const score = (subset: readonly number[]): number => {
+      const plain = logDeterminant(c, subset, STURDY_PIVOT);
+      return (
+        data.offset +
+        (plain > -Infinity ? plain : preciseLogDeterminant(PreciseBlock.of(data.matrix, subset), ZERO_PIVOT))
+      );
+    };
     return {
       score,
       enumerationLimit: 6,
       condition({ chosen, free, count }) {
-        const offset = data.offset + schurComplement(matrix, c, chosen, free, ZERO_PIVOT);
+        const offset = data.offset + conditionShifted(matrix, c, raised, chosen, free, ZERO_PIVOT);
         const worthless = offset === -Infinity ? free : exhausted(matrix, c, free);
         if (worthless.length > 0) return { worthless };
         return {

@@ -8,8 +8,11 @@ import {
   padded,
   toMatrix,
   typicalVariance,
-  ZERO_PIVOT,
 } from './covariance.js';
+import { gradedSpectrum } from './precision/graded-spectrum.js';
+import { PreciseBlock } from './precision/precise-block.js';
+import { preciseFactor, preciseLogDeterminant } from './precision/precise-factor.js';
+import { STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
 
 interface GeneralizedData {
   readonly matrix: Dense;
@@ -17,8 +20,8 @@ interface GeneralizedData {
   readonly offset: number;
 }
 
-/** Eigenvalues are accurate to ε·λ₁, so below this share of λ₁ their logarithms are not accurate to the gap. */
-const LEAST_RATIO = 1e-8;
+/** The eigensolver is accurate to about ε·λ₁. Below this share of λ₁, that would show in a logarithm. */
+const STURDY_RATIO = 1e-6;
 const SHORTLIST = 10;
 
 export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
@@ -44,26 +47,35 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
       );
     }
     if (top === size) checkRank(matrix, input);
-    else if (pivots[top - 1] < LEAST_RATIO * pivots[0]) {
-      throw new InputError(
-        `The ${top} largest eigenvalues span more than eight orders of magnitude, too many to compute the least of them. Standardize the variables, or lower --top.`,
-        'top',
-      );
-    }
     return { matrix, top, offset: top * Math.log(typical) };
   },
   create({ matrix: dense, top, offset }: GeneralizedData, workspace) {
     const c = toMatrix(workspace, dense);
     const [matrix, block, values, vectors, loadings, list] = Array.from({ length: 6 }, () => workspace.matrix());
-    const score = (all: readonly number[]): number => {
+    const sumOfLogs = (levels: ArrayLike<number>): number => {
+      let sum = offset;
+      for (let l = 0; l < top; l++) sum += Math.log(levels[l]);
+      return sum;
+    };
+    const preciseScore = (subset: readonly number[]): number => {
+      const precise = PreciseBlock.of(dense, subset);
+      if (subset.length <= top) return offset + preciseLogDeterminant(precise, ZERO_PIVOT);
+      const { rows } = preciseFactor(precise, ZERO_PIVOT, 'size');
+      return rows.length < top ? -Infinity : sumOfLogs(gradedSpectrum(rows));
+    };
+    const score = (all: readonly number[], least = -Infinity): number => {
       const subset = all.length > top ? all.filter((j) => c.get(j, j) > 0) : all;
       if (subset.length < Math.min(top, all.length)) return -Infinity;
-      if (subset.length <= top) return offset + logDeterminant(c, subset, ZERO_PIVOT);
-      if (!symmetricEigen(values, null, submatrix(block, c, subset))) return -Infinity;
-      if (!(values.data[top - 1] > 1e-14 * values.data[0])) return -Infinity;
-      let sum = offset;
-      for (let l = 0; l < top; l++) sum += Math.log(values.data[l]);
-      return sum;
+      if (subset.length <= top) {
+        const plain = logDeterminant(c, subset, STURDY_PIVOT);
+        return plain > -Infinity ? offset + plain : preciseScore(subset);
+      }
+      if (!symmetricEigen(values, null, submatrix(block, c, subset))) return preciseScore(subset);
+      const levels = values.data;
+      if (levels[top - 1] > STURDY_RATIO * levels[0]) return sumOfLogs(levels);
+      const noise = 4 * subset.length * Number.EPSILON * levels[0];
+      const ceiling = sumOfLogs(values.row(0).map((level) => Math.abs(level) + noise));
+      return ceiling < least ? -Infinity : preciseScore(subset);
     };
     /** A candidate helps by its leverage on the leading components, or by a new direction that outweighs the last. */
     const shortlist = (subset: readonly number[]): number[] => {

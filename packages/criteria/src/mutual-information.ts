@@ -1,7 +1,8 @@
 import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
 import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
-import { covarianceOf, independentSet, padded, RANK_TOLERANCE, toMatrix, typicalVariance } from './covariance.js';
+import { covarianceOf, independentSet, padded, toMatrix, typicalVariance } from './covariance.js';
+import { RANK_TOLERANCE } from './precision/tolerances.js';
 
 interface MutualInformationData {
   /** The correlation matrix and its inverse: the score does not depend on units. */

@@ -1,7 +1,10 @@
 import { type CriterionInput, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
-import { symmetricEigen, withWorkspace } from '@entropick/linalg';
 import { allowedCandidates } from './covariance.js';
+import { PreciseBlock } from './precision/precise-block.js';
+import { preciseFactor } from './precision/precise-factor.js';
+import { PRECISE_ZERO } from './precision/tolerances.js';
 
+/** A column counts as a mix of the earlier ones where they leave at most this share of its length. */
 const DEPENDENT = 1e-11;
 
 export interface OrthonormalDesign {
@@ -10,21 +13,18 @@ export interface OrthonormalDesign {
   readonly priorRank: number;
   /** What the change of basis took from every score. */
   readonly offset: number;
+  /** For each term, a power of two near its largest value. */
+  readonly magnitudes: readonly number[];
 }
 
-/** Rows g with Σ g·gᵀ = prior. */
+/**
+ * Rows g with Σ g·gᵀ = prior. In raw units, such as years and their squares, what the prior says of the last term lies
+ * in its fourteenth digit. So no pivot is dropped that twice the digits can tell from zero.
+ */
 function priorRows({ values, rows: k }: Dense): number[][] {
-  const roots = range(k).map((i) => Math.sqrt(values[i * (k + 1)]) || 1);
-  return withWorkspace((workspace) => {
-    const [levels, directions] = [workspace.vector(), workspace.matrix()];
-    symmetricEigen(
-      levels,
-      directions,
-      workspace.from(range(k).map((i) => range(k).map((j) => values[i * k + j] / roots[i] / roots[j]))),
-    );
-    const kept = range(k).filter((l) => levels.data[l] > 1e-14 * k);
-    return kept.map((l) => range(k).map((j) => Math.sqrt(levels.data[l]) * directions.get(l, j) * roots[j]));
-  });
+  const roots = range(k).map((i) => 2 ** Math.round(Math.log2(values[i * (k + 1)] || 1) / 2));
+  const block = new PreciseBlock(k, k, (i, j) => values[i * k + j] / roots[i] / roots[j]);
+  return preciseFactor(block, PRECISE_ZERO).rows.map((row) => roots.map((root, j) => row[j] * root));
 }
 
 function dependence(terms: readonly string[], term: number, mix: readonly number[]): InputError {
@@ -56,12 +56,14 @@ export function orthonormalise(
   const basis = range(k).map((i) => vectors.values.subarray(i * width, (i + 1) * width));
   /** Each basis vector as a mix of the original columns at unit length. */
   const mixes: number[][] = [];
+  const magnitudes: number[] = [];
   let offset = 0;
   basis.forEach((column, term) => {
     for (let j = 0; j < n; j++) column[j] = values[j * k + term];
     prior.forEach((row, l) => (column[n + input.neutral + l] = row[term]));
     const magnitude =
       2 ** Math.round(Math.log2(column.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-300)));
+    magnitudes.push(magnitude);
     for (let j = 0; j < width; j++) column[j] /= magnitude;
     const original = Math.sqrt(inner(column, column));
     const mix = range(k).map((i): number => (i === term ? 1 : 0));
@@ -80,5 +82,5 @@ export function orthonormalise(
     mixes.push(mix.map((share) => (share * original) / length));
     offset += 2 * (Math.log(length) + Math.log(magnitude));
   });
-  return { vectors, priorRank: prior.length, offset };
+  return { vectors, priorRank: prior.length, offset, magnitudes };
 }

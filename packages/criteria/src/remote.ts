@@ -1,25 +1,28 @@
 import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
-import { logDeterminant, schurComplement, withWorkspace } from '@entropick/linalg';
+import { addGram, logDeterminant, withWorkspace } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
 import {
   allowedCandidates,
   checkRank,
   covarianceOf,
   exhausted,
-  independentSet,
   padded,
-  RANK_TOLERANCE,
   toMatrix,
   typicalVariance,
-  ZERO_PIVOT,
 } from './covariance.js';
+import { conditionShifted, varianceShares } from './precision/conditioning.js';
+import { PreciseBlock } from './precision/precise-block.js';
+import { inflations, preciseFactor, preciseLogDeterminant } from './precision/precise-factor.js';
+import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
 
 interface RemoteData {
   readonly matrix: Dense;
   readonly givenTargets: Dense;
   readonly names: readonly string[];
-  /** How many targets are independent, and the log-determinant of those. */
-  readonly targetCount: number;
+  readonly size: number;
+  /** Those that the others do not determine, and their log-determinant in `matrix`. */
+  readonly targets: readonly number[];
+  readonly scaledBefore: number;
   readonly targetsBefore: number;
 }
 
@@ -31,9 +34,41 @@ function infiniteScore(names: readonly string[], subset: readonly number[]): Inp
   const subject =
     subset.length === 1 ? `The candidate ${culprits} determines` : `Together, the candidates ${culprits} determine`;
   return new InputError(
-    `${subject} a target, or a combination of targets, exactly: the score is infinite. Exclude ${subset.length === 1 ? 'it' : 'one'}, or allow for noise with --nugget or --shrink.`,
+    `${subject} a target, or a combination of targets, exactly or to within rounding: the score is infinite. Exclude ${subset.length === 1 ? 'it' : 'one'}, or allow for noise with --nugget or --shrink.`,
     'targets',
   );
+}
+
+/** Targets may nearly repeat one another, and what tells them apart still counts. So this takes twice the digits. */
+function conditionOnTargets(
+  matrix: Dense,
+  all: readonly number[],
+): Pick<RemoteData, 'givenTargets' | 'targets' | 'scaledBefore'> {
+  const n = matrix.rows;
+  const held = new Set(all);
+  const order = [...all, ...range(n).filter((j) => !held.has(j))];
+  const {
+    picked,
+    rows,
+    logDeterminant: scaledBefore,
+  } = preciseFactor(PreciseBlock.of(matrix, all, order), ZERO_PIVOT);
+  const givenTargets = sharedDense(n, n);
+  withWorkspace((workspace) => {
+    const explained = workspace.matrix(rows.length, n);
+    rows.forEach((row, l) => order.forEach((j, i) => explained.set(l, j, row[i])));
+    addGram(toMatrix(workspace, matrix), explained, -1).toValues(givenTargets.values);
+  });
+  return { givenTargets, targets: picked.map((i) => all[i]), scaledBefore };
+}
+
+/** ldet of the subset given the targets; −∞ where they and its other members leave next to nothing of one member. */
+function preciseAfter({ matrix, targets, scaledBefore }: RemoteData, subset: readonly number[]): number {
+  const members = [...targets, ...subset];
+  const factor = preciseFactor(PreciseBlock.of(matrix, members), 0);
+  const regular =
+    factor.picked.length === members.length &&
+    inflations(factor).every((value, l) => factor.picked[l] < targets.length || value * ZERO_PIVOT < 1);
+  return regular ? factor.logDeterminant - scaledBefore : -Infinity;
 }
 
 export const remote: Criterion<'remote', unknown, 'remote'> = {
@@ -47,59 +82,58 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     const covariance = covarianceOf(input, 'remote');
     const typical = typicalVariance(covariance);
     const matrix = padded(covariance, typical, input.neutral);
-    const { picked } = independentSet(matrix, [], targets, targets.length);
-    if (picked.length === 0) throw new InputError('The criterion "remote" needs --targets that vary.', 'targets');
+    const conditioned = conditionOnTargets(matrix, targets);
+    const { givenTargets, scaledBefore } = conditioned;
+    if (conditioned.targets.length === 0)
+      throw new InputError('The criterion "remote" needs --targets that vary.', 'targets');
     checkRank(matrix, input);
-    const givenTargets = sharedDense(matrix.rows, matrix.rows);
-    const scaledBefore = withWorkspace((workspace) => {
-      const given = workspace.matrix();
-      const value = schurComplement(given, toMatrix(workspace, matrix), picked, range(matrix.rows));
-      given.toValues(givenTargets.values);
-      return value;
-    });
     for (const j of allowedCandidates(input)) {
       const [before, after] = [matrix, givenTargets].map(({ values }) => values[j * (matrix.rows + 1)]);
       if (before > 0 && after <= RANK_TOLERANCE * before) throw infiniteScore(names, [j]);
     }
-    return {
-      matrix,
-      givenTargets,
-      names,
-      targetCount: picked.length,
-      targetsBefore: scaledBefore + picked.length * Math.log(typical),
-    };
+    const targetsBefore = scaledBefore + conditioned.targets.length * Math.log(typical);
+    return { ...conditioned, matrix, names, size: input.size, targetsBefore };
   },
   create(data: RemoteData, workspace) {
     const [c, given] = [toMatrix(workspace, data.matrix), toMatrix(workspace, data.givenTargets)];
     const [matrix, givenTargets] = [workspace.matrix(), workspace.matrix()];
-    const singular = (subset: readonly number[]): boolean =>
-      logDeterminant(given, subset, ZERO_PIVOT) === -Infinity;
-    /** For a subset that is singular given the targets: an error, unless it is nearly singular by itself. */
-    const refuseIfInformative = (subset: readonly number[]): number => {
-      if (logDeterminant(c, subset, 1e-8) === -Infinity) return -Infinity;
-      let least = subset;
-      for (const j of subset)
-        if (singular(least.filter((other) => other !== j))) least = least.filter((other) => other !== j);
-      throw infiniteScore(data.names, least);
+    const error = conditioningError(data.size + Math.sqrt(data.targets.length));
+    const [raised, lowered] = [varianceShares(c, error), varianceShares(c, -error)];
+    /** The rounding in `given` is in proportion to the variances before the targets were known. */
+    const sturdyGiven = (subset: readonly number[]): number =>
+      STURDY_PIVOT * subset.reduce((most, j) => Math.max(most, c.get(j, j) / Math.abs(given.get(j, j))), 1);
+    const preciseScore = (subset: readonly number[]): number => {
+      const before = preciseLogDeterminant(PreciseBlock.of(data.matrix, subset), ZERO_PIVOT);
+      if (before === -Infinity) return before;
+      const after = preciseAfter(data, subset);
+      if (after > -Infinity) return before - after;
+      let culprits = subset;
+      for (const j of subset) {
+        const others = culprits.filter((other) => other !== j);
+        if (preciseAfter(data, others) === -Infinity) culprits = others;
+      }
+      throw infiniteScore(data.names, culprits);
     };
     const score = (subset: readonly number[]): number => {
-      const before = logDeterminant(c, subset, ZERO_PIVOT);
-      if (before === -Infinity) return before;
-      const after = logDeterminant(given, subset, ZERO_PIVOT);
-      return after === -Infinity ? refuseIfInformative(subset) : before - after;
+      // A subset that is sturdy given the targets is sturdier without them.
+      const after = logDeterminant(given, subset, sturdyGiven(subset));
+      return after > -Infinity ? logDeterminant(c, subset) - after : preciseScore(subset);
     };
     return {
       score,
       enumerationLimit: 12,
       condition({ chosen, free }) {
-        const before = schurComplement(matrix, c, chosen, free, ZERO_PIVOT);
+        const before = conditionShifted(matrix, c, raised, chosen, free, ZERO_PIVOT);
         if (before === -Infinity) return { worthless: free };
-        const after = schurComplement(givenTargets, given, chosen, free, ZERO_PIVOT);
-        if (after === -Infinity && refuseIfInformative(chosen) < 0) return { worthless: free };
+        let after = conditionShifted(givenTargets, given, lowered, chosen, free, sturdyGiven(chosen));
+        if (after === -Infinity) {
+          if (preciseScore(chosen) === -Infinity) return { worthless: free };
+          after = conditionShifted(givenTargets, given, lowered, chosen, free, 0);
+        }
         const worthless = exhausted(matrix, c, free);
         return worthless.length > 0
           ? { worthless }
-          : { remote: () => ({ matrix, givenTargets, offset: before - after }) };
+          : { remote: () => (after > -Infinity ? { matrix, givenTargets, offset: before - after } : null) };
       },
       moves: (capacity) =>
         combinedMoves(
@@ -110,12 +144,12 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
         ),
       details(subset) {
         const value = score(subset);
-        const { targetsBefore, targetCount } = data;
+        const { targetsBefore, targets } = data;
         return {
           informationNats: value / 2,
           targetsBefore,
           targetsRemaining: targetsBefore - value,
-          varianceRemoved: 1 - Math.exp(-value / targetCount),
+          varianceRemoved: 1 - Math.exp(-value / targets.length),
         };
       },
     };

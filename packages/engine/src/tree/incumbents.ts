@@ -55,7 +55,7 @@ export class Incumbents {
 
   /** For a completion of a node, which has the right members but may break rows. */
   consider(subset: readonly number[]): void {
-    if (!(this.objective.score(subset) <= this.floor)) this.offer(subset, 'search');
+    if (!(this.objective.score(subset, this.floor) <= this.floor)) this.offer(subset, 'search');
   }
 
   /** For a solution that was checked on another thread. */
