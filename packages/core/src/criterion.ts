@@ -53,6 +53,24 @@ export interface Objective<K extends NodeKind = NodeKind> {
   details?(subset: readonly number[], bound: number): Record<string, unknown>;
 }
 
+/** How coarsely a matrix was stored or estimated. Its numbers count as exact, except near its rank. */
+export interface Noise {
+  /** For each variable, the share of its variance within which the errors can fake an eigenvalue. */
+  readonly shares: readonly number[];
+  /** False where the numbers only look rounded, and may be exact. */
+  readonly certain: boolean;
+  /** Such as "single precision" or "5 decimals". */
+  readonly precision: string;
+}
+
+/** A reason why scores may be off. */
+export interface Blur {
+  /** By how much; Infinity where that is unknown, and 0 for a remark that leaves the scores as they are. */
+  readonly amount: number;
+  /** Whole sentences: the cause and the cure. */
+  readonly cause: string;
+}
+
 export interface CriterionInput {
   readonly names: readonly string[];
   readonly size: number;
@@ -60,6 +78,8 @@ export interface CriterionInput {
   /** The targets too. */
   readonly exclude: readonly number[];
   readonly covariance?: Dense;
+  /** Of the covariance, or of the design's prior. */
+  readonly noise?: Noise;
   /** The model matrix has one row per candidate. */
   readonly design?: { readonly matrix: Dense; readonly terms: readonly string[]; readonly prior?: Dense };
   readonly top?: number;
@@ -78,4 +98,6 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   /** Checks the input, throwing `InputError`, and returns plain data: numbers, text, arrays and `Dense`. */
   prepare(input: CriterionInput): Data;
   create(data: Data, workspace: Workspace): Objective<K>;
+  /** What rounding does to the scores of a result's subsets, which come without pseudo-variables. */
+  blur?(subsets: readonly (readonly number[])[], input: CriterionInput, data: Data): Blur[];
 }

@@ -72,6 +72,8 @@ export interface Explanation {
 export interface Details {
   /** The greedy choice's score, where it met the constraints. */
   greedy?: number;
+  /** Where rounding blurs the scores beyond the gap: to how many decimals they, and the proof, hold. */
+  decimals?: number;
   entropyNats?: number;
   informationNats?: number;
   /** `remote`: log-determinants of the targets' covariance, and the share removed from their typical variance. */

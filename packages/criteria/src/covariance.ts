@@ -1,6 +1,6 @@
-import { type CriterionInput, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { type CriterionInput, type Dense, InputError, range, sharedDense } from '@entropick/core';
 import type { Matrix, Workspace } from '@entropick/linalg';
-import { RANK_TOLERANCE, ZERO_PIVOT } from './precision/tolerances.js';
+import { ZERO_PIVOT } from './precision/tolerances.js';
 
 export function covarianceOf(input: CriterionInput, criterion: string): Dense {
   if (input.covariance) return input.covariance;
@@ -34,61 +34,6 @@ export function padded({ values, rows: n }: Dense, divisor: number, neutral: num
 export function allowedCandidates({ names, exclude }: CriterionInput): number[] {
   const out = new Set(exclude);
   return range(names.length).filter((j) => !out.has(j));
-}
-
-/**
- * A pivoted Cholesky factorization, up to `most` pivots: those of `first` that are independent, then
- * whichever of `rest` has the largest share of its variance left, or with `absolute` the largest variance left.
- */
-export function independentSet(
-  { values, rows: n }: Dense,
-  first: readonly number[],
-  rest: readonly number[],
-  most: number,
-  absolute = false,
-): { picked: number[]; pivots: number[] } {
-  const variances = Float64Array.from(range(n), (j) => values[j * (n + 1)]);
-  const left = variances.slice();
-  const factor: Float64Array[] = [];
-  const [picked, pivots]: number[][] = [[], []];
-  const alive = (j: number): boolean => left[j] > RANK_TOLERANCE * variances[j];
-  const merit = (j: number): number => (absolute ? left[j] : left[j] / variances[j]);
-  const take = (j: number): void => {
-    const row = values.slice(j * n, (j + 1) * n);
-    for (const earlier of factor) for (let i = 0, weight = earlier[j]; i < n; i++) row[i] -= weight * earlier[i];
-    const root = Math.sqrt(left[j]);
-    pivots.push(left[j]);
-    for (let i = 0; i < n; i++) left[i] -= (row[i] /= root) ** 2;
-    left[j] = 0;
-    factor.push(row);
-    picked.push(j);
-  };
-  for (const j of first) if (picked.length < most && alive(j)) take(j);
-  while (picked.length < most) {
-    let best = -1;
-    for (const j of rest) if (alive(j) && (best < 0 || merit(j) > merit(best))) best = j;
-    if (best < 0) break;
-    take(best);
-  }
-  return { picked, pivots };
-}
-
-/** Refuses a size at which every subset is singular. */
-export function checkRank(covariance: Dense, input: CriterionInput): void {
-  const { picked } = independentSet(covariance, input.include, allowedCandidates(input), input.size);
-  const redundant = input.include.filter((j) => !picked.includes(j)).map((j) => `"${input.names[j]}"`);
-  if (redundant.length > 0) {
-    throw new InputError(
-      `Given the other included sites, no variance is left in ${listed(redundant)}, so the set is rank-deficient. Leave that out of --include.`,
-      'include',
-    );
-  }
-  if (picked.length < input.size) {
-    throw new InputError(
-      `The size ${input.size} is above the rank of the candidates' covariance, which is ${picked.length}: every such subset is singular. Choose a size of at most ${picked.length}.`,
-      'size',
-    );
-  }
 }
 
 /** The free candidates with no variance left in a conditioned matrix. */

@@ -9,7 +9,7 @@ import {
   withWorkspace,
 } from '@entropick/linalg';
 import { toMatrix } from './covariance.js';
-import { preciseInformation, type RawDesign } from './design-information.js';
+import { designBlur, preciseInformation, type RawDesign } from './design-information.js';
 import { DesignMoves } from './design-moves.js';
 import { type OrthonormalDesign, orthonormalise } from './orthonormal-design.js';
 import { preciseLogDeterminant } from './precision/precise-factor.js';
@@ -53,6 +53,7 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
     checkRuns(design, input);
     return { ...design, matrix: input.design.matrix, prior: input.design.prior, size: input.size };
   },
+  blur: designBlur,
   create(data: DesignData, workspace) {
     const { vectors: dense, priorRank, offset, size } = data;
     const all = toMatrix(workspace, dense);

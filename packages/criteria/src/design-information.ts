@@ -1,5 +1,8 @@
-import type { Dense } from '@entropick/core';
+import type { Blur, CriterionInput, Dense } from '@entropick/core';
+import { ENTRY_ERROR } from './precision/blur.js';
 import { PreciseBlock } from './precision/precise-block.js';
+import { inflations, preciseFactor } from './precision/precise-factor.js';
+import { PRECISE_ZERO } from './precision/tolerances.js';
 
 /** A design in the file's own units. */
 export interface RawDesign {
@@ -21,4 +24,50 @@ export function preciseInformation(
   for (const run of subset)
     if (run < matrix.rows) block.addOuter(magnitudes.map((magnitude, j) => matrix.values[run * k + j] / magnitude));
   return block;
+}
+
+/** Whole numbers are exact, unless they are indefinite, which shows that they were rounded. */
+function priorIsExact(design: RawDesign): boolean {
+  const block = preciseInformation(design, []);
+  const { variances } = preciseFactor(block, PRECISE_ZERO);
+  return (
+    design.prior!.values.every(Number.isSafeInteger) &&
+    variances.every((variance, j) => block.get(j, j) >= -PRECISE_ZERO * variance)
+  );
+}
+
+/**
+ * With M the information, errors of a share e move ln det M by about e·Σ √(M_jj·M⁻¹_jj) if they are in the runs,
+ * and by e·Σ P_jj·M⁻¹_jj if they are in the prior.
+ */
+export function designBlur(
+  subsets: readonly (readonly number[])[],
+  { noise }: CriterionInput,
+  design: RawDesign,
+): Blur[] {
+  const prior = preciseInformation(design, []);
+  const priorError = !design.prior || priorIsExact(design) ? 0 : ENTRY_ERROR;
+  const cure = 'Centre and scale the factors, as with (year − 2015) / 5.';
+  return subsets.flatMap((subset) => {
+    const factor = preciseFactor(preciseInformation(design, subset), PRECISE_ZERO);
+    let [ofRuns, ofPrior, ofNoise] = [0, 0, 0];
+    inflations(factor).forEach((inflation, l) => {
+      const term = factor.picked[l];
+      const leverage = (inflation * prior.get(term, term)) / factor.variances[term];
+      ofRuns += 2 * ENTRY_ERROR * Math.sqrt(inflation);
+      ofPrior += priorError * leverage;
+      ofNoise += (noise?.shares[term] ?? 0) * leverage;
+    });
+    const coarse = {
+      amount: Infinity,
+      cause: `What the prior says of some terms is within the noise of ${noise?.precision}. Give it with more digits. ${cure}`,
+    };
+    return [
+      { amount: ofRuns, cause: `The model's columns nearly determine one another on these runs. ${cure}` },
+      ...(ofPrior > 0
+        ? [{ amount: ofPrior, cause: `What the prior says of some terms lies in its last digits. ${cure}` }]
+        : []),
+      ...(ofNoise > 0.5 ? [coarse] : []),
+    ];
+  });
 }

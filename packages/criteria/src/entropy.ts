@@ -1,17 +1,33 @@
-import type { Criterion, Dense } from '@entropick/core';
+import { type Blur, type Criterion, type CriterionInput, type Dense, rank } from '@entropick/core';
 import { logDeterminant } from '@entropick/linalg';
 import { CovarianceMoves } from './covariance-moves.js';
-import { checkRank, covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
+import { covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
+import { dependenceBlur, noiseBlur, roughInflations, twinBlur } from './precision/blur.js';
 import { conditionShifted, varianceShares } from './precision/conditioning.js';
 import { PreciseBlock } from './precision/precise-block.js';
 import { preciseLogDeterminant } from './precision/precise-factor.js';
 import { conditioningError, STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
+import { checkRank } from './rank.js';
 
 interface EntropyData {
   readonly matrix: Dense;
   /** What scaling the matrix took from every score. */
   readonly offset: number;
   readonly size: number;
+}
+
+function blur(subsets: readonly (readonly number[])[], input: CriterionInput): Blur[] {
+  const covariance = input.covariance!;
+  const logVariance = (j: number): number => Math.log(covariance.values[j * (covariance.rows + 1)]);
+  const logVariances = input.names.map((_, j) => logVariance(j));
+  const inflations = subsets.map((subset) => roughInflations(covariance, subset));
+  // A determinant is at least the product of what the others leave of each variance, and at most that of the variances.
+  const last = subsets.at(-1)!.reduce((sum, j, i) => sum + logVariances[j] - Math.log(inflations.at(-1)![i]), 0);
+  const others = rank(logVariances, Math.max(0, input.size - 2)).sum;
+  return [
+    ...subsets.flatMap((subset, i) => [dependenceBlur(input, subset, inflations[i]), ...noiseBlur(input, subset)]),
+    ...twinBlur(input, (pair, apart) => Math.max(...pair.map(logVariance)) + Math.log(apart) + others > last),
+  ];
 }
 
 export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> = {
@@ -27,6 +43,7 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
     checkRank(matrix, input);
     return { matrix, offset: input.size * Math.log(typical), size: input.size };
   },
+  blur,
   create(data: EntropyData, workspace) {
     const c = toMatrix(workspace, data.matrix);
     const matrix = workspace.matrix();

@@ -1,18 +1,12 @@
 import { type Criterion, type Dense, InputError, largestPositions, scoredMoves } from '@entropick/core';
 import { columnSquares, logDeterminant, multiply, submatrix, symmetricEigen } from '@entropick/linalg';
-import {
-  allowedCandidates,
-  checkRank,
-  covarianceOf,
-  independentSet,
-  padded,
-  toMatrix,
-  typicalVariance,
-} from './covariance.js';
+import { allowedCandidates, covarianceOf, padded, toMatrix, typicalVariance } from './covariance.js';
+import { dependenceBlur, noiseBlur, twinBlur } from './precision/blur.js';
 import { gradedSpectrum } from './precision/graded-spectrum.js';
 import { PreciseBlock } from './precision/precise-block.js';
-import { preciseFactor, preciseLogDeterminant } from './precision/precise-factor.js';
+import { inflations, preciseFactor, preciseLogDeterminant } from './precision/precise-factor.js';
 import { STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
+import { certainNoise, checkRank, independentSet, rankClause } from './rank.js';
 
 interface GeneralizedData {
   readonly matrix: Dense;
@@ -39,15 +33,30 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
       throw new InputError(`--top ${top} is above the size ${size}. Choose a --top of at most ${size}.`, 'top');
     const typical = typicalVariance(covariance);
     const matrix = padded(covariance, typical, input.neutral, 0);
-    const { pivots } = independentSet(matrix, [], allowedCandidates(input), top, true);
-    if (pivots.length < top) {
-      throw new InputError(
-        `--top ${top} is above the rank of the candidates' covariance, which is ${pivots.length}. Choose a --top of at most that.`,
-        'top',
-      );
+    const noise = certainNoise(input);
+    const rank = independentSet(matrix, [], allowedCandidates(input), top, noise).length;
+    if (rank < top) {
+      throw new InputError(`--top ${top} is ${rankClause(rank, noise)}. Choose a --top of at most that.`, 'top');
     }
     if (top === size) checkRank(matrix, input);
     return { matrix, top, offset: top * Math.log(typical) };
+  },
+  blur(subsets, input, { matrix, top }: GeneralizedData) {
+    // The largest pivots stand for the eigenvalues that count.
+    const factors = subsets.map((subset) => preciseFactor(PreciseBlock.of(matrix, subset), ZERO_PIVOT, 'size'));
+    const { rows, picked } = factors.at(-1)!;
+    const lastLevel = rows[top - 1][picked[top - 1]] ** 2 * typicalVariance(input.covariance!);
+    return [
+      ...subsets.flatMap((subset, i) => [
+        dependenceBlur(
+          input,
+          factors[i].picked.slice(0, top).map((position) => subset[position]),
+          inflations(factors[i], top),
+        ),
+        ...noiseBlur(input, subset, top),
+      ]),
+      ...twinBlur(input, (_pair, apart) => apart > STURDY_PIVOT * lastLevel),
+    ];
   },
   create({ matrix: dense, top, offset }: GeneralizedData, workspace) {
     const c = toMatrix(workspace, dense);

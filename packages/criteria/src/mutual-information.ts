@@ -1,8 +1,10 @@
 import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
 import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
-import { covarianceOf, independentSet, padded, toMatrix, typicalVariance } from './covariance.js';
+import { covarianceOf, padded, toMatrix, typicalVariance } from './covariance.js';
+import { dependenceBlur, noiseBlur } from './precision/blur.js';
 import { RANK_TOLERANCE } from './precision/tolerances.js';
+import { independentSet } from './rank.js';
 
 interface MutualInformationData {
   /** The correlation matrix and its inverse: the score does not depend on units. */
@@ -27,7 +29,7 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
       const roots = workspace.from([range(n).map((j) => 1 / Math.sqrt(c.get(j, j)))]);
       scale(c, c, roots, roots).toValues(plain.values);
       if (invert(c, c, RANK_TOLERANCE) > -Infinity) return c.toValues(inverse.values);
-      const { picked } = independentSet(plain, range(n), [], n);
+      const picked = independentSet(plain, range(n), [], n);
       const determined = input.names.filter((_, j) => !picked.includes(j)).map((name) => `"${name}"`);
       throw new InputError(
         `The covariance is singular: other sites determine ${listed(determined) || 'some site'} exactly, so the mutual information is infinite. Remove such sites, or allow for noise with --nugget or --shrink.`,
@@ -35,6 +37,13 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
       );
     });
     return { matrices: [plain, inverse] };
+  },
+  /** Every score rests on the whole matrix, and is itself computed with about as much error again. */
+  blur(_subsets, input, { matrices: [, inverse] }: MutualInformationData) {
+    const { values, rows: n } = input.covariance!;
+    const live = range(n).filter((j) => values[j * (n + 1)] > 0);
+    const inflations = live.map((j) => 2 * inverse.values[j * (inverse.rows + 1)]);
+    return live.length > 0 ? [dependenceBlur(input, live, inflations), ...noiseBlur(input, live)] : [];
   },
   create(data: MutualInformationData, workspace) {
     const [c, inverse] = data.matrices.map((dense) => toMatrix(workspace, dense));

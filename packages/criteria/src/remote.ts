@@ -1,28 +1,18 @@
-import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
-import { addGram, logDeterminant, withWorkspace } from '@entropick/linalg';
+import { type Criterion, type CriterionInput, InputError, listed } from '@entropick/core';
+import { logDeterminant } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
-import {
-  allowedCandidates,
-  checkRank,
-  covarianceOf,
-  exhausted,
-  padded,
-  toMatrix,
-  typicalVariance,
-} from './covariance.js';
+import { allowedCandidates, covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
 import { conditionShifted, varianceShares } from './precision/conditioning.js';
 import { PreciseBlock } from './precision/precise-block.js';
-import { inflations, preciseFactor, preciseLogDeterminant } from './precision/precise-factor.js';
+import { preciseLogDeterminant } from './precision/precise-factor.js';
 import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
+import { certainNoise, checkRank, independentSet } from './rank.js';
+import { conditionOnTargets, preciseAfter, remoteBlur, type Targeted } from './remote-targets.js';
 
-interface RemoteData {
-  readonly matrix: Dense;
-  readonly givenTargets: Dense;
+interface RemoteData extends Targeted {
   readonly names: readonly string[];
   readonly size: number;
-  /** Those that the others do not determine, and their log-determinant in `matrix`. */
-  readonly targets: readonly number[];
-  readonly scaledBefore: number;
+  /** The targets' log-determinant in the input's units. */
   readonly targetsBefore: number;
 }
 
@@ -39,36 +29,17 @@ function infiniteScore(names: readonly string[], subset: readonly number[]): Inp
   );
 }
 
-/** Targets may nearly repeat one another, and what tells them apart still counts. So this takes twice the digits. */
-function conditionOnTargets(
-  matrix: Dense,
-  all: readonly number[],
-): Pick<RemoteData, 'givenTargets' | 'targets' | 'scaledBefore'> {
-  const n = matrix.rows;
-  const held = new Set(all);
-  const order = [...all, ...range(n).filter((j) => !held.has(j))];
-  const {
-    picked,
-    rows,
-    logDeterminant: scaledBefore,
-  } = preciseFactor(PreciseBlock.of(matrix, all, order), ZERO_PIVOT);
-  const givenTargets = sharedDense(n, n);
-  withWorkspace((workspace) => {
-    const explained = workspace.matrix(rows.length, n);
-    rows.forEach((row, l) => order.forEach((j, i) => explained.set(l, j, row[i])));
-    addGram(toMatrix(workspace, matrix), explained, -1).toValues(givenTargets.values);
-  });
-  return { givenTargets, targets: picked.map((i) => all[i]), scaledBefore };
-}
-
-/** ldet of the subset given the targets; −∞ where they and its other members leave next to nothing of one member. */
-function preciseAfter({ matrix, targets, scaledBefore }: RemoteData, subset: readonly number[]): number {
-  const members = [...targets, ...subset];
-  const factor = preciseFactor(PreciseBlock.of(matrix, members), 0);
-  const regular =
-    factor.picked.length === members.length &&
-    inflations(factor).every((value, l) => factor.picked[l] < targets.length || value * ZERO_PIVOT < 1);
-  return regular ? factor.logDeterminant - scaledBefore : -Infinity;
+/** Past the rank that a coarse matrix has beyond its targets, the score would be infinite but for the noise. */
+function checkJointRank({ matrix, targets }: Targeted, input: CriterionInput): void {
+  const noise = certainNoise(input);
+  if (!noise) return;
+  const rank = independentSet(matrix, targets, allowedCandidates(input), targets.length + input.size, noise).length;
+  const left = Math.max(0, rank - targets.length);
+  if (left < input.size)
+    throw new InputError(
+      `The size ${input.size} is above the rank that the covariance has beside its targets, which is ${left} (past that, it holds only the noise of ${noise.precision}): such a subset determines a target. Choose a size of at most ${left}.`,
+      'size',
+    );
 }
 
 export const remote: Criterion<'remote', unknown, 'remote'> = {
@@ -82,7 +53,11 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     const covariance = covarianceOf(input, 'remote');
     const typical = typicalVariance(covariance);
     const matrix = padded(covariance, typical, input.neutral);
-    const conditioned = conditionOnTargets(matrix, targets);
+    const noise = certainNoise(input);
+    const conditioned = conditionOnTargets(
+      matrix,
+      noise ? independentSet(matrix, [], targets, targets.length, noise) : targets,
+    );
     const { givenTargets, scaledBefore } = conditioned;
     if (conditioned.targets.length === 0)
       throw new InputError('The criterion "remote" needs --targets that vary.', 'targets');
@@ -91,9 +66,11 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
       const [before, after] = [matrix, givenTargets].map(({ values }) => values[j * (matrix.rows + 1)]);
       if (before > 0 && after <= RANK_TOLERANCE * before) throw infiniteScore(names, [j]);
     }
+    checkJointRank(conditioned, input);
     const targetsBefore = scaledBefore + conditioned.targets.length * Math.log(typical);
-    return { ...conditioned, matrix, names, size: input.size, targetsBefore };
+    return { ...conditioned, names, size: input.size, targetsBefore };
   },
+  blur: remoteBlur,
   create(data: RemoteData, workspace) {
     const [c, given] = [toMatrix(workspace, data.matrix), toMatrix(workspace, data.givenTargets)];
     const [matrix, givenTargets] = [workspace.matrix(), workspace.matrix()];

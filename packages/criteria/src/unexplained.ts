@@ -1,11 +1,11 @@
 import { type Dense, range } from '@entropick/core';
 import { cholesky, columnSquares, forwardSolve, submatrix, withWorkspace } from '@entropick/linalg';
-import { independentSet } from './covariance.js';
+import { independentSet } from './rank.js';
 
 /** For each variable, the share of its variance that is left once the subset is observed. */
 export function unexplainedShares(covariance: Dense, subset: readonly number[]): number[] {
   const { values, rows: n } = covariance;
-  const { picked } = independentSet(covariance, [], subset, subset.length);
+  const picked = independentSet(covariance, [], subset, subset.length);
   const roots = range(n).map((j) => Math.sqrt(values[j * (n + 1)]));
   if (picked.length === 0) return roots.map((root) => (root > 0 ? 1 : 0));
   return withWorkspace((workspace) => {

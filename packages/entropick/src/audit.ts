@@ -7,7 +7,7 @@ import {
   toRows,
   UNBOUNDED,
 } from '@entropick/core';
-import { logDeterminant, withWorkspace } from '@entropick/linalg';
+import { withWorkspace } from '@entropick/linalg';
 import type { Formulation } from './formulate.js';
 
 /** What does not exist is null. */
@@ -16,25 +16,6 @@ export const orNull = (value: number | undefined): number | null =>
 
 export function withObjective<T>({ question, problem }: Formulation, use: (objective: Objective) => T): T {
   return withWorkspace((workspace) => use(question.criterion.create(problem.data, workspace) as Objective));
-}
-
-/** A warning where the others explain one member so well that rounding in the score passes the optimality gap. */
-export function accuracyNotes({ question }: Formulation, indices: readonly number[]): string[] {
-  const { dataset, options, targets } = question;
-  const { covariance } = dataset;
-  if (!covariance || options.top !== undefined) return [];
-  const blurred = (members: readonly number[]): boolean =>
-    withWorkspace((workspace) => {
-      const block = workspace.from(
-        members.map((i) => members.map((j) => covariance.values[i * covariance.rows + j])),
-      );
-      return logDeterminant(block, undefined, 1e-9) === -Infinity;
-    });
-  if (!blurred(indices) && (targets.length === 0 || blurred(targets) || !blurred([...indices, ...targets])))
-    return [];
-  return [
-    'Warning: these sites nearly determine one another, so rounding limits the score and its proof to about four decimals. A small --nugget or --shrink mends that.',
-  ];
 }
 
 export function reportConstraints({ constraints }: Formulation, subset: readonly number[]): ConstraintReport[] {

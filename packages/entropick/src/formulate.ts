@@ -17,6 +17,8 @@ export interface Formulation {
   readonly question: Question;
   readonly size: number;
   readonly problem: Problem;
+  /** What the criterion made the problem's data from. */
+  readonly input: CriterionInput;
   /** The user's constraints and limits, in the problem's indices. */
   readonly constraints: readonly Constraint[];
   readonly costs?: CostReduction;
@@ -122,6 +124,7 @@ export function formulate(question: Question, size: number): Formulation {
     include,
     exclude,
     covariance: dataset.covariance,
+    noise: dataset.noise,
     design,
     top: options.top,
     targets,
@@ -150,6 +153,7 @@ export function formulate(question: Question, size: number): Formulation {
       neutral,
       data,
     },
+    input,
     constraints,
     costs,
     names,

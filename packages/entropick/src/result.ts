@@ -8,7 +8,8 @@ import {
   type Status,
 } from '@entropick/core';
 import type { Outcome, Standing } from '@entropick/scheduler';
-import { accuracyNotes, breaches, describeSubset, orNull, withObjective } from './audit.js';
+import { accuracyOf } from './accuracy.js';
+import { breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { explain } from './explain.js';
 import type { Formulation } from './formulate.js';
 
@@ -77,6 +78,10 @@ export function toResult(
           ? 'optimal'
           : 'gap-limit');
     const greedy = orNull(outcome.firstScores.greedy);
+    const { notes: accuracyNotes, decimals } = accuracyOf(
+      formulation,
+      alternatives.map(({ indices }) => indices),
+    );
     const fewer =
       !outcome.stop && best && alternatives.length < (options.best ?? 1)
         ? [`Only ${alternatives.length} subsets qualify, so --best lists no more.`]
@@ -97,10 +102,11 @@ export function toResult(
         ...outcome.notes,
         ...pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto'),
         ...fewer,
-        ...(best ? accuracyNotes(formulation, best.indices) : []),
+        ...accuracyNotes,
       ],
       details: {
         ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),
+        ...(decimals !== undefined && { decimals }),
         ...(best && greedy !== null && { greedy }),
         ...(options.best !== undefined && { frequency: frequencies(alternatives) }),
       },

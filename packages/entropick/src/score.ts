@@ -1,5 +1,6 @@
 import { type Details, InputError } from '@entropick/core';
 import type { NameList } from '@entropick/io';
+import { accuracyOf } from './accuracy.js';
 import { breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { formulate } from './formulate.js';
 import { readQuestion, sizeOf } from './question.js';
@@ -48,6 +49,7 @@ export async function score({
   return withObjective(formulation, (objective) => {
     const value = orNull(objective.score(formulation.toProblem(indices)));
     const { dEfficiencyFloor, ...details } = describeSubset(formulation, objective, indices, Infinity);
+    const { notes, decimals } = accuracyOf(formulation, value === null ? [] : [indices]);
     return {
       formatVersion: 1,
       criterion: criterion.name,
@@ -56,8 +58,12 @@ export async function score({
       violations,
       selected: indices.map((j) => dataset.names.list[j]),
       indices,
-      notes: [...reader.notes, ...(value === null ? ['The subset is singular: its score is minus infinity.'] : [])],
-      details,
+      notes: [
+        ...reader.notes,
+        ...notes,
+        ...(value === null ? ['The subset is singular: its score is minus infinity.'] : []),
+      ],
+      details: { ...details, ...(decimals !== undefined && { decimals }) },
     };
   });
 }

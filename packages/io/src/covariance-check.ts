@@ -1,4 +1,4 @@
-import { type Dense, InputError, range } from '@entropick/core';
+import { type Dense, InputError, type Noise, range } from '@entropick/core';
 import {
   cholesky,
   gram,
@@ -10,26 +10,11 @@ import {
 } from '@entropick/linalg';
 import type { NamedMatrix } from './matrix.js';
 import { quoted } from './numbers.js';
+import { noiseOf, roundingOf, storedPrecision } from './stored-precision.js';
 
-/** In correlation units: what floating point alone explains, and the most that printing is allowed to. */
+/** In correlation units: what floating point alone explains. */
 const NOISE = 1e-10;
-const MOST_ROUNDING = 5e-3;
 const MOST_EIGEN_ORDER = 1000;
-
-/** How far printing may have moved entry (i, j), as a correlation, judged by the digits that the entries have. */
-function roundingOf({ values, rows: n }: Dense, roots: Float64Array): (i: number, j: number) => number {
-  let [digits, decimals] = [1, -Infinity];
-  for (let at = 0, step = Math.ceil(n / 60) ** 2; at < values.length; at += step + Number(step > 1)) {
-    if (values[at] === 0) continue;
-    const [mantissa, exponent] = Math.abs(values[at]).toExponential().split('e');
-    const count = mantissa.replace('.', '').length;
-    digits = Math.max(digits, count);
-    decimals = Math.max(decimals, count - 1 - Number(exponent));
-  }
-  const relative = Math.max(1e-7, 0.5 * 10 ** (1 - digits));
-  return (i, j) =>
-    Math.min(MOST_ROUNDING, Math.max(relative, (0.5 * 10 ** -decimals) / (roots[i] * roots[j] || 1)));
-}
 
 /** One triangle of exact zeros stands for the other's mirror image. */
 function mirrorIfTriangular({ values, rows: n }: Dense): boolean {
@@ -76,8 +61,8 @@ function repair(matrix: Dense, roots: Float64Array, workspace: Workspace, r: Mat
   return change;
 }
 
-/** Makes the matrix symmetric and positive semidefinite in place, if rounding explains why it is not; else refuses it. */
-export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: string[]): void {
+/** Makes the matrix symmetric and positive semidefinite in place, if rounding explains why it is not; else refuses it. Returns the noise of that rounding. */
+export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: string[]): Noise | undefined {
   const { values, rows: n } = matrix;
   const at = (i: number, j: number): string =>
     names ? `(${quoted(names[i])}, ${quoted(names[j])})` : `(row ${i + 1}, column ${j + 1})`;
@@ -89,7 +74,8 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: st
   if (mirrorIfTriangular(matrix))
     notes.push(`${place}: one triangle is all zeros, so the other was mirrored onto it.`);
   const roots = Float64Array.from(range(n), (j) => Math.sqrt(values[j * (n + 1)]));
-  const rounding = roundingOf(matrix, roots);
+  const stored = storedPrecision(matrix);
+  const rounding = roundingOf(stored, roots);
   let asymmetry = 0;
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
@@ -113,9 +99,9 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: st
     notes.push(
       `${place}: repaired rounding: mirrored entries differed by up to ${asymmetry.toPrecision(2)} in correlation, and were averaged.`,
     );
-  withWorkspace((workspace) => {
+  const repaired = withWorkspace((workspace) => {
     const r = workspace.matrix();
-    if (cholesky(loadCorrelation(r, matrix, roots).addToDiagonal(NOISE))) return;
+    if (cholesky(loadCorrelation(r, matrix, roots).addToDiagonal(NOISE))) return false;
     loadCorrelation(r, matrix, roots);
     // Independent errors of size e move an eigenvalue by about e·√n.
     for (let i = 0; i < n; i++)
@@ -128,5 +114,7 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: st
     notes.push(
       `${place}: repaired rounding: the matrix was slightly indefinite, and no correlation was moved by more than ${change.toPrecision(2)}.`,
     );
+    return true;
   });
+  return noiseOf(matrix, stored, roots, repaired);
 }

@@ -1,4 +1,4 @@
-import { type Dense, InputError } from '@entropick/core';
+import { type Dense, InputError, type Noise } from '@entropick/core';
 import { checkCovariance } from './covariance-check.js';
 import { type Design, readDesign } from './design.js';
 import { estimateCovariance, type EstimateOptions } from './estimate.js';
@@ -29,6 +29,8 @@ export interface DataOptions extends ReadOptions, ReadingOptions, EstimateOption
 export interface Dataset {
   readonly names: Names;
   readonly covariance?: Dense;
+  /** Of the covariance, or of the prior. */
+  readonly noise?: Noise;
   readonly design?: Design & { readonly prior?: Dense };
   readonly sites?: Sites;
   readonly coordinates?: Coordinates;
@@ -80,7 +82,7 @@ async function readPrior(
   source: Source,
   terms: readonly string[],
   options: DataOptions,
-): Promise<Dense> {
+): Promise<{ matrix: Dense; noise?: Noise }> {
   const prior = await readMatrix(reader, source, 'prior', sideOptions(options));
   if (prior.matrix.rows !== terms.length) {
     throw new InputError(
@@ -95,8 +97,7 @@ async function readPrior(
     );
   }
   reader.access.record?.(prior.matrix.values);
-  checkCovariance(prior, reader.notes);
-  return prior.matrix;
+  return { matrix: prior.matrix, noise: checkCovariance(prior, reader.notes) };
 }
 
 async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> {
@@ -110,8 +111,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       );
     const names = new Names(list, read.place);
     reader.access.record?.(read.matrix.values);
-    checkCovariance(read, reader.notes);
-    return { names, covariance: read.matrix };
+    return { names, covariance: read.matrix, noise: checkCovariance(read, reader.notes) };
   }
   if (options.observations !== undefined) {
     const table = await reader.table(
@@ -127,11 +127,17 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     enforce(table.name, 'sites', readings.names.length, reader.limits.order);
     reader.access.record?.(readings.data.values);
     reader.access.record?.([options.missing ?? 'em', options.shrink ?? 0, options.standardize ?? false]);
-    const { names, covariance, times } = await estimateCovariance(readings, options, table.name, reader.notes);
+    const { names, covariance, noise, times } = await estimateCovariance(
+      readings,
+      options,
+      table.name,
+      reader.notes,
+    );
     const rankAdvice = `${times} rows of readings support at most ${times - 1} sites; --shrink auto makes every size possible.`;
     return {
       names: new Names(names, `${table.name}, header`),
       covariance,
+      noise,
       rankAdvice: times <= names.length ? rankAdvice : '--shrink auto makes every size possible.',
     };
   }
@@ -143,14 +149,9 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       options.ignore,
     );
     reader.access.record?.(design.matrix.values);
-    return {
-      names: design.names,
-      design: {
-        ...design,
-        prior:
-          options.prior === undefined ? undefined : await readPrior(reader, options.prior, design.terms, options),
-      },
-    };
+    const prior =
+      options.prior === undefined ? undefined : await readPrior(reader, options.prior, design.terms, options);
+    return { names: design.names, design: { ...design, prior: prior?.matrix }, noise: prior?.noise };
   }
   const { names, sites } = readSites(
     reader,

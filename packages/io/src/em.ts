@@ -19,6 +19,8 @@ const MOST_WORK = 5e11;
 const TOLERANCE = 1e-8;
 /** On unit variances: keeps the inverse finite where there are fewer readings than sites. */
 const RIDGE = 1e-9;
+/** Where the readings leave no variance, the ridge and the last step leave up to this share. */
+export const EM_NOISE: number = 10 * TOLERANCE;
 
 /** out += Σ (row − mean)(row − mean)ᵀ. */
 export function addScatter(

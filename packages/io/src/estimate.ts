@@ -1,6 +1,6 @@
-import { type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { type Dense, InputError, listed, type Noise, range, sharedDense } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
-import { addScatter, columnMeans, expectationMaximisation } from './em.js';
+import { addScatter, columnMeans, EM_NOISE, expectationMaximisation } from './em.js';
 import { quoted } from './numbers.js';
 import { keepColumns, type Readings } from './readings.js';
 
@@ -14,6 +14,7 @@ export interface EstimateOptions {
 export interface Estimate {
   readonly names: string[];
   readonly covariance: Dense;
+  readonly noise?: Noise;
   /** How many rows it rests on. */
   readonly times: number;
 }
@@ -121,7 +122,8 @@ export async function estimateCovariance(
       `${place}, column ${quoted(names[wild])}: the readings are too large to square. Rescale them, or name a gap's code with --na.`,
     );
   let biased: Float64Array;
-  if (data.values.some(Number.isNaN)) {
+  const gaps = data.values.some(Number.isNaN);
+  if (gaps) {
     const { covariance, converged } = await expectationMaximisation(data, options.signal);
     if (!converged)
       notes.push(
@@ -146,5 +148,6 @@ export async function estimateCovariance(
       covariance.values[i * n + j] = (1 - intensity) * biased[i * n + j] * correction * (units[i] * units[j]);
     covariance.values[i * (n + 1)] += intensity * typical;
   }
-  return { names, covariance, times: rows };
+  const noise = { shares: names.map(() => EM_NOISE), certain: true, precision: 'the estimate by EM' };
+  return { names, covariance, times: rows, noise: gaps && intensity === 0 ? noise : undefined };
 }

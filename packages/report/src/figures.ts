@@ -3,7 +3,7 @@ import type { Result, SweepResult } from '@entropick/core';
 import { baselineChart, designCharts, historyChart, MOST_BARS, sweepChart, unexplainedCharts } from './charts.js';
 import { siteMap } from './map.js';
 import { resultTables, sweepTable, type Table } from './tables.js';
-import { brief, certainty, facts, headline } from './words.js';
+import { brief, certainty, facts, headline, plainlyProven } from './words.js';
 
 export { historyChart };
 
@@ -100,12 +100,12 @@ function pictures(build: Builder, result: Result): Child[] {
 
 export function resultView(document: Document, result: Result, heading = 'h1'): HTMLElement {
   const build = new Builder(document);
-  const { selected, status, notes, statistics, details } = result;
+  const { selected, notes, statistics, details } = result;
   const proof = 'No subset scores above the bound. Where it meets the best found, the answer is proven.';
   return build.make(
     'article',
     build.make(heading, headline(result)),
-    build.make(status === 'optimal' ? 'p.certainty.proven' : 'p.certainty', certainty(result)),
+    build.make(plainlyProven(result) ? 'p.certainty.proven' : 'p.certainty', certainty(result)),
     selected && !details.runs
       ? build.make(
           'ul.chosen',
@@ -133,14 +133,17 @@ export function resultView(document: Document, result: Result, heading = 'h1'): 
 
 function sweepView(document: Document, sweep: SweepResult): HTMLElement {
   const build = new Builder(document);
-  const open = sweep.results.filter(({ status }) => status !== 'optimal').length;
+  const open = sweep.results.filter((result) => !plainlyProven(result)).length;
   const last = sweep.results.findLast(({ selected }) => selected);
   return build.make(
     'article',
     build.make('h1', `The best choice at each size from ${sweep.sizes[0]} to ${sweep.sizes.at(-1)}`),
     open === 0
       ? build.make('p.certainty.proven', 'Proven best at every size.')
-      : build.make('p.certainty', `${open} of ${sweep.sizes.length} sizes have no proven answer: see the table.`),
+      : build.make(
+          'p.certainty',
+          `${open} of ${sweep.sizes.length} sizes have no fully proven answer: see the table.`,
+        ),
     build.figure(
       'The score by size',
       sweepChart(document, sweep),

@@ -1,5 +1,5 @@
 import type { Details, Result, SweepResult } from '@entropick/core';
-import { amount, brief, decimal } from './words.js';
+import { amount, brief, decimal, proofExtent } from './words.js';
 
 /** The same tables go to the terminal and the page. */
 export interface Table {
@@ -46,7 +46,8 @@ export function detailTables({ runs, locations, constraints }: Details, selected
   return tables.filter((table) => table !== undefined);
 }
 
-export function resultTables({ details, selected, alternatives, objective, status }: Result): Table[] {
+export function resultTables(result: Result): Table[] {
+  const { details, selected, alternatives, objective, status } = result;
   if (!selected) return [];
   const tables = detailTables(details, selected);
   if (!alternatives) return tables;
@@ -59,7 +60,7 @@ export function resultTables({ details, selected, alternatives, objective, statu
   return [
     ...tables,
     {
-      title: `The ${rows.length} best subsets${status === 'optimal' ? ', proven' : ' found'}`,
+      title: `The ${rows.length} best subsets${status === 'optimal' ? `, ${proofExtent(result)}` : ' found'}`,
       columns: ['rank', 'score', 'loss', 'change from the best'],
       rows,
     },
@@ -75,7 +76,7 @@ export function sweepTable({ sizes, results }: SweepResult): Table {
   const rows = results.map(({ objective, selected, status, gap }, i) => {
     const before = results[i - 1]?.objective ?? null;
     const gain = objective === null || before === null ? null : (objective - before) / (sizes[i] - sizes[i - 1]);
-    const sure = status === 'optimal' ? 'proven' : gap === null ? status : `within ${brief(gap)}`;
+    const sure = status === 'optimal' ? proofExtent(results[i]) : gap === null ? status : `within ${brief(gap)}`;
     const earlier = results[i - 1]?.selected;
     return [
       sizes[i],

@@ -1,6 +1,6 @@
 import type { Progress, Result } from '@entropick/core';
 import { resultTables, type Table } from './tables.js';
-import { certainty, count, decimal, facts, headline } from './words.js';
+import { certainty, count, decimal, facts, headline, plainlyProven } from './words.js';
 
 const WIDTH = 100;
 
@@ -32,7 +32,7 @@ export function formatTable({ title, columns, rows }: Table): string {
 
 export function formatResult(result: Result, color = false): string {
   const paint = (code: number, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const { selected, details, status } = result;
+  const { selected, details } = result;
   const tables = resultTables(result).map(formatTable);
   const answer = !selected ? [] : details.runs ? [tables.shift()!.replace(/^.*\n/, '')] : [wrapList(selected)];
   const figures = facts(result);
@@ -40,7 +40,7 @@ export function formatResult(result: Result, color = false): string {
   return [
     [paint(1, headline(result) + (selected ? ':' : '.')), ...answer].join('\n'),
     [
-      paint(status === 'optimal' ? 32 : 33, certainty(result)),
+      paint(plainlyProven(result) ? 32 : 33, certainty(result)),
       ...figures.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`),
     ].join('\n'),
     ...tables,

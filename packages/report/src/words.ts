@@ -20,19 +20,33 @@ export const brief = (value: number): string => String(Number(value.toPrecision(
 export const amount = (value: number): string => String(Number(value.toPrecision(10)));
 const percent = (share: number): string => `${brief(100 * share)}%`;
 
+/** Whether the result is optimal to the six decimals that the word claims. */
+export function plainlyProven({ status, details }: Result): boolean {
+  return status === 'optimal' && details.decimals === undefined;
+}
+
+/** For an optimal result: "proven", or how far. */
+export function proofExtent({ details: { decimals } }: Result): string {
+  if (decimals === undefined) return 'proven';
+  return decimals > 0 ? `proven to ${decimals} decimal${decimals > 1 ? 's' : ''}` : 'not sure to any decimal';
+}
+
 export function headline({ status, selected, details, statistics }: Result): string {
   if (!selected)
     return status === 'infeasible' ? 'No subset meets the requirements' : 'No subset was found in time';
   const things = details.runs
     ? `${selected.length} runs from ${count(statistics.candidates)} candidates`
     : `${selected.length} of ${count(statistics.candidates)} sites`;
-  return status === 'optimal' ? `The best ${things}` : `The best found: ${things}`;
+  return status === 'optimal' && details.decimals !== 0 ? `The best ${things}` : `The best found: ${things}`;
 }
 
 /** How sure the answer is, in plain words. */
-export function certainty({ status, selected, gap, bound }: Result): string {
+export function certainty(result: Result): string {
+  const { status, selected, gap, bound } = result;
   if (status === 'infeasible') return 'This is proven: every subset has been ruled out.';
-  if (status === 'optimal') return 'Proven best: no other choice scores higher.';
+  if (plainlyProven(result)) return 'Proven best: no other choice scores higher.';
+  if (status === 'optimal')
+    return `The search is complete, but rounding blurs the scores: this choice is ${proofExtent(result)}.`;
   if (!selected) return `${STOPS[status]}.${bound === null ? '' : ` No subset scores above ${decimal(bound)}.`}`;
   if (gap === null) return `Not proven. ${STOPS[status]}, before any bound was known.`;
   return `Not proven. ${STOPS[status]}: the best possible score is at most ${brief(gap)} higher (${decimal(bound)}).`;
@@ -85,7 +99,8 @@ export function facts(result: Result): [label: string, value: string][] {
       'D-efficiency',
       when(
         dEfficiencyFloor,
-        (value) => `at least ${(Math.floor(1000 * value + 1e-3) / 10).toFixed(1)}% of the best design's (proven)`,
+        (value) =>
+          `at least ${(Math.floor(1000 * value + 1e-3) / 10).toFixed(1)}% of the best design's (${proofExtent(result)})`,
       ),
     ],
     ['Per run', when(dEfficiency, (value) => `det(XᵀX/runs)^(1/terms) = ${Number(value.toPrecision(5))}`)],

@@ -37,12 +37,13 @@ export class ClassicLog {
     this.lines.push(this.lines.length < MOST_LINES ? describe(event) : `(the log stops at ${MOST_LINES} lines)`);
   }
 
-  finish({ status, objective, bound, indices, nodes, seconds, statistics }: Result): string {
+  finish({ status, objective, bound, indices, nodes, seconds, statistics, details }: Result): string {
     const { fathomed, plugins, providers } = statistics;
     return [
       ...this.lines,
       `status: ${status}`,
       `objective: ${objective ?? 'none'}`,
+      ...(details.decimals === undefined ? [] : [`decimals that rounding leaves: ${details.decimals}`]),
       `upper bound: ${bound ?? 'none'}`,
       `subset: ${indices?.join(' ') ?? 'none'}`,
       `subproblems: ${nodes}`,

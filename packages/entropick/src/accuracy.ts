@@ -1,0 +1,38 @@
+import { type Blur, OPTIMALITY_GAP } from '@entropick/core';
+import { entropy } from '@entropick/criteria';
+import type { Formulation } from './formulate.js';
+
+/** Of a long list of runners-up, so many are examined: the first ones, and the last. */
+const MOST_EXAMINED = 50;
+
+export interface Accuracy {
+  readonly notes: string[];
+  /** Only where the scores hold to fewer than the six that "optimal" claims. */
+  readonly decimals?: number;
+}
+
+function blursOf(
+  { question, problem, input, names, toProblem }: Formulation,
+  answers: readonly (readonly number[])[],
+): Blur[] {
+  const examined = answers.filter((_, i) => i < MOST_EXAMINED || i === answers.length - 1);
+  const subsets = examined.map((indices) => toProblem(indices).filter((j) => j < names.length));
+  if (question.criterion.blur) return question.criterion.blur(subsets, input, problem.data);
+  // A criterion on a covariance that does not say is taken to be as sensitive as its determinant.
+  return input.covariance && input.top === undefined ? entropy.blur!(subsets, input, undefined) : [];
+}
+
+/** How far the scores of these subsets, the best first, can be trusted. */
+export function accuracyOf(formulation: Formulation, answers: readonly (readonly number[])[]): Accuracy {
+  const blurs = answers.length > 0 ? blursOf(formulation, answers) : [];
+  const remarks = blurs.filter(({ amount, cause }) => amount === 0).map(({ cause }) => cause);
+  const serious = blurs.filter(({ amount }) => !(amount <= OPTIMALITY_GAP));
+  if (serious.length === 0) return { notes: remarks };
+  const worst = serious.reduce((a, b) => (b.amount > a.amount ? b : a));
+  const decimals = Math.max(0, Math.floor(-Math.log10(worst.amount)) || 0);
+  const limit =
+    decimals > 0
+      ? `rounding limits the score and its proof to ${decimals} decimal${decimals > 1 ? 's' : ''}`
+      : 'rounding limits the score and its proof so far that no decimal is sure';
+  return { notes: [...remarks, `Warning: ${limit}. ${worst.cause}`], decimals };
+}
