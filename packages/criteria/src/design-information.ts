@@ -58,6 +58,8 @@ export function designBlur(
       ofPrior += priorError * leverage;
       ofNoise += (noise?.shares[term] ?? 0) * leverage;
     });
+    // A term without a pivot has less information than the prior's rounding took from it.
+    if (factor.picked.length < prior.rows) [ofRuns, ofPrior] = priorError > 0 ? [ofRuns, Infinity] : [Infinity, 0];
     const coarse = {
       amount: Infinity,
       cause: `What the prior says of some terms is within the noise of ${noise?.precision}. Give it with more digits. ${cure}`,
