@@ -1,0 +1,142 @@
+// Seeded problems that invite a false proof, each with its scores in exact arithmetic.
+import { awkwardRows, between, oneOf, someOf } from '../../../../tooling/testing/awkward-rows.js';
+import { exactInformation, ExactMinors, toWhole } from '../../../../tooling/testing/exact.js';
+import { gramOf, subsets, table } from '../../../../tooling/testing/index.js';
+
+/** A share this near the one at which a subset counts as singular may fall on either side. */
+export const UNDECIDED = NaN;
+const singularAt = (limit) => (share, score) =>
+  share < limit / 2 ? -Infinity : share < 2 * limit ? UNDECIDED : score();
+const ofCovariance = singularAt(1e-12);
+const ofDesign = singularAt(1e-26);
+
+/** With `exactly`, no entry is rounded, so that even a singular matrix is semidefinite. */
+function covariance(next, n, exactly) {
+  const shape = oneOf(next, [
+    'plain',
+    'diagonal',
+    'twins',
+    'twins',
+    'sums',
+    'low rank',
+    ...(exactly ? [] : ['smooth']),
+  ]);
+  const width = shape === 'low rank' ? n - between(next, 1, 3) : n + 1;
+  const loadings = table(n, width + n, (i, j) =>
+    j >= width ? 0 : shape === 'diagonal' ? Number(i === j) * between(next, 1, 5) : between(next, -3, 3),
+  );
+  for (let copies = ['twins', 'sums'].includes(shape) ? between(next, 1, 3) : 0; copies > 0; copies--) {
+    const [copy, first, second, witness] = someOf(next, n, 4);
+    if (loadings[first].concat(loadings[second]).some((value) => !Number.isInteger(value))) continue;
+    loadings[copy] = loadings[first].map((value, j) => value + (shape === 'sums' ? loadings[second][j] : 0));
+    loadings[copy][width + copy] = next() < 0.15 ? 0 : 2 ** -between(next, 4, shape === 'sums' ? 12 : 19);
+    // Another variable knows what tells the two apart.
+    if (next() < 0.5) loadings[witness][width + copy] = between(next, 1, 9);
+  }
+  const places = table(1, n, () => next() * oneOf(next, [1.5, 3]))[0];
+  const plain =
+    shape === 'smooth' ? table(n, n, (i, j) => Math.exp(-((places[i] - places[j]) ** 2))) : gramOf(loadings);
+  const spread = oneOf(next, [0, 0, 3, 15, 30]);
+  const units = table(1, n, () => 2 ** between(next, -spread, spread) * (exactly ? 1 : 1 + next()))[0];
+  return table(n, n, (i, j) => plain[i][j] * (units[i] * units[j]));
+}
+
+function design(next, n, size) {
+  const terms = between(next, 2, Math.min(4, size));
+  const shape = oneOf(next, ['plain', 'years', 'years', 'graded', 'twins']);
+  const origin = oneOf(next, [100, 2010]);
+  const run = () => {
+    const level = origin + between(next, 0, 12);
+    const magnitude = shape === 'graded' ? 10 ** oneOf(next, [0, 0, 0, 4, 8]) : 1;
+    return table(1, terms, (_, j) =>
+      shape === 'years' ? level ** j : between(next, -4, 4) * (j > 0 ? magnitude : Math.sqrt(magnitude)),
+    )[0];
+  };
+  const runs = table(1, n, run)[0];
+  for (let i = 1; shape === 'twins' && i < n; i += 2)
+    runs[i] = runs[i - 1].map((value) => value + between(next, -1, 1) * 2 ** -between(next, 10, 30));
+  const earlier = table(1, oneOf(next, [0, 0, 1, terms, terms + 1]), run)[0];
+  const weight = oneOf(next, [1, 1, 0.1, 1000]);
+  const prior =
+    earlier.length > 0
+      ? table(terms, terms, (i, j) => weight * earlier.reduce((sum, a) => sum + a[i] * a[j], 0))
+      : undefined;
+  const information = exactInformation(runs, prior);
+  const all = [...Array(terms).keys()];
+  return {
+    options: {
+      candidates: runs.map((row, i) => ({
+        name: `v${i}`,
+        ...Object.fromEntries(row.map((value, j) => [`t${j}`, value])),
+      })),
+      model: 'matrix',
+      prior,
+    },
+    score(subset) {
+      const minors = information(subset);
+      return ofDesign(minors.leastShare(all), () => minors.logDet(all));
+    },
+  };
+}
+
+function onCovariance(define, exactly = false) {
+  return (next, n, size) => {
+    const matrix = covariance(next, n, exactly);
+    const { options, ...rest } = define(new ExactMinors(toWhole(matrix)), { next, n, size });
+    return { ...rest, options: { ...options, covariance: matrix, names: matrix.map((_, j) => `v${j}`) } };
+  };
+}
+
+const CRITERIA = {
+  entropy: onCovariance((c) => ({ score: (subset) => ofCovariance(c.leastShare(subset), () => c.logDet(subset)) })),
+  generalized: onCovariance((c, { next, size }) => {
+    const top = between(next, 1, size);
+    const score = (subset) =>
+      top === size ? ofCovariance(c.leastShare(subset), () => c.logDet(subset)) : c.logTop(subset, top);
+    return { options: { top }, score };
+  }, true),
+  remote: onCovariance((c, { next, n }) => {
+    const targets = someOf(next, n, between(next, 1, 3));
+    const score = (subset) =>
+      ofCovariance(c.leastShare(subset), () => {
+        const joint = [...targets, ...subset];
+        const after = ofCovariance(c.leastShare(joint, subset), () => c.logDet(joint));
+        return c.logDet(subset) + c.logDet(targets) - after;
+      });
+    return {
+      options: { targets: targets.map((j) => `v${j}`) },
+      targets,
+      targetShare: c.leastShare(targets),
+      score,
+    };
+  }),
+  'mutual-information': onCovariance((c, { n }) => {
+    const all = [...Array(n).keys()];
+    // As the score has it, a dead sensor is independent of the others.
+    for (const j of all) c.whole[j][j] ||= 1n;
+    return {
+      score: (subset) => c.logDet(subset) + c.logDet(all.filter((j) => !subset.includes(j))) - c.logDet(all),
+    };
+  }),
+  'd-optimal': design,
+};
+
+export const HUNTED_CRITERIA = Object.keys(CRITERIA);
+
+export function drawProblem(criterion, next) {
+  const n = between(next, 7, 10);
+  const size = between(next, 2, criterion === 'generalized' || criterion === 'remote' ? 4 : 5);
+  const { options, score, targets = [], targetShare = 1 } = CRITERIA[criterion](next, n, size);
+  const choices = subsets(
+    [...Array(n).keys()].filter((j) => !targets.includes(j)),
+    size,
+  );
+  const rows = awkwardRows(next, n, oneOf(next, choices), oneOf(next, [0, 1, 1, 2, 3]));
+  const constraints = rows.map(({ name, sense, indices, values, rhs }) => ({
+    name,
+    ...Object.fromEntries(table(1, n, (_, j) => [`v${j}`, values[indices.indexOf(j)] ?? 0])[0]),
+    sense,
+    rhs,
+  }));
+  return { options: { ...options, size, constraints }, choices, rows, score, targetShare };
+}
