@@ -25,7 +25,7 @@ function blursOf(
 /** How far the scores of these subsets, the best first, can be trusted. */
 export function accuracyOf(formulation: Formulation, answers: readonly (readonly number[])[]): Accuracy {
   const blurs = answers.length > 0 ? blursOf(formulation, answers) : [];
-  const remarks = blurs.filter(({ amount, cause }) => amount === 0).map(({ cause }) => cause);
+  const remarks = blurs.filter(({ amount }) => amount === 0).map(({ cause }) => cause);
   const serious = blurs.filter(({ amount }) => !(amount <= OPTIMALITY_GAP));
   if (serious.length === 0) return { notes: remarks };
   const worst = serious.reduce((a, b) => (b.amount > a.amount ? b : a));
