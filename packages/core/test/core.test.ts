@@ -70,3 +70,12 @@ test('the registry refuses duplicates and wrong shapes, and suggests names', () 
   expect(() => registry.with({ ...search, name: 'other', priority: 3 })).toThrow(/"priority" must be a function/);
   expect(() => registry.find('search', 'mane')).toThrow(/Did you mean "mine"\? Known: mine/);
 });
+
+test.each([
+  [[9e12 + 1, 9e12 + 2, 9e12 + 4], 18e12 + 3],
+  [[90_000_000_000.01, 90_000_000_000.02, 90_000_000_000.04], 180_000_000_000.03],
+  [[0.1, 0.2, 0.4], 0.3],
+])('the last digit of %j counts, and rounding does not', (values, rhs) => {
+  const rows = toRows({ name: 'total', indices: [0, 1, 2], values, sense: '=', rhs });
+  expect(subsets([0, 1, 2], 2).filter((subset) => satisfies(rows, subset))).toEqual([[0, 1]]);
+});

@@ -126,3 +126,13 @@ test('released memory is reused, and matrices survive growth', () => {
   expect(pointers[0]).toBe(pointers[1]);
   expect(la.logDeterminant(kept)).toBeCloseTo(Math.log(7), 12);
 });
+
+test('a dependence is found though no pivot is small', () => {
+  // Each variable is a twentieth of its own and the rest the one before, less. The inverse grows as 20^order.
+  const root = Reference.zeros(7, 7);
+  for (let i = 0; i < 7; i++) root.set(i, i, 0.05);
+  for (let i = 1; i < 7; i++) root.set(i - 1, i, -1);
+  const a = workspace.from(root.transpose().mmul(root).to2DArray());
+  expect(la.logDeterminant(a, [0, 1, 2], 1e-12)).toBeCloseTo(6 * Math.log(0.05), 7);
+  expect(la.logDeterminant(a, [0, 1, 2, 3, 4, 5], 1e-12)).toBe(-Infinity);
+});
