@@ -1,9 +1,9 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { extent, type Grid } from './grid.js';
-import { enforce, type Limits } from './limits.js';
+import { extent, type Grid } from '../table/grid.js';
+import { enforce, type Limits } from '../source/limits.js';
 import { assemble, looksSymmetric, notANumber, type NumberLine, type Scan, scan, unwrap } from './matrix-layout.js';
-import { isGap, parseNumber } from './numbers.js';
-import { pickArray, type Reader, type ReadOptions, type Source } from './reader.js';
+import { isGap, parseNumber } from '../table/numbers.js';
+import { pickArray, type Reader, type ReadOptions, type Source } from '../source/reader.js';
 
 export interface NamedMatrix {
   /** Where it came from, for messages. */

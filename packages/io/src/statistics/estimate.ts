@@ -1,8 +1,8 @@
 import { type Dense, InputError, listed, type Noise, range, sharedDense } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
 import { addScatter, columnMeans, EM_NOISE, expectationMaximisation } from './em.js';
-import { quoted } from './numbers.js';
-import { keepColumns, type Readings } from './readings.js';
+import { quoted } from '../table/numbers.js';
+import { keepColumns, type Readings } from '../roles/readings.js';
 
 export interface EstimateOptions {
   readonly missing?: 'em' | 'complete';

@@ -1,7 +1,7 @@
 import { type Dense, InputError } from '@entropick/core';
 import Papa from 'papaparse';
-import { DELIMITERS, isComment, sniffDecimal, sniffDelimiter } from './dialect.js';
-import { enforce, type Limits } from './limits.js';
+import { DELIMITERS, isComment, sniffDecimal, sniffDelimiter } from '../formats/dialect.js';
+import { enforce, type Limits } from '../source/limits.js';
 import type { Decimal } from './numbers.js';
 
 export interface Line {

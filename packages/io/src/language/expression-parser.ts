@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@entropick/core';
 import { create, parseDependencies } from 'mathjs/number';
-import { enforce, type Limits } from './limits.js';
+import { enforce, type Limits } from '../source/limits.js';
 
 /** The parts of a mathjs node that are read. Nothing of mathjs's is ever evaluated. */
 export interface Syntax {

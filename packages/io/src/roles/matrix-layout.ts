@@ -1,7 +1,7 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { extent, type Grid, type Line } from './grid.js';
-import { enforce, type Limits } from './limits.js';
-import { isGap, NumberBuffer, parseNumber, quoted } from './numbers.js';
+import { extent, type Grid, type Line } from '../table/grid.js';
+import { enforce, type Limits } from '../source/limits.js';
+import { isGap, NumberBuffer, parseNumber, quoted } from '../table/numbers.js';
 
 /** A line as numbers, up to its last filled cell. Whatever is no number is NaN. */
 export interface NumberLine {

@@ -1,6 +1,6 @@
 import { InputError } from '@entropick/core';
-import { enforce, type Limits } from './limits.js';
-import { quoted } from './numbers.js';
+import { enforce, type Limits } from '../source/limits.js';
+import { quoted } from '../table/numbers.js';
 
 /** A column as it stands, a column read as a factor, or arithmetic on columns. */
 export interface Variable {

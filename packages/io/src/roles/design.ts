@@ -1,12 +1,12 @@
 import { type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
-import { type Formula, parseFormula, type Term, termKey, type Variable } from './formula.js';
-import type { Line } from './grid.js';
-import { enforce } from './limits.js';
-import { type NameList, Names, numbered } from './names.js';
-import { isGap, parseNumber, quoted } from './numbers.js';
-import type { Reader } from './reader.js';
+import { type Formula, parseFormula, type Term, termKey, type Variable } from '../language/formula.js';
+import type { Line } from '../table/grid.js';
+import { enforce } from '../source/limits.js';
+import { type NameList, Names, numbered } from '../table/names.js';
+import { isGap, parseNumber, quoted } from '../table/numbers.js';
+import type { Reader } from '../source/reader.js';
 import { ignoredNames } from './readings.js';
-import { numberAt, requireColumn, type Table } from './table.js';
+import { numberAt, requireColumn, type Table } from '../table/table.js';
 
 export interface Design {
   readonly names: Names;

@@ -1,9 +1,9 @@
 import { type Constraint, InputError, range } from '@entropick/core';
-import type { Line } from './grid.js';
-import type { Names } from './names.js';
-import { isGap, parseNumber, quoted } from './numbers.js';
-import type { Content, Reader, ReadOptions, Source } from './reader.js';
-import { findColumn, numberAt, requireColumn, type Table } from './table.js';
+import type { Line } from '../table/grid.js';
+import type { Names } from '../table/names.js';
+import { isGap, parseNumber, quoted } from '../table/numbers.js';
+import type { Content, Reader, ReadOptions, Source } from '../source/reader.js';
+import { findColumn, numberAt, requireColumn, type Table } from '../table/table.js';
 
 const SENSES = new Map<string, Constraint['sense']>([
   ['<=', '<='],

@@ -8,8 +8,8 @@ import {
   withWorkspace,
   type Workspace,
 } from '@entropick/linalg';
-import type { NamedMatrix } from './matrix.js';
-import { quoted } from './numbers.js';
+import type { NamedMatrix } from '../roles/matrix.js';
+import { quoted } from '../table/numbers.js';
 import { noiseOf, roundingOf, storedPrecision } from './stored-precision.js';
 
 /** In correlation units: what floating point alone explains. */

@@ -1,13 +1,13 @@
 import { type Dense, InputError, listed } from '@entropick/core';
-import { decodeText } from './dialect.js';
+import { decodeText } from '../formats/dialect.js';
 import { readFromDisk } from './disk.js';
-import { denseGrid, type Dialect, type Grid, inlineGrid, textGrid } from './grid.js';
-import { jsonRows, parseJson } from './json.js';
+import { denseGrid, type Dialect, type Grid, inlineGrid, textGrid } from '../table/grid.js';
+import { jsonRows, parseJson } from '../formats/json.js';
 import { enforce, LIMITS, type Limits } from './limits.js';
-import { readMatrixMarket } from './matrix-market.js';
-import { readNpy } from './npy.js';
-import { quoted } from './numbers.js';
-import { type Table, toTable } from './table.js';
+import { readMatrixMarket } from '../formats/matrix-market.js';
+import { readNpy } from '../formats/npy.js';
+import { quoted } from '../table/numbers.js';
+import { type Table, toTable } from '../table/table.js';
 
 /** A file's content, given inline. */
 export interface InlineFile {
@@ -78,14 +78,14 @@ export class Reader {
           : await this.unpack(Buffer.from(file.base64 ?? '', 'base64'), name);
       if (startsWith(bytes, '\x93NUMPY')) return { name, arrays: new Map([['', readNpy(bytes, name, limits)]]) };
       if (/^MATLAB \d/.test(String.fromCharCode(...bytes.subarray(0, 8))))
-        return { name, arrays: (await import('./mat.js')).readMat(bytes, name, limits) };
+        return { name, arrays: (await import('../formats/mat.js')).readMat(bytes, name, limits) };
       if (startsWith(bytes, '\xd0\xcf\x11\xe0'))
         throw new InputError(
           `${name}: this is an old or encrypted Excel file. Save it as a plain .xlsx or as CSV.`,
         );
       if (startsWith(bytes, 'PK\x03\x04')) {
         const rows = await (
-          await import('./xlsx.js')
+          await import('../formats/xlsx.js')
         ).readSheet(bytes, name, inSheet?.[2] ?? options.sheet, limits);
         const margin = rows.reduce(
           (least, row) => Math.min(least, (row.findIndex((cell) => cell !== null) + 1 || Infinity) - 1),

@@ -1,5 +1,5 @@
 import { type Dense, sharedDense } from '@entropick/core';
-import type { Coordinates } from './sites.js';
+import type { Coordinates } from '../roles/sites.js';
 
 export type Kernel = 'exponential' | 'gaussian' | 'matern32' | 'matern52';
 

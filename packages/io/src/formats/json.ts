@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '@entropick/core';
-import { enforce, type Limits } from './limits.js';
+import { enforce, type Limits } from '../source/limits.js';
 
 export function parseJson(text: string, name: string, limits: Limits): unknown {
   for (let i = 0, depth = 0, inString = false; i < text.length; i++) {

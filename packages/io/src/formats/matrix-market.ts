@@ -1,7 +1,7 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { textGrid } from './grid.js';
-import { enforce, type Limits } from './limits.js';
-import { parseNumber } from './numbers.js';
+import { textGrid } from '../table/grid.js';
+import { enforce, type Limits } from '../source/limits.js';
+import { parseNumber } from '../table/numbers.js';
 
 export function readMatrixMarket(text: string, name: string, limits: Limits): Dense {
   const banner =

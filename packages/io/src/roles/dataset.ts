@@ -1,15 +1,15 @@
 import { type Dense, InputError, type Noise } from '@entropick/core';
-import { checkCovariance } from './covariance-check.js';
+import { checkCovariance } from '../statistics/covariance-check.js';
 import { type Design, readDesign } from './design.js';
-import { estimateCovariance, type EstimateOptions } from './estimate.js';
-import { type Kernel, kernelCovariance } from './kernels.js';
-import { enforce } from './limits.js';
+import { estimateCovariance, type EstimateOptions } from '../statistics/estimate.js';
+import { type Kernel, kernelCovariance } from '../statistics/kernels.js';
+import { enforce } from '../source/limits.js';
 import { readMatrix } from './matrix.js';
-import { Names, numbered } from './names.js';
-import type { Reader, ReadOptions, Source } from './reader.js';
+import { Names, numbered } from '../table/names.js';
+import type { Reader, ReadOptions, Source } from '../source/reader.js';
 import { readReadings, type ReadingOptions } from './readings.js';
 import { type Coordinates, readCoordinates, readSites, type Sites } from './sites.js';
-import { withoutSummaries } from './table.js';
+import { withoutSummaries } from '../table/table.js';
 
 export interface DataOptions extends ReadOptions, ReadingOptions, EstimateOptions {
   readonly covariance?: Source;

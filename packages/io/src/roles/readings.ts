@@ -1,9 +1,9 @@
 import { type Dense, InputError, listed, range } from '@entropick/core';
-import { enforce } from './limits.js';
-import { type NameList, Names } from './names.js';
-import { isGap, NumberBuffer, parseNumber, quoted } from './numbers.js';
-import type { Reader } from './reader.js';
-import { requireColumn, type Table } from './table.js';
+import { enforce } from '../source/limits.js';
+import { type NameList, Names } from '../table/names.js';
+import { isGap, NumberBuffer, parseNumber, quoted } from '../table/numbers.js';
+import type { Reader } from '../source/reader.js';
+import { requireColumn, type Table } from '../table/table.js';
 
 export interface ReadingOptions {
   readonly ignore?: NameList;

@@ -1,7 +1,7 @@
 // MATLAB's level 5 format, which `save` writes up to -v7.
 import { inflateSync } from 'node:zlib';
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { enforce, type Limits } from './limits.js';
+import { enforce, type Limits } from '../source/limits.js';
 import { ELEMENTS, viewOf } from './npy.js';
 
 const TYPES: Record<number, string | undefined> = {

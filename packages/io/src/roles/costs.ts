@@ -1,8 +1,8 @@
 import { InputError, listed } from '@entropick/core';
-import type { Line } from './grid.js';
-import type { Names } from './names.js';
-import { quoted } from './numbers.js';
-import { numberAt, requireColumn, type Table } from './table.js';
+import type { Line } from '../table/grid.js';
+import type { Names } from '../table/names.js';
+import { quoted } from '../table/numbers.js';
+import { numberAt, requireColumn, type Table } from '../table/table.js';
 
 export interface CostTable {
   readonly location: number[];

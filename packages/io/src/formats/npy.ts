@@ -1,5 +1,5 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { enforce, type Limits } from './limits.js';
+import { enforce, type Limits } from '../source/limits.js';
 
 export type ElementReader = (view: DataView, offset: number, little: boolean) => number;
 

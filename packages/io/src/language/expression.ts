@@ -1,11 +1,11 @@
 import { type Constraint, InputError } from '@entropick/core';
 import { parseExpression, type Syntax, type Word } from './expression-parser.js';
-import type { Line } from './grid.js';
-import type { Limits } from './limits.js';
-import type { Names } from './names.js';
-import { parseNumber, quoted } from './numbers.js';
-import type { Sites } from './sites.js';
-import { numberAt, requireColumn } from './table.js';
+import type { Line } from '../table/grid.js';
+import type { Limits } from '../source/limits.js';
+import type { Names } from '../table/names.js';
+import { parseNumber, quoted } from '../table/numbers.js';
+import type { Sites } from '../roles/sites.js';
+import { numberAt, requireColumn } from '../table/table.js';
 
 interface Linear {
   readonly constant: number;

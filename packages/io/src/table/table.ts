@@ -1,6 +1,6 @@
 import { InputError, listed, range, suggestion } from '@entropick/core';
 import { type Dialect, extent, type Grid, type Line } from './grid.js';
-import { enforce, type Limits } from './limits.js';
+import { enforce, type Limits } from '../source/limits.js';
 import { type Decimal, isGap, parseNumber, quoted } from './numbers.js';
 
 /** A grid with its title dropped, its header found, and every row of one width. */

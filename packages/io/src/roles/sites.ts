@@ -1,10 +1,10 @@
 import { InputError, listed } from '@entropick/core';
-import type { Line } from './grid.js';
-import { enforce } from './limits.js';
-import { Names, numbered } from './names.js';
-import { type Decimal, isGap, parseNumber, quoted } from './numbers.js';
-import type { Reader } from './reader.js';
-import { findColumn, numberAt, type Table } from './table.js';
+import type { Line } from '../table/grid.js';
+import { enforce } from '../source/limits.js';
+import { Names, numbered } from '../table/names.js';
+import { type Decimal, isGap, parseNumber, quoted } from '../table/numbers.js';
+import type { Reader } from '../source/reader.js';
+import { findColumn, numberAt, type Table } from '../table/table.js';
 
 /** Attributes of the candidates. */
 export interface Sites {

@@ -2,7 +2,7 @@ import type { Constraint } from '@entropick/core';
 import { readConstraints } from './constraint-file.js';
 import { type CostTable, readCosts } from './costs.js';
 import { type Dataset, sideOptions } from './dataset.js';
-import type { Reader, ReadOptions, Source } from './reader.js';
+import type { Reader, ReadOptions, Source } from '../source/reader.js';
 
 export interface ConditionOptions extends ReadOptions {
   readonly constraints?: Source;
@@ -25,7 +25,7 @@ export async function readSideConditions(
   const constraints =
     options.constraints === undefined ? [] : await readConstraints(reader, options.constraints, names, side);
   for (const text of [options.constraint ?? []].flat()) {
-    const { readExpression } = await import('./expression.js');
+    const { readExpression } = await import('../language/expression.js');
     constraints.push(...readExpression(text, names, sites, excluded, reader.limits));
   }
   const costs =

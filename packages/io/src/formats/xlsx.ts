@@ -1,8 +1,8 @@
 import { InputError, isInputError, listed } from '@entropick/core';
 import { unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
-import { enforce, type Limits } from './limits.js';
-import { quoted } from './numbers.js';
+import { enforce, type Limits } from '../source/limits.js';
+import { quoted } from '../table/numbers.js';
 
 /** A workbook's XML takes many times its size to parse. */
 const UNPACKED_SHARE = 0.4;

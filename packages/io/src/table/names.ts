@@ -1,7 +1,7 @@
 import { InputError, range, suggestion } from '@entropick/core';
 import { textGrid } from './grid.js';
 import { quoted } from './numbers.js';
-import type { Reader } from './reader.js';
+import type { Reader } from '../source/reader.js';
 
 /** Comma-separated names, with `a..b` for a run and `@FILE` for a file of names; or a list of them. */
 export type NameList = string | number | readonly (string | number)[];

@@ -1,5 +1,5 @@
 import { InputError } from '@entropick/core';
-import type { Decimal } from './numbers.js';
+import type { Decimal } from '../table/numbers.js';
 
 export const DELIMITERS: Record<'tab' | 'semicolon' | 'comma' | 'bar' | 'space', string> = {
   tab: '\t',
