@@ -34,7 +34,8 @@ function createApp({ log }: ServiceOptions): FastifyInstance {
     reply.code(404).send({ error: 'There is no such route. See /api/openapi.json.' }),
   );
   app.setErrorHandler((error: FastifyError, request, reply) => {
-    if (isInputError(error)) return reply.code(400).send({ error: error.message, option: error.option });
+    if (isInputError(error))
+      return reply.code(400).send({ error: error.message, option: error.option, code: error.code });
     const status = error.statusCode ?? (/multipart|boundary/i.test(error.message) ? 400 : 500);
     const messages: Record<number, string> = {
       413: `The request is past the limit of ${BODY_BYTES / 2 ** 20} MiB. Compress the file with gzip, or use the command line.`,

@@ -85,7 +85,11 @@ export function openApi(): object {
         Problem: problem,
         Error: {
           type: 'object',
-          properties: { error: { type: 'string' }, option: { type: 'string', description: 'The option at fault' } },
+          properties: {
+            error: { type: 'string' },
+            option: { type: 'string', description: 'The option at fault' },
+            code: { type: 'string', description: 'The kind of fault' },
+          },
           required: ['error'],
         },
         Job: {

@@ -15,6 +15,7 @@ export class Refusal extends Error {
     message: string,
     readonly status: number,
     readonly option?: string,
+    readonly code?: string,
   ) {
     super(message);
   }
@@ -28,10 +29,10 @@ export async function call(path: string, init: RequestInit = {}): Promise<Respon
   });
   if (response.ok) return response;
   if (response.status === 401) byId('sign-in').hidden = false;
-  const { error, option } = await response
+  const { error, option, code } = await response
     .json()
     .catch(() => ({ error: `The service answered ${response.status}.` }));
-  throw new Refusal(error, response.status, option);
+  throw new Refusal(error, response.status, option, code);
 }
 
 export async function json<T>(path: string, init?: RequestInit): Promise<T> {

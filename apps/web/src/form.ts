@@ -90,13 +90,9 @@ async function takeData(file: File | undefined): Promise<void> {
     body.append('covariance', file);
     const refused = await json('preview', { method: 'POST', body }).then(
       () => '',
-      (error: Error) => error.message,
+      (error: Refusal) => (error.code === 'not-a-covariance' || error.option === 'variable' ? '' : error.message),
     );
-    byId('source').value = /\.geojson$/i.test(file.name)
-      ? 'sites'
-      : refused === '' || /symmetric|semidefinite|--variable/.test(refused)
-        ? 'covariance'
-        : 'observations';
+    byId('source').value = /\.geojson$/i.test(file.name) ? 'sites' : refused === '' ? 'covariance' : 'observations';
   }
   showRelevantFields();
   await showPreview();

@@ -1,14 +1,35 @@
 import { closest, distance } from 'fastest-levenshtein';
 
+/** The kind of fault, for programs. `bad-option` and `bad-input` stand for whatever has no kind of its own. */
+export type ErrorCode =
+  | 'above-rank'
+  | 'ambiguous'
+  | 'bad-input'
+  | 'bad-option'
+  | 'missing-value'
+  | 'no-coordinates'
+  | 'no-shared-times'
+  | 'not-a-covariance'
+  | 'not-a-number'
+  | 'not-square'
+  | 'past-limit'
+  | 'ragged'
+  | 'repeated'
+  | 'unknown-name'
+  | 'unreadable-file'
+  | 'wrong-role';
+
 /** Bad input or usage. The message gives the place, the cause and the cure. */
 export class InputError extends Error {
   override readonly name = 'InputError';
-  /** The option at fault, in camelCase, where there is one. */
+  /** The option that is at fault or would settle it, in camelCase, where there is one. */
   option?: string;
+  code?: ErrorCode;
 
-  constructor(message: string, option?: string) {
+  constructor(message: string, option?: string, code: ErrorCode = option ? 'bad-option' : 'bad-input') {
     super(message);
     this.option = option;
+    this.code = code;
   }
 }
 

@@ -95,6 +95,15 @@ export interface Details {
   [key: string]: unknown;
 }
 
+/** A note as programs need it. */
+export interface Remark {
+  code: string;
+  /** As it stands among the notes. */
+  text: string;
+  /** The option that settles it, in camelCase, where there is one. */
+  option?: string;
+}
+
 export interface Result {
   formatVersion: 1;
   status: Status;
@@ -107,6 +116,8 @@ export interface Result {
   nodes: number;
   seconds: number;
   notes: string[];
+  /** The same notes, with their codes. A result that an earlier release stored has none. */
+  remarks?: Remark[];
   details: Details;
   statistics: Omit<SearchCounts, 'nodes'> & {
     candidates: number;

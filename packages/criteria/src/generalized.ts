@@ -36,7 +36,11 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
     const noise = certainNoise(input);
     const rank = independentSet(matrix, [], allowedCandidates(input), top, noise).length;
     if (rank < top) {
-      throw new InputError(`--top ${top} is ${rankClause(rank, noise)}. Choose a --top of at most that.`, 'top');
+      throw new InputError(
+        `--top ${top} is ${rankClause(rank, noise)}. Choose a --top of at most that.`,
+        'top',
+        'above-rank',
+      );
     }
     if (top === size) checkRank(matrix, input);
     return { matrix, top, offset: top * Math.log(typical) };

@@ -64,6 +64,7 @@ export function checkRank(covariance: Dense, input: CriterionInput): void {
     throw new InputError(
       `The size ${input.size} is ${rankClause(picked.length, noise)}: every such subset is singular. Choose a size of at most ${picked.length}.`,
       'size',
+      'above-rank',
     );
   }
 }

@@ -39,6 +39,7 @@ function checkJointRank({ matrix, targets }: Targeted, input: CriterionInput): v
     throw new InputError(
       `The size ${input.size} is above the rank that the covariance has beside its targets, which is ${left} (past that, it holds only the noise of ${noise.precision}): such a subset determines a target. Choose a size of at most ${left}.`,
       'size',
+      'above-rank',
     );
 }
 

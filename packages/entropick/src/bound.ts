@@ -27,7 +27,8 @@ export function applicableProviders({ question, problem }: Formulation): string[
       problem.n > MOST_FOR_ALL && (autoUpTo < problem.n || !needs.includes(criterion.offers[0])),
   );
   if (slow.length > 0)
-    reader.notes.push(
+    reader.note(
+      'slow-providers',
       `Skipped as slow at this size, unless named with --bound: ${slow.map(({ name }) => name).join(', ')}.`,
     );
   return serving.filter((provider) => !slow.includes(provider)).map(({ name }) => name);

@@ -134,7 +134,7 @@ export function formulate(question: Question, size: number): Formulation {
   try {
     data = criterion.prepare(input);
   } catch (error) {
-    if (isInputError(error) && error.message.includes('above the rank') && dataset.rankAdvice)
+    if (isInputError(error) && error.code === 'above-rank' && dataset.rankAdvice)
       error.message += ` ${dataset.rankAdvice}`;
     throw error;
   }

@@ -33,6 +33,6 @@ export async function readProblem(path: string): Promise<ProblemOptions> {
   try {
     return rebased(validateOptions(value), dirname(path));
   } catch (error) {
-    throw isInputError(error) ? new InputError(`${name}: ${error.message}`, error.option) : error;
+    throw isInputError(error) ? new InputError(`${name}: ${error.message}`, error.option, error.code) : error;
   }
 }

@@ -3,6 +3,7 @@ import {
   type HistoryPoint,
   OPTIMALITY_GAP,
   type Progress,
+  type Remark,
   type Result,
   rootNode,
   type Status,
@@ -41,6 +42,8 @@ function pluginNotes({ counts }: Standing, named: boolean): string[] {
       : [];
   });
 }
+
+const coded = (code: string, notes: readonly string[]): Remark[] => notes.map((text) => ({ code, text }));
 
 function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
   const counts = new Map<string, number>();
@@ -86,6 +89,13 @@ export function toResult(
       !outcome.stop && best && alternatives.length < (options.best ?? 1)
         ? [`Only ${alternatives.length} subsets qualify, so --best lists no more.`]
         : [];
+    const remarks = [
+      ...question.reader.remarks,
+      ...coded('search', outcome.notes),
+      ...coded('plugin', pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto')),
+      ...coded('few-subsets', fewer),
+      ...coded('rounding', accuracyNotes),
+    ];
     return {
       formatVersion: 1,
       status,
@@ -97,13 +107,8 @@ export function toResult(
       indices: best?.indices ?? null,
       nodes,
       seconds,
-      notes: [
-        ...question.reader.notes,
-        ...outcome.notes,
-        ...pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto'),
-        ...fewer,
-        ...accuracyNotes,
-      ],
+      notes: remarks.map(({ text }) => text),
+      remarks,
       details: {
         ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),
         ...(decimals !== undefined && { decimals }),
@@ -131,17 +136,21 @@ export async function explainInfeasible({ problem, question, size }: Formulation
   const lp = problem.rows.length > 0 ? await import('@entropick/lp') : undefined;
   const conflict = lp?.conflictingRows(await lp.loadGlpk(), problem.rows, rootNode(problem));
   const fixed = question.include.length + question.exclude.length > 0 ? ', with those included and excluded,' : '';
+  const say = (text: string): void => {
+    result.notes.push(text);
+    result.remarks?.push({ code: 'infeasible', text });
+  };
   if (conflict?.length) {
     result.details.conflict = conflict;
-    result.notes.push(
+    say(
       `Infeasible: no subset of size ${size}${fixed} meets ${conflict.length > 1 ? 'these constraints together' : 'this constraint'}: ${conflict.map((name) => `"${name}"`).join(', ')}. Relax ${conflict.length > 1 ? 'one of them' : 'it'}.`,
     );
   } else if (cutoff !== undefined)
-    result.notes.push(
+    say(
       `Infeasible: no feasible subset of size ${size} reaches the cutoff ${cutoff}. Lower the cutoff, or leave it out.`,
     );
   else
-    result.notes.push(
+    say(
       `Infeasible: every subset of size ${size}${fixed} breaks a constraint or is singular. Relax the constraints, or change the size.`,
     );
 }

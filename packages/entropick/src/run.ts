@@ -55,7 +55,7 @@ export async function readStart(formulation: Formulation): Promise<number[][]> {
       `--start was refused: ${breach ?? 'the subset is singular'}. Correct it, or leave it out.`,
       'start',
     );
-  reader.notes.push(`--start was accepted, with a score of ${value.toFixed(6)}.`);
+  reader.note('start', `--start was accepted, with a score of ${value.toFixed(6)}.`, 'start');
   return [subset];
 }
 
@@ -67,7 +67,11 @@ export async function run(
   const { options, plugins, reader } = formulation.question;
   const threads = plugins.portable ? (options.threads ?? availableParallelism()) : 1;
   if (!plugins.portable && (options.threads ?? 1) > 1)
-    reader.notes.push("A plugin given as an object runs on one thread. Give its module's path to use more.");
+    reader.note(
+      'one-thread',
+      "A plugin given as an object runs on one thread. Give its module's path to use more.",
+      'plugin',
+    );
   const task = await makeTask(formulation, threads);
   const plan: RunPlan = {
     threads,

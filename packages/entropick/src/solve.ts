@@ -112,14 +112,17 @@ export async function solveWith(
   const fingerprint = hash.add(identity(question, formulation.size)).digest();
   const resume =
     store.saved === undefined ? undefined : checkpoints.decodeCheckpoint(store.saved, fingerprint, store.place);
-  const { notes } = question.reader;
-  if (store.note) notes.push(store.note);
+  const { reader } = question;
+  if (store.note) reader.note('checkpoint', store.note, 'resume');
   const save = (snapshot: Snapshot): void => {
     try {
       store.save!(checkpoints.encodeCheckpoint(snapshot, fingerprint));
     } catch (error) {
-      const note = `Warning: a checkpoint was not saved, and the search went on. ${messageOf(error)}`;
-      if (!notes.includes(note)) notes.push(note);
+      reader.warn(
+        'checkpoint',
+        `a checkpoint was not saved, and the search went on. ${messageOf(error)}`,
+        'checkpoint',
+      );
     }
   };
   return run(formulation, hooks, { began, resume, save: store.save && save });

@@ -1,4 +1,5 @@
 import {
+  type ErrorCode,
   InputError,
   isInputError,
   messageOf,
@@ -62,16 +63,17 @@ export interface Fault {
   readonly message: string;
   readonly input: boolean;
   readonly option?: string;
+  readonly code?: ErrorCode;
 }
 
 export function toFault(error: unknown): Fault {
   return {
     message: messageOf(error),
     input: isInputError(error),
-    option: isInputError(error) ? error.option : undefined,
+    ...(isInputError(error) && { option: error.option, code: error.code }),
   };
 }
 
-export function fromFault({ message, input, option }: Fault): Error {
-  return input ? new InputError(message, option) : new Error(message);
+export function fromFault({ message, input, option, code }: Fault): Error {
+  return input ? new InputError(message, option, code) : new Error(message);
 }

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import type { Notebook } from '../source/notebook.js';
 import type { Decimal } from '../table/numbers.js';
 
 export const DELIMITERS: Record<'tab' | 'semicolon' | 'comma' | 'bar' | 'space', string> = {
@@ -9,7 +10,7 @@ export const DELIMITERS: Record<'tab' | 'semicolon' | 'comma' | 'bar' | 'space',
   space: ' ',
 };
 
-export function decodeText(bytes: Uint8Array, name: string, notes: string[]): string {
+export function decodeText(bytes: Uint8Array, name: string, notebook: Notebook): string {
   const start = bytes.subarray(0, 200);
   const zerosAt = (parity: number): number => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const marked = (first: number, second: number): boolean => bytes[0] === first && bytes[1] === second;
@@ -22,7 +23,10 @@ export function decodeText(bytes: Uint8Array, name: string, notes: string[]): st
     } catch {
       // Decoding as a stream avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
       text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-      notes.push(`${name} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.`);
+      notebook.note(
+        'encoding',
+        `${name} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.`,
+      );
     }
   }
   if (text.includes('\0'))

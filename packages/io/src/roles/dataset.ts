@@ -97,7 +97,7 @@ async function readPrior(
     );
   }
   reader.access.record?.(prior.matrix.values);
-  return { matrix: prior.matrix, noise: checkCovariance(prior, reader.notes) };
+  return { matrix: prior.matrix, noise: checkCovariance(prior, reader) };
 }
 
 async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> {
@@ -111,7 +111,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       );
     const names = new Names(list, read.place);
     reader.access.record?.(read.matrix.values);
-    return { names, covariance: read.matrix, noise: checkCovariance(read, reader.notes) };
+    return { names, covariance: read.matrix, noise: checkCovariance(read, reader) };
   }
   if (options.observations !== undefined) {
     const table = await reader.table(
@@ -127,12 +127,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     enforce(table.name, 'sites', readings.names.length, reader.limits.order);
     reader.access.record?.(readings.data.values);
     reader.access.record?.([options.missing ?? 'em', options.shrink ?? 0, options.standardize ?? false]);
-    const { names, covariance, noise, times } = await estimateCovariance(
-      readings,
-      options,
-      table.name,
-      reader.notes,
-    );
+    const { names, covariance, noise, times } = await estimateCovariance(readings, options, table.name, reader);
     const rankAdvice = `${times} rows of readings support at most ${times - 1} sites; --shrink auto makes every size possible.`;
     return {
       names: new Names(names, `${table.name}, header`),

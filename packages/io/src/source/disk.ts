@@ -27,6 +27,10 @@ export async function readFromDisk(path: string, mostBytes: number): Promise<Uin
     return Buffer.concat(chunks);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`);
+    throw new InputError(
+      `${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
+      undefined,
+      'unreadable-file',
+    );
   }
 }

@@ -34,5 +34,9 @@ export const LIMITS: Limits = {
 export function enforce(place: string, what: string, actual: number, limit: number): void {
   if (actual <= limit) return;
   const [shown, most] = [actual, limit].map((value) => value.toLocaleString('en'));
-  throw new InputError(`${place}: ${shown} ${what} is past the limit of ${most}. Use a smaller input.`);
+  throw new InputError(
+    `${place}: ${shown} ${what} is past the limit of ${most}. Use a smaller input.`,
+    undefined,
+    'past-limit',
+  );
 }

@@ -1,6 +1,7 @@
 import { type Dense, InputError, listed } from '@entropick/core';
 import { decodeText } from '../formats/dialect.js';
 import { readFromDisk } from './disk.js';
+import { Notebook } from './notebook.js';
 import { denseGrid, type Dialect, type Grid, inlineGrid, textGrid } from '../table/grid.js';
 import { jsonRows, parseJson } from '../formats/json.js';
 import { enforce, LIMITS, type Limits } from './limits.js';
@@ -39,11 +40,11 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
   [...magic].every((letter, i) => bytes[i] === letter.charCodeAt(0));
 
 /** Opens sources of any format, which it tells by their content, and collects notes on how they were read. */
-export class Reader {
-  readonly notes: string[] = [];
+export class Reader extends Notebook {
   readonly limits: Limits;
 
   constructor(readonly access: Access = {}) {
+    super();
     this.limits = access.limits ?? LIMITS;
   }
 
@@ -56,7 +57,7 @@ export class Reader {
   }
 
   decode(bytes: Uint8Array, name: string): string {
-    return decodeText(bytes, name, this.notes);
+    return decodeText(bytes, name, this);
   }
 
   async text(path: string): Promise<string> {

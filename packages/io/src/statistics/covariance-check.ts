@@ -10,6 +10,7 @@ import {
 } from '@entropick/linalg';
 import type { NamedMatrix } from '../roles/matrix.js';
 import { quoted } from '../table/numbers.js';
+import type { Notebook } from '../source/notebook.js';
 import { noiseOf, roundingOf, storedPrecision } from './stored-precision.js';
 
 /** In correlation units: what floating point alone explains. */
@@ -62,17 +63,21 @@ function repair(matrix: Dense, roots: Float64Array, workspace: Workspace, r: Mat
 }
 
 /** Makes the matrix symmetric and positive semidefinite in place, if rounding explains why it is not; else refuses it. Returns the noise of that rounding. */
-export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: string[]): Noise | undefined {
+export function checkCovariance({ place, matrix, names }: NamedMatrix, notebook: Notebook): Noise | undefined {
   const { values, rows: n } = matrix;
   const at = (i: number, j: number): string =>
     names ? `(${quoted(names[i])}, ${quoted(names[j])})` : `(row ${i + 1}, column ${j + 1})`;
   const indefinite = (cause: string): InputError =>
-    new InputError(`${place}: the matrix is not positive semidefinite, as a covariance must be: ${cause}`);
+    new InputError(
+      `${place}: the matrix is not positive semidefinite, as a covariance must be: ${cause}`,
+      undefined,
+      'not-a-covariance',
+    );
   const negative = range(n).find((j) => values[j * (n + 1)] < 0);
   if (negative !== undefined)
     throw indefinite(`the variance at ${at(negative, negative)} is negative. Correct it.`);
   if (mirrorIfTriangular(matrix))
-    notes.push(`${place}: one triangle is all zeros, so the other was mirrored onto it.`);
+    notebook.note('mirrored', `${place}: one triangle is all zeros, so the other was mirrored onto it.`);
   const roots = Float64Array.from(range(n), (j) => Math.sqrt(values[j * (n + 1)]));
   const stored = storedPrecision(matrix);
   const rounding = roundingOf(stored, roots);
@@ -87,6 +92,8 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: st
         if (difference > 2.001 * rounding(i, j))
           throw new InputError(
             `${place}: the matrix is not symmetric: the entry at ${at(i, j)} is ${below}, and that at ${at(j, i)} is ${above}. Correct one, or give one triangle only.`,
+            undefined,
+            'not-a-covariance',
           );
         asymmetry = Math.max(asymmetry, difference);
         values[i * n + j] = values[j * n + i] = below / 2 + above / 2;
@@ -96,7 +103,8 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: st
     }
   }
   if (asymmetry > NOISE)
-    notes.push(
+    notebook.note(
+      'repaired',
       `${place}: repaired rounding: mirrored entries differed by up to ${asymmetry.toPrecision(2)} in correlation, and were averaged.`,
     );
   const repaired = withWorkspace((workspace) => {
@@ -111,7 +119,8 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notes: st
         'it has a negative eigenvalue that rounding cannot explain. If it was estimated pair by pair, give the readings to --observations instead.',
       );
     const change = repair(matrix, roots, workspace, r);
-    notes.push(
+    notebook.note(
+      'repaired',
       `${place}: repaired rounding: the matrix was slightly indefinite, and no correlation was moved by more than ${change.toPrecision(2)}.`,
     );
     return true;

@@ -1,6 +1,7 @@
 import { type Dense, InputError, listed, type Noise, range, sharedDense } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
 import { addScatter, columnMeans, EM_NOISE, expectationMaximisation } from './em.js';
+import type { Notebook } from '../source/notebook.js';
 import { quoted } from '../table/numbers.js';
 import { keepColumns, type Readings } from '../roles/readings.js';
 
@@ -77,7 +78,7 @@ function ledoitWolf(data: Dense, biased: Float64Array, units: Float64Array): num
   return distance > 0 ? Math.min(1, Math.max(0, (fourth - squares) / rows / distance)) : 0;
 }
 
-function usable(all: Readings, missing: EstimateOptions['missing'], place: string, notes: string[]): Readings {
+function usable(all: Readings, missing: EstimateOptions['missing'], place: string, notebook: Notebook): Readings {
   const counts = countReadings(all.data);
   const sparse = all.names.filter((_, j) => counts[j] < 2);
   const { names, data } = keepColumns(
@@ -90,7 +91,10 @@ function usable(all: Readings, missing: EstimateOptions['missing'], place: strin
       'observations',
     );
   if (sparse.length > 0)
-    notes.push(`${place}: skipped ${listed(sparse.map(quoted))}, with fewer than two readings.`);
+    notebook.note(
+      'skipped-columns',
+      `${place}: skipped ${listed(sparse.map(quoted))}, with fewer than two readings.`,
+    );
   const gaps = data.values.length - counts.reduce((sum, count) => sum + (count >= 2 ? count : 0), 0);
   if (gaps === 0) return { names, data };
   const share = `${gaps} of ${data.values.length} readings (${((100 * gaps) / data.values.length).toPrecision(2)}%) are missing`;
@@ -100,8 +104,10 @@ function usable(all: Readings, missing: EstimateOptions['missing'], place: strin
       `${place}: ${share}, and fewer than two rows are complete. Use --missing em, or --ignore the columns with most gaps.`,
       'missing',
     );
-  notes.push(
+  notebook.note(
+    'gaps',
     `${place}: ${share}; ${missing === 'complete' ? `the ${kept.rows} complete rows of ${data.rows} were used` : 'the covariance allows for the gaps by EM'}.`,
+    'missing',
   );
   return { names, data: kept };
 }
@@ -111,9 +117,9 @@ export async function estimateCovariance(
   readings: Readings,
   options: EstimateOptions,
   place: string,
-  notes: string[],
+  notebook: Notebook,
 ): Promise<Estimate> {
-  const { names, data } = usable(readings, options.missing, place, notes);
+  const { names, data } = usable(readings, options.missing, place, notebook);
   const { rows, columns: n } = data;
   const scales = standardise(data);
   const wild = scales.findIndex((scale) => !(scale < 1e150));
@@ -126,8 +132,10 @@ export async function estimateCovariance(
   if (gaps) {
     const { covariance, converged } = await expectationMaximisation(data, options.signal);
     if (!converged)
-      notes.push(
-        'Warning: EM had not settled when it was stopped, so the gaps leave the covariance uncertain. Consider --shrink auto.',
+      notebook.warn(
+        'em-unsettled',
+        'EM had not settled when it was stopped, so the gaps leave the covariance uncertain. Consider --shrink auto.',
+        'shrink',
       );
     biased = covariance;
   } else
@@ -140,7 +148,8 @@ export async function estimateCovariance(
     ? scales.map((scale, j) => (scale > 0 ? 1 / Math.sqrt(biased[j * (n + 1)] * correction) : 0))
     : scales;
   const intensity = options.shrink === 'auto' ? ledoitWolf(data, biased, units) : (options.shrink ?? 0);
-  if (options.shrink === 'auto') notes.push(`Ledoit–Wolf shrinkage: intensity ${intensity.toPrecision(3)}.`);
+  if (options.shrink === 'auto')
+    notebook.note('shrinkage', `Ledoit–Wolf shrinkage: intensity ${intensity.toPrecision(3)}.`, 'shrink');
   const covariance = sharedDense(n, n);
   const typical = range(n).reduce((sum, j) => sum + (biased[j * (n + 1)] * correction * units[j] ** 2) / n, 0);
   for (let i = 0; i < n; i++) {

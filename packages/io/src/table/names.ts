@@ -21,6 +21,8 @@ export class Names {
       if (this.indices.has(name.normalize()))
         throw new InputError(
           `${place}: the name ${quoted(name)} is repeated, at positions ${this.find(name)! + 1} and ${j + 1}. Rename one.`,
+          undefined,
+          'repeated',
         );
       this.indices.set(name.normalize(), j);
     });
@@ -36,7 +38,7 @@ export class Names {
     if (index !== undefined) return index;
     const hint =
       suggestion(name, this.list) || ` The names run from ${quoted(this.list[0])} to ${quoted(this.list.at(-1)!)}.`;
-    throw new InputError(`${place}: unknown name ${quoted(name)}.${hint}`, option);
+    throw new InputError(`${place}: unknown name ${quoted(name)}.${hint}`, option, 'unknown-name');
   }
 
   /** The indices in the order given. No name may come more than `most` times. */
