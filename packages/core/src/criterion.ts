@@ -98,6 +98,6 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   /** Checks the input, throwing `InputError`, and returns plain data: numbers, text, arrays and `Dense`. */
   prepare(input: CriterionInput): Data;
   create(data: Data, workspace: Workspace): Objective<K>;
-  /** What rounding does to the scores of a result's subsets, which come without pseudo-variables. */
+  /** What rounding does to the scores of a result's subsets, which come without pseudo-variables. Given none, why it may have hidden one. */
   blur?(subsets: readonly (readonly number[])[], input: CriterionInput, data: Data): Blur[];
 }

@@ -17,6 +17,7 @@ interface EntropyData {
 }
 
 function blur(subsets: readonly (readonly number[])[], input: CriterionInput): Blur[] {
+  if (subsets.length === 0) return twinBlur(input, () => true);
   const covariance = input.covariance!;
   const logVariance = (j: number): number => Math.log(covariance.values[j * (covariance.rows + 1)]);
   const logVariances = input.names.map((_, j) => logVariance(j));

@@ -46,6 +46,7 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
     return { matrix, top, offset: top * Math.log(typical) };
   },
   blur(subsets, input, { matrix, top }: GeneralizedData) {
+    if (subsets.length === 0) return twinBlur(input, () => true);
     // The largest pivots stand for the eigenvalues that count.
     const factors = subsets.map((subset) => preciseFactor(PreciseBlock.of(matrix, subset), ZERO_PIVOT, 'size'));
     const { rows, picked } = factors.at(-1)!;

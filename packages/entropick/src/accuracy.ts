@@ -36,3 +36,9 @@ export function accuracyOf(formulation: Formulation, answers: readonly (readonly
       : 'rounding limits the score and its proof so far that no decimal is sure';
   return { notes: [...remarks, `Warning: ${limit}. ${worst.cause}`], decimals };
 }
+
+/** Where no subset was found, and the rows alone do not explain it: why rounding may have hidden one. */
+export function doubtOfInfeasibility(formulation: Formulation): string | undefined {
+  const doubt = blursOf(formulation, []).find(({ amount }) => !(amount <= OPTIMALITY_GAP));
+  return doubt && `Warning: rounding may hide a subset. ${doubt.cause}`;
+}

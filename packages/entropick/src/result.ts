@@ -9,7 +9,7 @@ import {
   type Status,
 } from '@entropick/core';
 import type { Outcome, Standing } from '@entropick/scheduler';
-import { accuracyOf } from './accuracy.js';
+import { accuracyOf, doubtOfInfeasibility } from './accuracy.js';
 import { breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { explain } from './explain.js';
 import type { Formulation } from './formulate.js';
@@ -131,15 +131,21 @@ export function toResult(
 }
 
 /** Says why there is no subset, with a smallest conflict where one can be proven. */
-export async function explainInfeasible({ problem, question, size }: Formulation, result: Result): Promise<void> {
+export async function explainInfeasible(formulation: Formulation, result: Result): Promise<void> {
+  const { problem, question, size } = formulation;
   const { cutoff } = question.options;
   const lp = problem.rows.length > 0 ? await import('@entropick/lp') : undefined;
   const conflict = lp?.conflictingRows(await lp.loadGlpk(), problem.rows, rootNode(problem));
   const fixed = question.include.length + question.exclude.length > 0 ? ', with those included and excluded,' : '';
-  const say = (text: string): void => {
+  const say = (text: string, code = 'infeasible'): void => {
     result.notes.push(text);
-    result.remarks?.push({ code: 'infeasible', text });
+    result.remarks?.push({ code, text });
   };
+  const doubt = conflict ? undefined : doubtOfInfeasibility(formulation);
+  if (doubt) {
+    say(doubt, 'rounding');
+    result.details.decimals = 0;
+  }
   if (conflict?.length) {
     result.details.conflict = conflict;
     say(

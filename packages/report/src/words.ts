@@ -43,7 +43,10 @@ export function headline({ status, selected, details, statistics }: Result): str
 /** How sure the answer is, in plain words. */
 export function certainty(result: Result): string {
   const { status, selected, gap, bound } = result;
-  if (status === 'infeasible') return 'This is proven: every subset has been ruled out.';
+  if (status === 'infeasible')
+    return result.details.decimals === undefined
+      ? 'This is proven: every subset has been ruled out.'
+      : 'The search is complete, but rounding may hide a subset.';
   if (plainlyProven(result)) return 'Proven best: no other choice scores higher.';
   if (status === 'optimal')
     return `The search is complete, but rounding blurs the scores: this choice is ${proofExtent(result)}.`;

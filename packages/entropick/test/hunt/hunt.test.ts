@@ -96,6 +96,18 @@ async function judge(criterion, seed) {
   return again.status === 'optimal' ? 'proven' : `${search.bound} lost the optimum under its cutoff`;
 }
 
+test('where only near twins meet the rows, "infeasible" comes with a warning', async () => {
+  const covariance = (apart) => [
+    [1, 1, 0],
+    [1, 1 + apart, 0],
+    [0, 0, 1],
+  ];
+  const ask = (apart) => solve({ covariance: covariance(apart), size: 2, constraint: '"3" <= 0' });
+  expect(await ask(1e-13)).toMatchObject({ status: 'infeasible', details: { decimals: 0 } });
+  expect((await ask(1e-13)).notes[0]).toMatch(/rounding may hide a subset. "1", "2" differ/);
+  expect(await ask(0)).toMatchObject({ status: 'infeasible', notes: [expect.stringMatching(/^Infeasible/)] });
+});
+
 test('every criterion is hunted', () => {
   expect(HUNTED_CRITERIA.toSorted()).toEqual(
     registry

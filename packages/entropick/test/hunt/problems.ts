@@ -98,11 +98,10 @@ const CRITERIA = {
   remote: onCovariance((c, { next, n }) => {
     const targets = someOf(next, n, between(next, 1, 3));
     const score = (subset) =>
-      ofCovariance(c.leastShare(subset), () => {
-        const joint = [...targets, ...subset];
-        const after = ofCovariance(c.leastShare(joint, subset), () => c.logDet(joint));
-        return c.logDet(subset) + c.logDet(targets) - after;
-      });
+      ofCovariance(
+        c.leastShare(subset),
+        () => c.logDet(subset) + c.logDet(targets) - c.logDet([...targets, ...subset]),
+      );
     return {
       options: { targets: targets.map((j) => `v${j}`) },
       targets,
