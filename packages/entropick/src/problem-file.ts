@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { InputError, isInputError } from '@entropick/core';
-import { parseJson, Reader } from '@entropick/io';
+import { holdsTable, parseJson, Reader } from '@entropick/io';
 import type { ProblemOptions } from './options.js';
 import { OPTIONS, validateOptions } from './validate.js';
 
@@ -29,7 +29,8 @@ export async function readProblem(path: string): Promise<ProblemOptions> {
   const inline = { name, base64: bytes.toString('base64') };
   if (path === '-' && !/^\uFEFF?\s*\{/.test(bytes.toString('utf8', 0, 200))) return { covariance: inline };
   const value = parseJson(reader.decode(bytes, name), name, reader.limits);
-  if (Array.isArray(value)) return { covariance: inline };
+  if (Array.isArray(value) || holdsTable(value, (key) => OPTIONS.some((option) => option.key === key)))
+    return { covariance: inline };
   try {
     return rebased(validateOptions(value), dirname(path));
   } catch (error) {

@@ -18,6 +18,7 @@ const EXCLUSIVE = [
   ['size', 'add'],
   ['locations', 'maxLocations'],
   ['branch', 'order'],
+  ['xy', 'lonlat'],
 ] as const;
 
 function checkOption(key: string, value: unknown, request: boolean): void {

@@ -82,8 +82,8 @@ test('dates, text and an index are skipped, a year is warned of, and a stray wor
   expect(notes).toMatch(
     /Warning: the column "season" looks like a year[^]*skipped the columns "" \(a row index\), "when".*"flag"/,
   );
-  await expect(read({ observations: [header, ...rows.with(4, rows[4].with(5, '<0.1'))] })).rejects.toThrow(
-    /line 6, column "b": "<0.1" is not a number.*--na/,
+  await expect(read({ observations: [header, ...rows.with(4, rows[4].with(5, 'low'))] })).rejects.toThrow(
+    /line 6, column "b": "low" is not a number.*--na/,
   );
 });
 
@@ -162,7 +162,7 @@ test.each([
 
 test.each([
   [{ observations: { text: 'a,b\n1,2\n#DIV/0!,3\n4,4' } }, /line 3, column "a": "#DIV\/0!"/],
-  [{ observations: { text: plain.replace('\n', '\n,mm,kg\n') } }, /line 2, column "a": "mm"/],
+  [{ observations: { text: plain.replace('2.5', 'broken') } }, /line 2, column "b": "broken"/],
   [
     {
       covariance: [

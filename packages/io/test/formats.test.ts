@@ -1,65 +1,13 @@
-import { deflateSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { csv, random, table, TRAP, wishart } from '../../../tooling/testing/index.js';
-import { LIMITS, readDataset, Reader } from '../src/index.js';
+import { LIMITS, readDataset, Reader, readSideConditions } from '../src/index.js';
+import { logicalSparse, mat, mat4, npy, struct, xlsx, zip } from './binary-files.js';
 
 const inline = (content) => ({ name: 'input', base64: Buffer.from(content).toString('base64') });
 const read = (content, options = {}, limits = LIMITS) =>
   readDataset(new Reader({ limits }), { covariance: inline(content), ...options });
-const words = (...values) => Buffer.from(new Uint32Array(values).buffer);
-
-function npy(rows, { type = '<f8', fortran = false, shape = `${rows.length}, ${rows[0].length}` } = {}) {
-  const header =
-    `{'descr': '${type}', 'fortran_order': ${fortran ? 'True' : 'False'}, 'shape': (${shape}), }`.padEnd(118);
-  const flat = (fortran ? table(rows[0].length, rows.length, (j, i) => rows[i][j]) : rows).flat();
-  const data = Buffer.from(new (type.endsWith('4') ? Float32Array : Float64Array)(flat).buffer);
-  return Buffer.concat([
-    Buffer.from('\x93NUMPY\x01\x00\x76\x00', 'latin1'),
-    Buffer.from(header),
-    type === '>f8' ? data.swap64() : data,
-  ]);
-}
-
-function mat(variables, { compress = false, version = 0x100 } = {}) {
-  const element = (type, bytes) =>
-    Buffer.concat([words(type, bytes.length), bytes, Buffer.alloc(type === 15 ? 0 : -bytes.length & 7)]);
-  const arrays = Object.entries(variables).map(([name, rows]) => {
-    const values = Buffer.from(
-      new Float64Array(table(rows[0].length, rows.length, (j, i) => rows[i][j]).flat()).buffer,
-    );
-    const array = element(
-      14,
-      Buffer.concat([
-        element(6, words(6, 0)),
-        element(5, words(rows.length, rows[0].length)),
-        element(1, Buffer.from(name)),
-        element(9, values),
-      ]),
-    );
-    return compress ? element(15, deflateSync(array)) : array;
-  });
-  return Buffer.concat([Buffer.from('MATLAB 5.0 MAT-file'.padEnd(124)), words(version + 0x4d490000), ...arrays]);
-}
-
-function xlsx(sheets, extraRow = '') {
-  const cell = (value, i, j) =>
-    `<c r="${'BCDEF'[j]}${i + 2}"${typeof value === 'string' ? ` t="inlineStr"><is><t>${value}</t></is>` : `><v>${value}</v>`}</c>`;
-  const names = Object.keys(sheets);
-  const schema = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const files = {
-    'xl/workbook.xml': `<workbook xmlns:r="${schema}"><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="r${k}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, k) => `<Relationship Id="r${k}" Type="${schema}/worksheet" Target="worksheets/s${k}.xml"/>`).join('')}</Relationships>`,
-  };
-  names.forEach((name, k) => {
-    const rows = sheets[name].map(
-      (row, i) => `<row r="${i + 2}">${row.map((value, j) => cell(value, i, j)).join('')}</row>`,
-    );
-    files[`xl/worksheets/s${k}.xml`] = `<worksheet><sheetData>${rows.join('')}${extraRow}</sheetData></worksheet>`;
-  });
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])));
-}
 
 const SAMPLES = {
   csv: csv(TRAP),
@@ -82,11 +30,105 @@ const SAMPLES = {
   'compressed mat': mat({ C: TRAP, b: [[1, 2]] }, { compress: true }),
   xlsx: xlsx({ Only: [['a', 'b', 'c'], ...TRAP] }),
   gzip: gzipSync(csv(TRAP)),
+  'mat of level 4': mat4({ n: [[3]], C: TRAP }),
+  'big-endian mat of level 4': mat4({ C: TRAP }, { big: true }),
+  'sparse mat of level 4': mat4({ C: TRAP }, { sparse: true }),
+  'mat with structs': mat({ run: struct({ n: [[3]], fit: struct({ C: TRAP }) }) }, { compress: true }),
+  'mat with a square mask': mat({ mask: logicalSparse(table(3, 3, (i, j) => i >= j)), C: TRAP }),
+  npz: zip({
+    'mean.npy': npy([[1, 2, 3]], { shape: '3,' }),
+    'note.npy': npy([[1]], { type: '|S3', shape: '' }),
+    'C.npy': npy(TRAP),
+  }),
+  'sparse npz': zip({
+    'format.npy': npy([[...Buffer.from('csr')]], { type: '|S3', shape: '' }),
+    ...Object.fromEntries(
+      Object.entries({
+        shape: [3, 3],
+        indptr: [0, 3, 5, 7],
+        indices: [0, 1, 2, 0, 1, 0, 2],
+        data: TRAP.flat().filter(Boolean),
+      }).map(([key, values]) => [`${key}.npy`, npy([values], { shape: `${values.length},` })]),
+    ),
+  }),
+  zip: zip({ 'README.txt': 'Read me', '__MACOSX/._c.csv': 'x', 'data/c.csv': csv(TRAP) }),
+  'a workbook in a zip': zip({ 'book.xlsx': xlsx({ Only: TRAP }) }),
+  'a workbook with a chart and a hidden sheet': xlsx({ Chart: null, Hidden: [[1]], Data: TRAP }),
+  "NumPy's print": '[[4.  2.5 2.5]\n [2.5 3.8 0. ]\n [2.5 0.  3.8]]',
+  "MATLAB's display": '1.0e+01 *\n Columns 1 through 2\n .4 .25\n .25 .38\n .25 0\n Column 3\n .25\n 0\n .38',
+  "R's print":
+    '     [,1] [,2]\n[1,]  4.0  2.5\n[2,]  2.5  3.8\n[3,]  2.5  0.0\n     [,3]\n[1,]  2.5\n[2,]  0.0\n[3,]  3.8',
+  pairs: 'a,a,4\na,b,2.5\na,c,2.5\nb,b,3.8\nb,c,0\nc,c,3.8',
+  'JSON by column': '{"a":{"a":4,"b":2.5,"c":2.5},"b":{"a":2.5,"b":3.8,"c":0},"c":{"a":2.5,"b":0,"c":3.8}}',
 };
 
 test.each(Object.entries(SAMPLES))('%s gives the same matrix', async (_name, content) => {
   const { covariance } = await read(content);
   expect(Array.from(covariance.values, Math.fround)).toEqual(TRAP.flat().map(Math.fround));
+});
+
+test('half precision is read to its last bit, subnormal numbers too', async () => {
+  const { covariance } = await read(
+    npy(
+      [
+        [0x4400, 0x8001],
+        [0x8001, 0x3555],
+      ],
+      { type: '<f2' },
+    ),
+  );
+  expect([...covariance.values]).toEqual([4, -(2 ** -24), -(2 ** -24), 1365 / 4096]);
+});
+
+test('a logical matrix is read where it is the only one', async () => {
+  const { covariance } = await read(mat({ I: logicalSparse(table(2, 2, (i, j) => i === j)) }));
+  expect([...covariance.values]).toEqual([1, 0, 0, 1]);
+});
+
+test('constraints come as A and b, Aeq and beq, and bounds', async () => {
+  const dataset = await read(csv(TRAP));
+  const rowsOf = async (content) =>
+    (await readSideConditions(new Reader(), dataset, { constraints: inline(content) }, new Set())).constraints.map(
+      ({ indices, sense, rhs }) => `${indices} ${sense} ${rhs}`,
+    );
+  expect(await rowsOf(mat({ A: [[1, 1, 0]], b: [[1]], Aeq: [[0, 1, 1]], beq: [[2]], ub: [[0, 1, 1]] }))).toEqual([
+    '0,1 <= 1',
+    '1,2 = 2',
+    '0 <= 0',
+  ]);
+  expect(await rowsOf(mat({ problem: struct({ A: [], b: [], Aeq: [[0, 1, 1]], beq: [[2]] }) }))).toEqual([
+    '1,2 = 2',
+  ]);
+  expect(await rowsOf(zip({ 'A_ub.npy': npy([[1, 0, 1]], { shape: '3,' }), 'b_ub.npy': npy([[1]]) }))).toEqual([
+    '0,2 <= 1',
+  ]);
+  await expect(rowsOf(mat({ A: [[1, 1, 0]], b: [[1]], Aeq: [[0, 1, 1]] }))).rejects.toThrow(/Aeq and beq together/);
+});
+
+test("a workbook's formulas without values are refused, unless they only sum up", async () => {
+  const rows = [
+    [1.125, '2,5'],
+    [2.25, '0,5'],
+    [4, '1,75'],
+  ];
+  const readings = (sheet) => readDataset(new Reader(), { observations: inline(xlsx({ Only: sheet })) });
+  const summed = await readings([
+    ['day', 'a', 'b', 'Total'],
+    ...rows.map((row, t) => [`d${t}`, ...row, '=SUM(C3:D3)']),
+    ['Total', '=1', '=2', '=3'],
+  ]);
+  expect(summed.covariance).toEqual(
+    (
+      await readings([
+        [1.125, 2.5],
+        [2.25, 0.5],
+        [4, 1.75],
+      ])
+    ).covariance,
+  );
+  await expect(readings([['a', 'b', 'c'], ...rows.map((row) => [...row, '=B3*2'])])).rejects.toThrow(
+    /column "c": the formula has no stored value/,
+  );
 });
 
 test('readings in Fortran order are not transposed', async () => {
@@ -118,6 +160,20 @@ test.each([
     /several sheets.*--sheet/,
     { sheet: 'two' },
   ],
+  [zip({ 'a.csv': csv(TRAP), 'b.csv': '1,0\n0,2' }), /holds "a.csv", "b.csv".*--sheet/, { sheet: 'b.csv' }],
+  [
+    mat({
+      s: struct({
+        A: TRAP,
+        B: [
+          [1, 0],
+          [0, 2],
+        ],
+      }),
+    }),
+    /more than one.*s\.A \(3×3\)/,
+    { variable: 'B' },
+  ],
   ['1,000\t0\n0\t2,000', /decimals or thousands.*--decimal/, { decimal: 'comma' }],
 ])('an ambiguity names the option that settles it %#', async (content, message, option) => {
   await expect(read(content)).rejects.toThrow(message);
@@ -139,6 +195,25 @@ test.each([
   [npy(TRAP, { shape: '900000, 900000' }), /past the limit/],
   ['%%MatrixMarket matrix coordinate real general\n900000 900000 1\n1 1 1', /past the limit/],
   [xlsx({ Far: TRAP }, '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>'), /past the limit/],
+  [
+    mat4({
+      C: [
+        [1, 1, 1],
+        [9e5, 9e5, 0],
+      ],
+    }).fill(2, 0, 1),
+    /past the limit/,
+  ],
+  [
+    mat({
+      s: Array(40)
+        .fill()
+        .reduce((inner) => struct({ inner }), TRAP),
+    }),
+    /nesting is past the limit/,
+  ],
+  [zip({ 'C.npy': npy(TRAP, { shape: '900000, 900000' }) }), /past the limit/],
+  [zip({ 'a.zip': zip({ 'c.csv': '1' }) }), /archive inside an archive/],
   ['['.repeat(1e5), /nesting is past the limit/],
 ])('bad input %# is refused', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
@@ -148,6 +223,8 @@ test.each([
   gzipSync(Buffer.alloc(1e6, 48)),
   mat({ C: table(300, 300, () => 0) }, { compress: true }),
   xlsx({ Big: table(9000, 3, () => 0) }),
+  zip({ 'c.csv': Buffer.alloc(1e6, 48) }),
+  zip({ 'C.npy': npy(table(300, 300, () => 0)) }),
 ])('a small archive that unpacks past the limit is refused %#', async (content) => {
   await expect(read(content, {}, { ...LIMITS, bytes: 2e5 })).rejects.toThrow(/unpacked bytes is past the limit/);
 });

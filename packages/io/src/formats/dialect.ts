@@ -1,6 +1,5 @@
-import { InputError } from '@entropick/core';
 import type { Notebook } from '../source/notebook.js';
-import type { Decimal } from '../table/numbers.js';
+import { unreadable } from './arrays.js';
 
 export const DELIMITERS: Record<'tab' | 'semicolon' | 'comma' | 'bar' | 'space', string> = {
   tab: '\t',
@@ -30,15 +29,18 @@ export function decodeText(bytes: Uint8Array, name: string, notebook: Notebook):
     }
   }
   if (text.includes('\0'))
-    throw new InputError(
-      `${name}: this is neither text nor a known binary format. Save it as CSV, .xlsx, .npy or .mat.`,
-    );
+    throw unreadable(name, 'this is neither text nor a known binary format. Save it as CSV, .xlsx, .npy or .mat.');
   return text;
 }
 
 /** A spreadsheet's error value, such as #N/A, and a name such as #1, begin no comment. */
 export function isComment(line: string): boolean {
   return /^\s*(#(?!N\/A|(DIV\/0|NAME|NULL|NUM|REF|VALUE)[!?]|\d*[,;\t])|%[%\s])/i.test(line);
+}
+
+/** A line drawn across a table, as in Markdown. A run of single dashes may be levels or gaps. */
+export function isRule(line: string): boolean {
+  return /^[-=_+|:,;\s]+$/.test(line) && /[-=_]{3}|:-+:/.test(line) && !/(^|[,;\s])[-+]([,;\s]|$)/.test(line);
 }
 
 /** The share of lines that hold the commonest nonzero number of this delimiter. */
@@ -51,15 +53,32 @@ function regularity(lines: readonly string[], delimiter: string): number {
   return Math.max(0, ...tally.values()) / lines.length;
 }
 
+/** Below a long preamble, the last lines that have as many of one delimiter each. */
+function tableAtEnd(lines: readonly string[]): string[] | undefined {
+  for (const delimiter of ['\t', ';', ',']) {
+    const counts = lines.map((line) => line.split(delimiter).length - 1);
+    const usual = counts.at(-3) ?? 0;
+    const table = lines.filter((_, i) => counts[i] === usual);
+    const opens = counts.indexOf(
+      usual,
+      counts.findLastIndex((count, i) => i < lines.length - 3 && count !== usual),
+    );
+    if (usual > 1 && opens > 3 && lines.length - opens >= 6 && 2 * table.length < lines.length + 2)
+      return lines.slice(opens);
+  }
+  return undefined;
+}
+
 /** One of DELIMITERS, or a newline for a single column. */
 export function sniffDelimiter(text: string, oneColumnPossible: boolean): string {
-  const lines = text
+  const sample = text
     .slice(0, 1e6)
     .replace(/"[^"]{0,2000}"/g, 'q')
-    .split('\n', 300)
+    .split('\n', 600)
     .map((line) => line.replace(/^ +| +$/, ''))
-    .filter((line) => line.trim() !== '' && !isComment(line))
-    .slice(0, 60);
+    .filter((line) => line.trim() !== '' && !isComment(line) && !isRule(line))
+    .slice(0, 200);
+  const lines = tableAtEnd(sample) ?? sample;
   const body = lines.slice(lines.length > 2 ? lines.length >> 1 : -1);
   const mostly = (test: (line: string) => boolean): boolean => 2 * body.filter(test).length >= body.length;
   const present = ['\t', ';', ',', '|'].filter(
@@ -87,23 +106,4 @@ export function sniffDelimiter(text: string, oneColumnPossible: boolean): string
   if (!body.every(commaOnlyInNumbers)) return best;
   if (mostly((line) => /\S +\S/.test(line))) return ' ';
   return oneColumnPossible && /^[^,\d][^,]*$/.test(lines[0]) && !/\p{L}/u.test(lines[1] ?? 'a') ? '\n' : best;
-}
-
-export function sniffDecimal(text: string, delimiter: string, name: string): Decimal {
-  if (!text.includes(delimiter === ',' ? '"' : ',')) return 'point';
-  const pattern =
-    delimiter === ','
-      ? /(?:^|,)"[-+]?(\d[\d.]{0,30},\d{1,30})(?:e[-+]?\d+)?"/gim
-      : /(?:^|[;\t|" ])[-+−]?(\d[\d.]{0,30},\d{1,30})(?:[ed][-+]?\d+)?(?=$|[;\t|" ])/gim;
-  let example: string | undefined;
-  for (const [, number] of text.matchAll(pattern)) {
-    if (!/^[1-9]\d{0,2},\d{3}$/.test(number)) return 'comma';
-    example ??= number;
-  }
-  if (!example || /(?:^|[;,\t|" ])[-+]?\d{1,30}\.\d+(?=$|[;,\t|" ])/m.test(text)) return 'point';
-  if (delimiter === ';') return 'comma';
-  throw new InputError(
-    `${name}: the comma in "${example}" could mark decimals or thousands. Say which with --decimal comma or --decimal point.`,
-    'decimal',
-  );
 }

@@ -16,31 +16,10 @@ export function parseJson(text: string, name: string, limits: Limits): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error));
     const place = position ? `, line ${text.slice(0, Number(position[1])).split('\n').length}` : '';
-    throw new InputError(`${name}${place}: this is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}).`);
+    throw new InputError(
+      `${name}${place}: this is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}).`,
+      undefined,
+      'unreadable-file',
+    );
   }
-}
-
-interface Feature {
-  id?: unknown;
-  geometry?: { type?: unknown; coordinates?: unknown };
-  properties?: object;
-}
-
-/** The rows in a JSON value: a list of rows, or a GeoJSON collection of points. */
-export function jsonRows(value: unknown, name: string): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  const features = (value as { features?: unknown } | null)?.features;
-  if (!Array.isArray(features))
-    throw new InputError(`${name}: expected a list of rows, or a GeoJSON FeatureCollection of points.`);
-  return features.map((feature: Feature | null, i) => {
-    const coordinates = feature?.geometry?.coordinates;
-    if (feature?.geometry?.type !== 'Point' || !Array.isArray(coordinates))
-      throw new InputError(`${name}, feature ${i + 1}: expected a Point.`);
-    return {
-      ...(feature.id === undefined ? {} : { id: feature.id }),
-      ...feature.properties,
-      longitude: coordinates[0],
-      latitude: coordinates[1],
-    };
-  });
 }

@@ -1,8 +1,8 @@
 // MATLAB's level 5 format, which `save` writes up to -v7.
 import { inflateSync } from 'node:zlib';
-import { type Dense, InputError, sharedDense } from '@entropick/core';
+import { type Dense, type InputError, sharedDense } from '@entropick/core';
 import { enforce, type Limits } from '../source/limits.js';
-import { ELEMENTS, viewOf } from './npy.js';
+import { addEntry, type Arrays, ELEMENTS, fromColumns, unreadable, viewOf } from './arrays.js';
 
 const TYPES: Record<number, string | undefined> = {
   1: 'i1',
@@ -16,7 +16,9 @@ const TYPES: Record<number, string | undefined> = {
   12: 'i8',
   13: 'u8',
 };
-const [MATRIX, COMPRESSED, SPARSE_CLASS, LAST_NUMERIC_CLASS, COMPLEX_FLAG] = [14, 15, 5, 15, 0x800];
+const [MATRIX, COMPRESSED] = [14, 15];
+const [STRUCT_CLASS, SPARSE_CLASS, LAST_NUMERIC_CLASS] = [2, 5, 15];
+const [LOGICAL_FLAG, COMPLEX_FLAG] = [0x200, 0x800];
 
 interface Element {
   readonly type: number;
@@ -24,7 +26,7 @@ interface Element {
 }
 
 class MatReader {
-  readonly arrays = new Map<string, Dense>();
+  readonly arrays: Arrays = new Map();
   private readonly little: boolean;
   private unpacked = 0;
   private cells = 0;
@@ -37,8 +39,9 @@ class MatReader {
     if (file.length < 128) throw this.damaged();
     this.little = file[126] === 0x49;
     if (viewOf(file).getUint16(124, this.little) === 0x200) {
-      throw new InputError(
-        `${name}: this is a MATLAB 7.3 file, which is HDF5 and cannot be read. Save it again with save(file, '-v7').`,
+      throw unreadable(
+        name,
+        `this is a MATLAB 7.3 file, which is HDF5 and cannot be read. Save it again with save(file, '-v7').`,
       );
     }
     for (const outer of this.elements(file.subarray(128))) {
@@ -48,7 +51,7 @@ class MatReader {
   }
 
   private damaged(): InputError {
-    return new InputError(`${this.name}: the MATLAB file is damaged or cut short. Save it again.`);
+    return unreadable(this.name, 'the MATLAB file is damaged or cut short. Save it again.');
   }
 
   private inflate(bytes: Uint8Array): Uint8Array {
@@ -90,32 +93,59 @@ class MatReader {
     };
   }
 
-  private readArray(bytes: Uint8Array): void {
-    const [flagElement, shapeElement, label, first, second, third] = this.elements(bytes);
-    if (!label) return;
+  /** A struct's field has no name of its own, and comes with its `path`. */
+  private readArray(bytes: Uint8Array, path: readonly string[] = []): void {
+    const parts = this.elements(bytes);
+    const next = (): Element | undefined => parts.next().value;
+    const [flagElement, shapeElement, label] = [next(), next(), next()];
+    // What has no name at all is MATLAB's own store for objects and function handles.
+    if (!label || (path.length === 0 && label.bytes.length === 0)) return;
+    const names = path.length > 0 ? path : [new TextDecoder().decode(label.bytes)];
     const flags = this.numbers(flagElement).at(0);
     const kind = flags & 0xff;
-    if (kind < SPARSE_CLASS || kind > LAST_NUMERIC_CLASS || flags & COMPLEX_FLAG) return;
+    if ((kind < SPARSE_CLASS && kind !== STRUCT_CLASS) || kind > LAST_NUMERIC_CLASS || flags & COMPLEX_FLAG) return;
     const shape = this.numbers(shapeElement);
     if (shape.length !== 2) return;
     const [rows, columns] = [shape.at(0), shape.at(1)];
     if (![rows, columns].every((count) => Number.isInteger(count) && count >= 0)) throw this.damaged();
+    if (kind === STRUCT_CLASS) return rows * columns === 1 ? this.readFields(next, names) : undefined;
     enforce(this.name, 'cells', (this.cells += Math.max(rows * columns, rows, columns)), 2 * this.limits.cells);
-    const values = this.numbers(kind === SPARSE_CLASS ? third : first);
-    if (kind !== SPARSE_CLASS && values.length < rows * columns) throw this.damaged();
+    const logical = (flags & LOGICAL_FLAG) !== 0;
+    const dense =
+      kind === SPARSE_CLASS ? this.sparse(rows, columns, logical, next) : this.full(rows, columns, next());
+    this.arrays.set(names.join('.'), logical ? { ...dense, logical } : dense);
+  }
+
+  private readFields(next: () => Element | undefined, path: readonly string[]): void {
+    enforce(this.name, 'levels of nesting', path.length, this.limits.jsonDepth);
+    const [width, names] = [this.numbers(next()).at(0), next()?.bytes];
+    if (!names || !(width >= 1)) return;
+    for (let at = 0; at < names.length; at += width) {
+      const field = next();
+      if (field?.type !== MATRIX) throw this.damaged();
+      const [name] = new TextDecoder().decode(names.subarray(at, at + Math.min(width, 64))).split('\0');
+      this.readArray(field.bytes, [...path, name]);
+    }
+  }
+
+  private full(rows: number, columns: number, element: Element | undefined): Dense {
+    const values = this.numbers(element);
+    if (values.length < rows * columns) throw this.damaged();
+    return fromColumns(rows, columns, values.at);
+  }
+
+  private sparse(rows: number, columns: number, logical: boolean, next: () => Element | undefined): Dense {
+    const [rowOf, starts] = [this.numbers(next()), this.numbers(next())];
+    // A logical one has a byte for each entry, whatever its tag says.
+    const values = logical ? { at: () => 1 } : this.numbers(next());
     const dense = sharedDense(rows, columns);
-    if (kind === SPARSE_CLASS) {
-      const [rowOf, starts] = [this.numbers(first), this.numbers(second)];
-      for (let j = 0, k = 0; j < columns; j++)
-        for (; k < starts.at(j + 1); k++) dense.values[rowOf.at(k) * columns + j] = values.at(k);
-    } else
-      for (let j = 0; j < columns; j++)
-        for (let i = 0; i < rows; i++) dense.values[i * columns + j] = values.at(j * rows + i);
-    this.arrays.set(new TextDecoder().decode(label.bytes), dense);
+    for (let j = 0, k = 0; j < columns; j++)
+      for (; k < starts.at(j + 1); k++) if (!addEntry(dense, rowOf.at(k), j, values.at(k))) throw this.damaged();
+    return dense;
   }
 }
 
 /** The file's real two-dimensional arrays, by name. */
-export function readMat(bytes: Uint8Array, name: string, limits: Limits): Map<string, Dense> {
+export function readMat(bytes: Uint8Array, name: string, limits: Limits): Arrays {
   return new MatReader(bytes, name, limits).arrays;
 }

@@ -1,5 +1,5 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { textGrid } from '../table/grid.js';
+import { textGrid } from './text-grid.js';
 import { enforce, type Limits } from '../source/limits.js';
 import { parseNumber } from '../table/numbers.js';
 

@@ -1,29 +1,10 @@
-import { type Dense, InputError, sharedDense } from '@entropick/core';
+import { type InputError, sharedDense } from '@entropick/core';
 import { enforce, type Limits } from '../source/limits.js';
+import { ELEMENTS, type StoredArray, unreadable, viewOf } from './arrays.js';
 
-export type ElementReader = (view: DataView, offset: number, little: boolean) => number;
-
-/** By NumPy's type code, whose digit is the size in bytes. */
-export const ELEMENTS: Record<string, ElementReader | undefined> = {
-  f8: (view, at, little) => view.getFloat64(at, little),
-  f4: (view, at, little) => view.getFloat32(at, little),
-  i8: (view, at, little) => Number(view.getBigInt64(at, little)),
-  u8: (view, at, little) => Number(view.getBigUint64(at, little)),
-  i4: (view, at, little) => view.getInt32(at, little),
-  u4: (view, at, little) => view.getUint32(at, little),
-  i2: (view, at, little) => view.getInt16(at, little),
-  u2: (view, at, little) => view.getUint16(at, little),
-  i1: (view, at) => view.getInt8(at),
-  u1: (view, at) => view.getUint8(at),
-  b1: (view, at) => view.getUint8(at),
-};
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-
-export function readNpy(bytes: Uint8Array, name: string, limits: Limits): Dense {
+export function readNpy(bytes: Uint8Array, name: string, limits: Limits): StoredArray {
   const fail = (cause: string): InputError =>
-    new InputError(`${name}: ${cause}. Save a two-dimensional array of real numbers with numpy.save.`);
+    unreadable(name, `${cause}. Save a two-dimensional array of real numbers with numpy.save.`);
   if (bytes.length < 12) throw fail('the file is cut short');
   const view = viewOf(bytes);
   const [from, length] = bytes[6] === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
@@ -46,5 +27,5 @@ export function readNpy(bytes: Uint8Array, name: string, limits: Limits): Dense 
         type[1] !== '>',
       );
   }
-  return dense;
+  return type[2] === 'b1' ? { ...dense, logical: true } : dense;
 }

@@ -35,9 +35,14 @@ const SYMBOLS: Record<string, string | undefined> = {
 const MOST_TOKENS = 4000;
 
 /** mathjs misreads many names, so each is swapped for a symbol `w<index into words>` first. */
-export function parseExpression(text: string, place: string, limits: Limits): { syntax: Syntax; words: Word[] } {
+export function parseExpression(
+  text: string,
+  option: string,
+  limits: Limits,
+): { place: string; syntax: Syntax; words: Word[] } {
+  const place = `--${option} '${text.length > 100 ? `${text.slice(0, 100)}…` : text}'`;
   enforce(place, 'characters', text.length, limits.expressionLength);
-  const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, 'constraint');
+  const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, option);
   const words: Word[] = [];
   const word = (content: string, isQuoted: boolean): string =>
     `w${words.push({ text: content, quoted: isQuoted }) - 1}`;
@@ -59,7 +64,7 @@ export function parseExpression(text: string, place: string, limits: Limits): { 
   });
   enforce(place, 'symbols', tokens.length, MOST_TOKENS);
   try {
-    return { syntax: parse(tokens.join(' ')) as Syntax, words };
+    return { place, syntax: parse(tokens.join(' ')) as Syntax, words };
   } catch (error) {
     throw fail(
       `it cannot be read: ${messageOf(error)

@@ -1,11 +1,20 @@
 import { type Constraint, InputError } from '@entropick/core';
-import { parseExpression, type Syntax, type Word } from './expression-parser.js';
-import type { Line } from '../table/grid.js';
-import type { Limits } from '../source/limits.js';
+import type { Sites } from '../roles/sites/sites.js';
+import type { Reader } from '../source/reader.js';
+import { findGapCode } from '../table/gap-codes.js';
 import type { Names } from '../table/names.js';
-import { parseNumber, quoted } from '../table/numbers.js';
-import type { Sites } from '../roles/sites.js';
-import { numberAt, requireColumn } from '../table/table.js';
+import { quoted } from '../table/numbers.js';
+import { parseExpression, type Syntax, type Word } from './expression-parser.js';
+import { RowCompiler } from './row-expression.js';
+
+/** What a constraint may speak of. */
+export interface ConstraintScope {
+  readonly names: Names;
+  readonly sites: Sites | undefined;
+  readonly excluded: ReadonlySet<number>;
+  readonly reader: Reader;
+  isKept(text: string): boolean;
+}
 
 interface Linear {
   readonly constant: number;
@@ -19,18 +28,6 @@ const SENSES: Record<string, Constraint['sense'] | undefined> = {
   smallerEq: '<=',
   largerEq: '>=',
   equal: '=',
-};
-const ON_NUMBERS: Record<string, ((a: number, b: number) => number | boolean) | undefined> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  and: (a, b) => a !== 0 && b !== 0,
-  or: (a, b) => a !== 0 || b !== 0,
 };
 
 const scaled = ({ constant, weights }: Linear, factor: number): Linear => ({
@@ -52,9 +49,7 @@ class Translator {
   constructor(
     private readonly place: string,
     private readonly words: readonly Word[],
-    private readonly names: Names,
-    private readonly sites: Sites | undefined,
-    private readonly excluded: ReadonlySet<number>,
+    private readonly scope: ConstraintScope,
   ) {}
 
   constraints(name: string, syntax: Syntax): Constraint[] {
@@ -88,11 +83,11 @@ class Translator {
     if (type === 'SymbolNode') {
       const { text } = this.word(node);
       const longer =
-        this.names.find(text) === undefined &&
-        this.names.list.find((name) => name.startsWith(text) && this.place.includes(name));
+        this.scope.names.find(text) === undefined &&
+        this.scope.names.list.find((name) => name.startsWith(text) && this.place.includes(name));
       if (longer) throw this.fail(`unknown name ${quoted(text)}. If you mean ${quoted(longer)}, put it in quotes.`);
       this.mentions++;
-      return { constant: 0, weights: new Map([[this.names.require(text, this.place, 'constraint'), 1]]) };
+      return { constant: 0, weights: new Map([[this.scope.names.require(text, this.place, 'constraint'), 1]]) };
     }
     if (type !== 'OperatorNode' || !'+-*/'.includes(op!))
       throw this.fail(
@@ -117,74 +112,45 @@ class Translator {
   }
 
   private aggregate({ name, args = [] }: Syntax): Linear {
-    const { sites } = this;
+    const { sites, excluded, reader, isKept } = this.scope;
     if (!sites) throw this.fail(`${name}(…) reads a table of sites. Give one with --sites.`);
     if (args.length !== 1) throw this.fail(`${name}(…) takes one argument.`);
+    const valueOf = new RowCompiler({
+      table: sites,
+      words: this.words,
+      option: 'constraint',
+      notebook: reader,
+      lenient: false,
+      nameColumn: sites.nameColumn,
+      rows: () => sites.rows.filter((line) => line !== undefined),
+      isKept,
+      fail: (cause) => this.fail(cause),
+    }).compile(args[0]);
     const weights = new Map<number, number>();
     sites.rows.forEach((line, j) => {
-      if (this.excluded.has(j)) return;
+      if (excluded.has(j)) return;
       if (!line)
         throw this.fail(
-          `${sites.name} has no row for ${quoted(this.names.list[j])}. Add one, or exclude that candidate.`,
+          `${sites.name} has no row for ${quoted(this.scope.names.list[j])}. Add one, or exclude that candidate.`,
         );
-      const value = this.numberFor(args[0], line);
+      const value = valueOf(line);
       weights.set(j, name === 'count' ? Number(value !== 0) : value);
     });
+    const [candidate, code] = [...weights][findGapCode([...weights.values()], isKept)] ?? [];
+    if (candidate !== undefined)
+      throw this.fail(
+        `${sites.name} has ${code} on line ${sites.rows[candidate]!.number}, which looks like the code of a gap. Put the number there, or add --keep ${code}.`,
+      );
     this.mentions++;
     return { constant: 0, weights };
-  }
-
-  /** A bare word is a column, and quoted text is a value. */
-  private cellFor(node: Syntax, line: Line): string | number {
-    if (node.type !== 'SymbolNode') return this.numberFor(node, line);
-    const word = this.word(node);
-    return word.quoted ? word.text : line.cells[requireColumn(this.sites!, word.text, 'constraint')];
-  }
-
-  private numberFor(node: Syntax, line: Line): number {
-    const { type, op, args = [] } = node;
-    const sites = this.sites!;
-    if (type === 'ParenthesisNode') return this.numberFor(node.content!, line);
-    if (type === 'ConstantNode') return Number(node.value);
-    if (type === 'SymbolNode') {
-      const word = this.word(node);
-      if (word.quoted)
-        throw this.fail(
-          `${quoted(word.text)} is text, which only == and != can compare. Put backticks around a column's name.`,
-        );
-      const column = requireColumn(sites, word.text, 'constraint');
-      const truth = ['false', 'true', 'no', 'yes'].indexOf(line.cells[column].toLowerCase());
-      return truth >= 0 ? truth % 2 : numberAt(sites, line, column);
-    }
-    if (op === '==' || op === '!=') {
-      const [a, b] = args.map((argument) => this.cellFor(argument, line));
-      const asNumber = (value: string | number): number =>
-        typeof value === 'number' ? value : parseNumber(value, sites.decimal);
-      return Number((typeof a === typeof b ? a === b : asNumber(a) === asNumber(b)) === (op === '=='));
-    }
-    const [a, b] = args.map((argument) => this.numberFor(argument, line));
-    if (type === 'OperatorNode' && args.length === 1) return op === 'not' ? Number(a === 0) : op === '-' ? -a : a;
-    const operate = type === 'OperatorNode' && ON_NUMBERS[op!];
-    if (!operate)
-      throw this.fail(
-        'inside sum(…) and count(…), use columns, numbers, text, arithmetic, single comparisons, and, or and not.',
-      );
-    return Number(operate(a, b));
   }
 }
 
 /** One constraint, or two for `a <= … <= b`. */
-export function readExpression(
-  text: string,
-  names: Names,
-  sites: Sites | undefined,
-  excluded: ReadonlySet<number>,
-  limits: Limits,
-): Constraint[] {
-  const place = `--constraint '${text.length > 100 ? `${text.slice(0, 100)}…` : text}'`;
-  const { syntax, words } = parseExpression(text, place, limits);
+export function readExpression(text: string, scope: ConstraintScope): Constraint[] {
+  const { place, syntax, words } = parseExpression(text, 'constraint', scope.reader.limits);
   try {
-    return new Translator(place, words, names, sites, excluded).constraints(text.trim(), syntax);
+    return new Translator(place, words, scope).constraints(text.trim(), syntax);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError(

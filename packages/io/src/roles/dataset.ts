@@ -1,17 +1,19 @@
 import { type Dense, InputError, type Noise } from '@entropick/core';
-import { checkCovariance } from '../statistics/covariance-check.js';
-import { type Design, readDesign } from './design.js';
-import { estimateCovariance, type EstimateOptions } from '../statistics/estimate.js';
-import { type Kernel, kernelCovariance } from '../statistics/kernels.js';
 import { enforce } from '../source/limits.js';
-import { readMatrix } from './matrix.js';
+import { sideOptions } from '../source/read-options.js';
+import type { Reader, Source } from '../source/reader.js';
+import { checkCovariance } from '../statistics/covariance-check.js';
+import { estimateCovariance, type EstimateOptions } from '../statistics/estimate.js';
+import { type Coordinates, type Kernel, kernelCovariance } from '../statistics/kernels.js';
 import { Names, numbered } from '../table/names.js';
-import type { Reader, ReadOptions, Source } from '../source/reader.js';
-import { readReadings, type ReadingOptions } from './readings.js';
-import { type Coordinates, readCoordinates, readSites, type Sites } from './sites.js';
-import { withoutSummaries } from '../table/table.js';
+import { type Design, readDesign } from './design/design.js';
+import { readMatrix } from './matrix/matrix.js';
+import type { ReadingOptions } from './readings/entries.js';
+import { readReadings } from './readings/readings.js';
+import type { CoordinateOptions } from './sites/coordinates.js';
+import { readAttributes, readCandidateSites, type Sites } from './sites/sites.js';
 
-export interface DataOptions extends ReadOptions, ReadingOptions, EstimateOptions {
+export interface DataOptions extends ReadingOptions, CoordinateOptions, EstimateOptions {
   readonly covariance?: Source;
   readonly names?: readonly string[];
   readonly observations?: Source;
@@ -38,15 +40,16 @@ export interface Dataset {
   readonly rankAdvice?: string;
 }
 
-const TOTALS = /^(grand )?(totals?|sum):?$/i;
-const STATISTICS = /^(grand )?(totals?|sum|mean|average|median|min|max|sd|std|count):?$/i;
-
 const ONLY_WITH: [needed: (keyof DataOptions)[], dependents: (keyof DataOptions)[]][] = [
-  [['observations'], ['long', 'na', 'missing', 'shrink', 'standardize']],
+  [['observations'], ['long', 'na', 'missing', 'shrink', 'standardize', 'transpose', 'transform', 'period']],
+  [
+    ['observations', 'candidates', 'kernel'],
+    ['where', 'dateOrder'],
+  ],
   [['observations', 'candidates'], ['ignore']],
   [['candidates'], ['model', 'prior']],
   [['kernel'], ['range', 'variance', 'nugget']],
-  [['sites'], ['kernel']],
+  [['sites'], ['kernel', 'xy', 'lonlat']],
   [['range'], ['kernel']],
   [['covariance'], ['names']],
 ];
@@ -66,15 +69,10 @@ function checkCombination(options: DataOptions): void {
     const orphan = needed.some(given) ? undefined : dependents.find(given);
     if (orphan)
       throw new InputError(
-        `--${orphan} needs ${needed.map((key) => `--${key}`).join(' or ')}. Add that, or leave it out.`,
+        `--${orphan.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} needs ${needed.map((key) => `--${key}`).join(' or ')}. Add that, or leave it out.`,
         orphan,
       );
   }
-}
-
-/** --sheet, --variable and the dialect's options describe the main input; a side table keeps only --decimal. */
-export function sideOptions({ decimal }: ReadOptions): ReadOptions {
-  return { decimal };
 }
 
 async function readPrior(
@@ -114,49 +112,27 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     return { names, covariance: read.matrix, noise: checkCovariance(read, reader) };
   }
   if (options.observations !== undefined) {
-    const table = await reader.table(
-      options.observations,
-      'observations',
-      options.long === undefined ? options : { header: 'yes', ...options },
-    );
-    const readings = await readReadings(
-      reader,
-      withoutSummaries(table, options.long === undefined ? STATISTICS : TOTALS, reader.notes),
-      options,
-    );
-    enforce(table.name, 'sites', readings.names.length, reader.limits.order);
+    const readings = await readReadings(reader, options.observations, options);
+    enforce(readings.place, 'sites', readings.names.length, reader.limits.order);
     reader.access.record?.(readings.data.values);
     reader.access.record?.([options.missing ?? 'em', options.shrink ?? 0, options.standardize ?? false]);
-    const { names, covariance, noise, times } = await estimateCovariance(readings, options, table.name, reader);
+    const { names, covariance, noise, times } = await estimateCovariance(readings, options, readings.place, reader);
     const rankAdvice = `${times} rows of readings support at most ${times - 1} sites; --shrink auto makes every size possible.`;
     return {
-      names: new Names(names, `${table.name}, header`),
+      names: new Names(names, `${readings.place}, header`),
       covariance,
       noise,
       rankAdvice: times <= names.length ? rankAdvice : '--shrink auto makes every size possible.',
     };
   }
   if (options.candidates !== undefined) {
-    const design = await readDesign(
-      reader,
-      withoutSummaries(await reader.table(options.candidates, 'candidates', options), TOTALS, reader.notes),
-      options.model,
-      options.ignore,
-    );
+    const design = await readDesign(reader, options.candidates, options);
     reader.access.record?.(design.matrix.values);
     const prior =
       options.prior === undefined ? undefined : await readPrior(reader, options.prior, design.terms, options);
     return { names: design.names, design: { ...design, prior: prior?.matrix }, noise: prior?.noise };
   }
-  const { names, sites } = readSites(
-    reader,
-    withoutSummaries(
-      await reader.table(options.sites!, 'sites', { ...options, header: 'yes' }),
-      TOTALS,
-      reader.notes,
-    ),
-  );
-  const coordinates = readCoordinates(sites, true)!;
+  const { names, sites, coordinates } = await readCandidateSites(reader, options.sites!, options);
   reader.access.record?.([
     coordinates.geographic,
     coordinates.points,
@@ -177,12 +153,9 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
 
 export async function readDataset(reader: Reader, options: DataOptions): Promise<Dataset> {
   checkCombination(options);
-  const main = await readMain(reader, options);
+  reader.pace.signal = options.signal;
+  // What is read later is short, and goes on whatever the signal says.
+  const main = await readMain(reader, options).finally(() => (reader.pace.signal = undefined));
   if (main.sites || options.sites === undefined) return main;
-  const { sites } = readSites(
-    reader,
-    await reader.table(options.sites, 'sites', { ...sideOptions(options), header: 'yes' }),
-    main.names,
-  );
-  return { ...main, sites, coordinates: readCoordinates(sites, false) };
+  return { ...main, ...(await readAttributes(reader, options.sites, main.names, options)) };
 }

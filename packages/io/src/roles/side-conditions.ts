@@ -1,8 +1,9 @@
 import type { Constraint } from '@entropick/core';
 import { readConstraints } from './constraint-file.js';
 import { type CostTable, readCosts } from './costs.js';
-import { type Dataset, sideOptions } from './dataset.js';
-import type { Reader, ReadOptions, Source } from '../source/reader.js';
+import type { Dataset } from './dataset.js';
+import { layoutOf, type ReadOptions, sideOptions } from '../source/read-options.js';
+import type { Reader, Source } from '../source/reader.js';
 
 export interface ConditionOptions extends ReadOptions {
   readonly constraints?: Source;
@@ -26,11 +27,9 @@ export async function readSideConditions(
     options.constraints === undefined ? [] : await readConstraints(reader, options.constraints, names, side);
   for (const text of [options.constraint ?? []].flat()) {
     const { readExpression } = await import('../language/expression.js');
-    constraints.push(...readExpression(text, names, sites, excluded, reader.limits));
+    constraints.push(...readExpression(text, { names, sites, excluded, reader, isKept: layoutOf(side).isKept }));
   }
   const costs =
-    options.costs === undefined
-      ? undefined
-      : readCosts(await reader.table(options.costs, 'costs', { ...side, header: 'yes' }), names, excluded);
+    options.costs === undefined ? undefined : await readCosts(reader, options.costs, names, excluded, side);
   return { constraints, costs };
 }

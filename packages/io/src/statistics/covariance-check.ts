@@ -8,10 +8,16 @@ import {
   withWorkspace,
   type Workspace,
 } from '@entropick/linalg';
-import type { NamedMatrix } from '../roles/matrix.js';
 import { quoted } from '../table/numbers.js';
 import type { Notebook } from '../source/notebook.js';
 import { noiseOf, roundingOf, storedPrecision } from './stored-precision.js';
+
+export interface NamedMatrix {
+  /** Where it came from, for messages. */
+  readonly place: string;
+  readonly matrix: Dense;
+  readonly names?: string[];
+}
 
 /** In correlation units: what floating point alone explains. */
 const NOISE = 1e-10;

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Dense } from '@entropick/core';
 import {
   addGram,
@@ -11,11 +10,14 @@ import {
   submatrix,
   Workspace,
 } from '@entropick/linalg';
+import type { Pace } from '../source/pace.js';
 
 const BLOCK = 512;
 const MOST_ROUNDS = 500;
 /** About half a minute. */
 const MOST_WORK = 5e11;
+/** A multiplication takes about this share of the time in which a cell is read. */
+const CELLS_PER_PRODUCT = 1e-3;
 const TOLERANCE = 1e-8;
 /** On unit variances: keeps the inverse finite where there are fewer readings than sites. */
 const RIDGE = 1e-9;
@@ -23,19 +25,20 @@ const RIDGE = 1e-9;
 export const EM_NOISE: number = 10 * TOLERANCE;
 
 /** out += Σ (row − mean)(row − mean)ᵀ. */
-export function addScatter(
+export async function addScatter(
   out: Matrix,
   { values, rows, columns: n }: Dense,
   mean: Float64Array,
   block: Matrix,
-): Matrix {
+  pace: Pace,
+): Promise<void> {
   for (let first = 0; first < rows; first += BLOCK) {
     const { data, stride, rows: count } = block.resize(Math.min(BLOCK, rows - first), n);
     for (let t = 0; t < count; t++)
       for (let j = 0; j < n; j++) data[t * stride + j] = values[(first + t) * n + j] - mean[j];
     addGram(out, block, 1);
+    if (pace.spend(count * n * (n + 30) * CELLS_PER_PRODUCT)) await pace.pause();
   }
-  return out;
 }
 
 export function columnMeans({ values, rows, columns: n }: Dense): Float64Array {
@@ -68,7 +71,7 @@ function gapPatterns({ values, rows, columns: n }: Dense): { gaps: number[]; tim
  */
 export async function expectationMaximisation(
   data: Dense,
-  signal?: AbortSignal,
+  pace: Pace,
 ): Promise<{ covariance: Float64Array; converged: boolean }> {
   const { values, rows, columns: n } = data;
   const patterns = gapPatterns(data);
@@ -106,8 +109,10 @@ export async function expectationMaximisation(
           solveFactored(factor, pull);
           for (let a = 0; a < gaps.length; a++) values[t * n + gaps[a]] = mean[gaps[a]] + shift[a];
         }
+        if (pace.spend(20 + gaps.length * (times.length * n * 10 + gaps.length ** 2) * CELLS_PER_PRODUCT))
+          await pace.pause();
       }
-      addScatter(next, data, (mean = columnMeans(data)), block);
+      await addScatter(next, data, (mean = columnMeans(data)), block, pace);
       change = 0;
       for (let i = 0; i < n; i++) {
         for (let j = 0; j < n; j++) {
@@ -115,8 +120,7 @@ export async function expectationMaximisation(
           covariance.set(i, j, next.get(i, j) / rows);
         }
       }
-      await nextTurn();
-      signal?.throwIfAborted();
+      if (pace.spend(n ** 3 * CELLS_PER_PRODUCT)) await pace.pause();
     }
     return { covariance: covariance.toValues(), converged: change < 1e-4 };
   } finally {

@@ -1,9 +1,11 @@
 import { type Dense, InputError, listed, type Noise, range, sharedDense } from '@entropick/core';
-import { withWorkspace } from '@entropick/linalg';
+import { Workspace } from '@entropick/linalg';
 import { addScatter, columnMeans, EM_NOISE, expectationMaximisation } from './em.js';
-import type { Notebook } from '../source/notebook.js';
+import type { Pace } from '../source/pace.js';
+import type { Session } from '../source/session.js';
 import { quoted } from '../table/numbers.js';
-import { keepColumns, type Readings } from '../roles/readings.js';
+import { checkOverlap } from './overlap.js';
+import { keepColumns, type Readings } from './readings.js';
 
 export interface EstimateOptions {
   readonly missing?: 'em' | 'complete';
@@ -78,7 +80,12 @@ function ledoitWolf(data: Dense, biased: Float64Array, units: Float64Array): num
   return distance > 0 ? Math.min(1, Math.max(0, (fourth - squares) / rows / distance)) : 0;
 }
 
-function usable(all: Readings, missing: EstimateOptions['missing'], place: string, notebook: Notebook): Readings {
+async function usable(
+  all: Readings,
+  missing: EstimateOptions['missing'],
+  place: string,
+  session: Session,
+): Promise<Readings> {
   const counts = countReadings(all.data);
   const sparse = all.names.filter((_, j) => counts[j] < 2);
   const { names, data } = keepColumns(
@@ -91,7 +98,7 @@ function usable(all: Readings, missing: EstimateOptions['missing'], place: strin
       'observations',
     );
   if (sparse.length > 0)
-    notebook.note(
+    session.note(
       'skipped-columns',
       `${place}: skipped ${listed(sparse.map(quoted))}, with fewer than two readings.`,
     );
@@ -104,12 +111,31 @@ function usable(all: Readings, missing: EstimateOptions['missing'], place: strin
       `${place}: ${share}, and fewer than two rows are complete. Use --missing em, or --ignore the columns with most gaps.`,
       'missing',
     );
-  notebook.note(
+  session.note(
     'gaps',
     `${place}: ${share}; ${missing === 'complete' ? `the ${kept.rows} complete rows of ${data.rows} were used` : 'the covariance allows for the gaps by EM'}.`,
     'missing',
   );
+  if (missing !== 'complete')
+    await checkOverlap(
+      { names, data: kept },
+      counts.filter((count) => count >= 2),
+      place,
+      session,
+    );
   return { names, data: kept };
+}
+
+/** Of centred readings without gaps, dividing by their number. */
+async function completeCovariance(data: Dense, pace: Pace): Promise<Float64Array> {
+  const workspace = new Workspace();
+  try {
+    const sums = workspace.matrix(data.columns);
+    await addScatter(sums, data, new Float64Array(data.columns), workspace.matrix(), pace);
+    return sums.toValues().map((sum) => sum / data.rows);
+  } finally {
+    workspace.release();
+  }
 }
 
 /** The sample covariance, which divides by rows − 1. It overwrites the readings. */
@@ -117,9 +143,9 @@ export async function estimateCovariance(
   readings: Readings,
   options: EstimateOptions,
   place: string,
-  notebook: Notebook,
+  session: Session,
 ): Promise<Estimate> {
-  const { names, data } = usable(readings, options.missing, place, notebook);
+  const { names, data } = await usable(readings, options.missing, place, session);
   const { rows, columns: n } = data;
   const scales = standardise(data);
   const wild = scales.findIndex((scale) => !(scale < 1e150));
@@ -130,18 +156,15 @@ export async function estimateCovariance(
   let biased: Float64Array;
   const gaps = data.values.some(Number.isNaN);
   if (gaps) {
-    const { covariance, converged } = await expectationMaximisation(data, options.signal);
+    const { covariance, converged } = await expectationMaximisation(data, session.pace);
     if (!converged)
-      notebook.warn(
+      session.warn(
         'em-unsettled',
         'EM had not settled when it was stopped, so the gaps leave the covariance uncertain. Consider --shrink auto.',
         'shrink',
       );
     biased = covariance;
-  } else
-    biased = withWorkspace((workspace) =>
-      addScatter(workspace.matrix(n), data, new Float64Array(n), workspace.matrix()).toValues(),
-    ).map((sum) => sum / rows);
+  } else biased = await completeCovariance(data, session.pace);
 
   const correction = rows / (rows - 1);
   const units = options.standardize
@@ -149,7 +172,7 @@ export async function estimateCovariance(
     : scales;
   const intensity = options.shrink === 'auto' ? ledoitWolf(data, biased, units) : (options.shrink ?? 0);
   if (options.shrink === 'auto')
-    notebook.note('shrinkage', `Ledoit–Wolf shrinkage: intensity ${intensity.toPrecision(3)}.`, 'shrink');
+    session.note('shrinkage', `Ledoit–Wolf shrinkage: intensity ${intensity.toPrecision(3)}.`, 'shrink');
   const covariance = sharedDense(n, n);
   const typical = range(n).reduce((sum, j) => sum + (biased[j * (n + 1)] * correction * units[j] ** 2) / n, 0);
   for (let i = 0; i < n; i++) {

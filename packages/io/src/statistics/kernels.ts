@@ -1,5 +1,10 @@
 import { type Dense, sharedDense } from '@entropick/core';
-import type { Coordinates } from '../roles/sites.js';
+
+export interface Coordinates {
+  /** Longitude and latitude, not a plane. */
+  readonly geographic: boolean;
+  readonly points: (number[] | undefined)[];
+}
 
 export type Kernel = 'exponential' | 'gaussian' | 'matern32' | 'matern52';
 

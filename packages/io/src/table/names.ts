@@ -1,10 +1,8 @@
 import { InputError, range, suggestion } from '@entropick/core';
-import { textGrid } from './grid.js';
+import { textGrid } from '../formats/text-grid.js';
+import { type NameList, splitList } from '../source/read-options.js';
 import { quoted } from './numbers.js';
 import type { Reader } from '../source/reader.js';
-
-/** Comma-separated names, with `a..b` for a run and `@FILE` for a file of names; or a list of them. */
-export type NameList = string | number | readonly (string | number)[];
 
 export const numbered = (count: number): string[] => range(count).map((j) => String(j + 1));
 
@@ -100,4 +98,24 @@ export class Names {
       );
     return range(last - first + 1).map((i) => first + i);
   }
+}
+
+/** The names under --ignore, which may come in any letter case. */
+export async function ignoredNames(
+  reader: Reader,
+  headings: readonly string[],
+  ignore: NameList | undefined,
+): Promise<Set<string>> {
+  const known = [...new Set(headings)].filter((name) => name !== '');
+  const recased = (item: string): string =>
+    known.includes(item) ? item : (known.find((name) => name.toLowerCase() === item.toLowerCase()) ?? item);
+  const wanted =
+    typeof ignore === 'string' && !/["@]/.test(ignore) && !known.includes(ignore) ? splitList(ignore) : ignore;
+  const indices = await new Names(known, '').resolve(
+    reader,
+    typeof wanted === 'object' ? wanted.map(String).map(recased) : wanted,
+    'ignore',
+    Infinity,
+  );
+  return new Set(indices.map((j) => known[j]));
 }

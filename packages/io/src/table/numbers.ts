@@ -5,6 +5,9 @@ const GROUPED = { point: /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, comma: /^[-+]?[
 const SPACED = /^[-+]?[1-9]\d{0,2}([ \u00a0\u202f'’]\d{3})+([.,]\d*)?$/;
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
+/** Stands for a workbook's formula that has no stored value. */
+export const UNCOMPUTED = '=FORMULA';
+
 export function isGap(cell: string): boolean {
   return cell.length < 5 && GAPS.has(cell.toLowerCase());
 }

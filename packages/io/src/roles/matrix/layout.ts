@@ -1,54 +1,22 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { extent, type Grid, type Line } from '../table/grid.js';
-import { enforce, type Limits } from '../source/limits.js';
-import { isGap, NumberBuffer, parseNumber, quoted } from '../table/numbers.js';
-
-/** A line as numbers, up to its last filled cell. Whatever is no number is NaN. */
-export interface NumberLine {
-  readonly number: number;
-  readonly first: string;
-  readonly start: number;
-  readonly length: number;
-}
-
-export interface Scan {
-  /** The lines of words above the numbers: titles, and perhaps a header. */
-  readonly words: Line[];
-  readonly firstLine?: Line;
-  readonly lines: NumberLine[];
-  readonly values: Float64Array;
-}
-
-export function scan(grid: Grid, limits: Limits): Scan {
-  const buffer = new NumberBuffer();
-  const [words, lines]: [Line[], NumberLine[]] = [[], []];
-  const isWord = (cell: string): boolean => !isGap(cell) && Number.isNaN(parseNumber(cell, grid.decimal));
-  let firstLine: Line | undefined;
-  for (const line of grid.lines()) {
-    const { cells, number } = line;
-    const length = extent(cells);
-    if (
-      lines.length === 0 &&
-      words.length < 50 &&
-      cells.some((cell, j) => (j > 0 || length === 1) && isWord(cell))
-    ) {
-      words.push(line);
-      continue;
-    }
-    firstLine ??= line;
-    if (lines.length > 0) enforce(`${grid.name}, line ${number}`, 'columns of a matrix', length - 1, limits.order);
-    lines.push({ number, first: cells[0], start: buffer.length, length });
-    for (let j = 0; j < length; j++) buffer.push(parseNumber(cells[j], grid.decimal));
-  }
-  return { words, firstLine, lines, values: buffer.values.subarray(0, buffer.length) };
-}
+import { enforce, type Limits } from '../../source/limits.js';
+import { isMissing } from '../../table/cells.js';
+import type { Grid } from '../../table/grid.js';
+import { quoted, UNCOMPUTED } from '../../table/numbers.js';
+import type { NumberLine, Scan } from './scan.js';
 
 export function notANumber(grid: Grid, lineNumber: number, column: number): InputError {
   let cell = '';
   for (const line of grid.lines()) if (line.number === lineNumber) cell = line.cells[column] ?? '';
-  const cause = isGap(cell) ? 'the entry is missing' : `${quoted(cell)} is not a number`;
+  const cause = isMissing(cell)
+    ? 'the entry is missing'
+    : cell === UNCOMPUTED
+      ? 'the formula has no stored value'
+      : `${quoted(cell)} is not a number`;
   return new InputError(
     `${grid.name}, line ${lineNumber}, column ${column + 1}: ${cause}. A covariance needs a number in every cell, or in one whole triangle; for a table of readings, use --observations.`,
+    undefined,
+    isMissing(cell) ? 'missing-value' : 'not-a-number',
   );
 }
 

@@ -1,0 +1,50 @@
+import { InputError } from '@entropick/core';
+
+interface Feature {
+  id?: unknown;
+  geometry?: { type?: unknown; coordinates?: unknown } | null;
+  properties?: object;
+}
+
+export interface FeatureCollection {
+  features: readonly (Feature | null)[];
+  crs?: { properties?: { name?: unknown } };
+}
+
+/** EPSG gives the codes from 4000 to 4999 to longitudes and latitudes, with few exceptions. */
+const ON_THE_GLOBE = /CRS:?(84|83|27)|\b(4\d{3}|7844|6318|6668)$/i;
+
+/** Undefined for a feature without a place. */
+function pointOf(feature: Feature | null, place: string): unknown[] | undefined {
+  const { type, coordinates } = feature?.geometry ?? { type: 'Point', coordinates: [] };
+  if (Array.isArray(coordinates)) {
+    const point =
+      type === 'Point' ? coordinates : type === 'MultiPoint' && coordinates.length <= 1 && (coordinates[0] ?? []);
+    if (Array.isArray(point)) return point.length > 0 ? point : undefined;
+  }
+  throw new InputError(
+    `${place}: expected a Point, or a MultiPoint of one. Export each site's centroid.`,
+    undefined,
+    'no-coordinates',
+  );
+}
+
+/** A row for each feature, and the columns that hold its point. */
+export function featureRows(
+  { features, crs }: FeatureCollection,
+  name: string,
+): { rows: object[]; axes: string[] } {
+  const points = features.map((feature, i) => pointOf(feature, `${name}, feature ${i + 1}`));
+  const system = crs?.properties?.name;
+  const projected =
+    (typeof system === 'string' && !ON_THE_GLOBE.test(system)) ||
+    points.some((point) => point && Math.max(Math.abs(Number(point[0])), Math.abs(Number(point[1]))) > 360);
+  const axes = projected ? ['x', 'y'] : ['longitude', 'latitude'];
+  const rows = features.map((feature, i) => ({
+    ...(feature?.id === undefined ? {} : { id: feature.id }),
+    ...feature?.properties,
+    [axes[0]]: points[i]?.[0],
+    [axes[1]]: points[i]?.[1],
+  }));
+  return { rows, axes };
+}

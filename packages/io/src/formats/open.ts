@@ -1,0 +1,122 @@
+import { InputError, isInputError, listed } from '@entropick/core';
+import type { Limits } from '../source/limits.js';
+import type { Notebook } from '../source/notebook.js';
+import { layoutOf, type ReadOptions } from '../source/read-options.js';
+import type { Grid } from '../table/grid.js';
+import { quoted } from '../table/numbers.js';
+import { type Arrays, unreadable } from './arrays.js';
+import { decodeText } from './dialect.js';
+import { unfenced } from './fences.js';
+import { gunzipped } from './gzip.js';
+import { inlineGrid } from './inline-grid.js';
+import { readJsonTable } from './json-table.js';
+import { isMat4, readMat4 } from './mat4.js';
+import { readMatrixMarket } from './matrix-market.js';
+import { readNpy } from './npy.js';
+import { literalRows, unprinted } from './printed.js';
+import { textGrid } from './text-grid.js';
+
+export type Content =
+  { name: string; grid: Grid; arrays?: undefined } | { name: string; arrays: Arrays; grid?: undefined };
+
+export interface Opening {
+  readonly name: string;
+  readonly options: ReadOptions;
+  readonly limits: Limits;
+  readonly notebook: Notebook;
+  /** False where a comma can only part two cells, as in a matrix. */
+  readonly oneColumnPossible: boolean;
+}
+
+const startsWith = (bytes: Uint8Array, magic: string): boolean =>
+  [...magic].every((letter, i) => bytes[i] === letter.charCodeAt(0));
+
+const UNREADABLE: [magic: string, cause: string][] = [
+  ['\xd0\xcf\x11\xe0', 'this is an old or encrypted Excel file. Save it as a plain .xlsx or as CSV.'],
+  ['PAR1', 'this is a Parquet file. Save it as CSV.'],
+  ['\x89HDF', 'this is an HDF5 or NetCDF file. Save the table as CSV or .npy.'],
+  ['%PDF-', 'this is a PDF. Save the table as CSV.'],
+];
+
+export function openText(whole: string, { name, options, limits, oneColumnPossible }: Opening): Content {
+  const { text, inside } = unfenced(whole.replace(/^\uFEFF/, ''));
+  if (/^%%MatrixMarket/i.test(text)) return { name, arrays: new Map([['', readMatrixMarket(text, name, limits)]]) };
+  if (/^\s*(\{|\[\s*[[{\]])/.test(inside)) {
+    try {
+      const { rows, axes } = readJsonTable(inside, name, limits);
+      return { name, grid: { ...inlineGrid(rows, name, limits, options.decimal), axes } };
+    } catch (error) {
+      if (!isInputError(error) || error.code !== 'unreadable-file' || !literalRows(inside)) throw error;
+    }
+  }
+  const plain = options.delimiter ? inside : unprinted(inside, name);
+  const dialect = { ...options, isKept: layoutOf(options).isKept };
+  return { name, grid: textGrid(plain === inside ? text : plain, name, dialect, limits, oneColumnPossible) };
+}
+
+async function openWorkbook(bytes: Uint8Array, { name, options, limits }: Opening): Promise<Content> {
+  const rows = await (await import('./xlsx.js')).readSheet(bytes, name, options.sheet, limits);
+  const margin = rows.reduce(
+    (least, row) => Math.min(least, (row.findIndex((cell) => cell !== null) + 1 || Infinity) - 1),
+    Infinity,
+  );
+  const cells = rows.map((row) => row.slice(margin).map((cell) => cell ?? ''));
+  return { name, grid: inlineGrid(cells, name, limits, options.decimal) };
+}
+
+/** The member that is named, or else the only one that is no documentation. */
+function pickMember(members: readonly string[], { name, options: { sheet } }: Opening): string {
+  const tables = members.filter(
+    (member) =>
+      !/(^|\/)(read_?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|md|html?|xml|docx?|png|jpe?g)$/i.test(member),
+  );
+  const named = members.filter((member) => member === sheet || member.endsWith(`/${sheet}`));
+  const [first, second] = named.length > 0 ? named : tables;
+  if (first !== undefined && second === undefined) return first;
+  throw new InputError(
+    `${name}: the archive holds ${listed(members.map(quoted), 20) || 'no file'}. Name one with --sheet, or as ${name}#FILE.`,
+    'sheet',
+    'ambiguous',
+  );
+}
+
+async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Promise<Content> {
+  const { name, options, limits } = opening;
+  const { memberNames, unzip } = await import('./zip.js');
+  const members = memberNames(bytes, name);
+  if (members.includes('xl/workbook.xml')) return openWorkbook(bytes, opening);
+  if (members.includes('mimetype') || members.includes('[Content_Types].xml'))
+    throw unreadable(name, 'this is an office document, but no .xlsx workbook. Save it as .xlsx or as CSV.');
+  if (members.length > 0 && members.every((member) => member.endsWith('.npy')))
+    return {
+      name,
+      arrays: (await import('./npz.js')).readNpz(
+        unzip(bytes, name, (member) => members.includes(member), limits.bytes),
+        name,
+        limits,
+      ),
+    };
+  if (nested) throw unreadable(name, 'this is an archive inside an archive. Unpack it.');
+  const member = pickMember(members, opening);
+  const inner = unzip(bytes, name, (other) => other === member, limits.bytes)[member];
+  const sheet = options.sheet !== undefined && member.endsWith(options.sheet) ? undefined : options.sheet;
+  return openBytes(
+    await gunzipped(inner, name, limits),
+    { ...opening, name: `${name}#${member.slice(-100)}`, options: { ...options, sheet } },
+    true,
+  );
+}
+
+/** Tells the format by the content. */
+export async function openBytes(bytes: Uint8Array, opening: Opening, nested = false): Promise<Content> {
+  const { name, limits, notebook } = opening;
+  if (startsWith(bytes, '\x93NUMPY')) return { name, arrays: new Map([['', readNpy(bytes, name, limits)]]) };
+  if (/^MATLAB \d/.test(String.fromCharCode(...bytes.subarray(0, 8))))
+    return { name, arrays: (await import('./mat.js')).readMat(bytes, name, limits) };
+  if (isMat4(bytes)) return { name, arrays: readMat4(bytes, name, limits) };
+  if (startsWith(bytes, 'PK\x03\x04')) return openZip(bytes, opening, nested);
+  const [, cause] =
+    (bytes.subarray(0, 4096).includes(0) && UNREADABLE.find(([magic]) => startsWith(bytes, magic))) || [];
+  if (cause) throw unreadable(name, cause);
+  return openText(decodeText(bytes, name, notebook), opening);
+}

@@ -1,0 +1,106 @@
+import { InputError } from '@entropick/core';
+import Papa from 'papaparse';
+import { enforce, type Limits } from '../source/limits.js';
+import { filledCells, type Grid, type Line } from '../table/grid.js';
+import type { Decimal } from '../table/numbers.js';
+import { DELIMITERS, isComment, isRule, sniffDelimiter } from './dialect.js';
+import { sniffNotation } from './notation.js';
+
+export interface Dialect {
+  readonly delimiter?: keyof typeof DELIMITERS;
+  readonly decimal?: Decimal;
+  /** Whether a line with this first cell is a row, though it starts like a comment. */
+  readonly isKept?: (cell: string) => boolean;
+}
+
+const MOST_LINES_IN_A_CELL = 50;
+const [ZERO, NINE] = [48, 57];
+
+/** Undefined while a quote is open. */
+export function splitRecord(record: string, delimiter: string, most: number): string[] | undefined {
+  if (delimiter === ' ')
+    return record.includes('"')
+      ? Array.from(record.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0])
+      : record.trim().split(/\s+/, most);
+  if (!record.includes('"')) return record.split(delimiter, most);
+  const separator = delimiter === '\n' ? '\x1f' : delimiter;
+  // Papa takes a quote after a space for text.
+  const tight = record.includes(' "')
+    ? record.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*"?)`, 'g'), '$1$2')
+    : record;
+  const { data, errors } = Papa.parse<string[]>(tight, {
+    delimiter: separator,
+    newline: '\n',
+  });
+  return errors.some((error) => error.code === 'MissingQuotes') ? undefined : data[0];
+}
+
+/** "#4 Well" or "#A1", and no date or measurement that was commented out. */
+const isNumberedName = (cell: string): boolean =>
+  /^#\p{L}{0,2}\d/u.test(cell) && !/^#(\d{4}[-/]\d|[\d\s.:/e+-]*$)/i.test(cell);
+
+function* splitLines(
+  text: string,
+  name: string,
+  delimiter: string,
+  { isKept }: Dialect,
+  limits: Limits,
+  withAsides = false,
+): Generator<Line> {
+  const endOfLine = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
+  const most = limits.cells + 1;
+  for (let start = 0, number = 1, total = 0, width = 0; start < text.length; number++) {
+    let end = endOfLine(start);
+    const first = number;
+    const record = text.slice(start, end);
+    const lead = record.charCodeAt(0);
+    let aside: Line['aside'];
+    if (!(lead >= ZERO && lead <= NINE))
+      aside = isComment(record) ? 'comment' : isRule(record) ? 'rule' : undefined;
+    let cells = splitRecord(record, delimiter, most) ?? (aside && [record]);
+    while (!cells) {
+      if (end >= text.length || ++number - first > MOST_LINES_IN_A_CELL)
+        throw new InputError(
+          `${name}, line ${first}: a quote is never closed. Close it, or remove it.`,
+          undefined,
+          'unreadable-file',
+        );
+      cells = splitRecord(text.slice(start, (end = endOfLine(end + 1))), delimiter, most);
+    }
+    start = end + 1;
+    let filled = false;
+    for (let i = 0; i < cells.length; i++) if ((cells[i] = cells[i].trim()) !== '') filled = true;
+    enforce(name, 'cells', (total += cells.length), limits.cells);
+    enforce(name, 'lines', number, limits.rows);
+    if (!filled) continue;
+    if (aside === 'comment' && filledCells(cells).length > 1 && (width === 0 || width === cells.length))
+      if (isKept?.(cells[0]) || (isNumberedName(cells[0]) && (width > 0 || delimiter !== ' '))) aside = undefined;
+    if (!aside) {
+      width = cells.length;
+      yield { number: first, cells };
+    } else if (withAsides) yield { number: first, cells, aside };
+  }
+}
+
+export function textGrid(
+  raw: string,
+  name: string,
+  dialect: Dialect,
+  limits: Limits,
+  oneColumnPossible = true,
+): Grid {
+  const unified = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+  const declared = /^\uFEFF?sep=([,;\t|])\n/.exec(unified);
+  const text = declared ? unified.slice(declared[0].length - 1) : unified.replace(/^\uFEFF/, '');
+  const delimiter = dialect.delimiter
+    ? DELIMITERS[dialect.delimiter]
+    : (declared?.[1] ?? sniffDelimiter(text, oneColumnPossible));
+  const lines = (withAsides?: boolean): Generator<Line> =>
+    splitLines(text, name, delimiter, dialect, limits, withAsides);
+  function* rows(): Generator<string[]> {
+    for (const { cells } of lines()) yield cells;
+  }
+  const commas = delimiter === ',' ? /"[^",\d]{0,5}\d[\d.]{0,30},\d/.test(text) : text.includes(',');
+  const plain = !commas && delimiter === ',' && dialect.decimal !== 'comma';
+  return { name, ...sniffNotation(rows(), delimiter, name, plain ? 'point' : dialect.decimal, commas), lines };
+}

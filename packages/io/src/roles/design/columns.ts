@@ -1,0 +1,77 @@
+import { type Column, type ColumnRule, guessedAs, leftOutAs } from '../../table/columns/column.js';
+import { identifiesRows, isCounterHeading, isRowIndex } from '../../table/columns/counters.js';
+import { alwaysRises, countsRows, isConstant, isWholeWithin, steadyStep } from '../../table/columns/series.js';
+import { isRemarksHeading, wordsOf } from '../../table/headings.js';
+import type { Role } from '../../table/infer.js';
+import { quoted } from '../../table/numbers.js';
+
+export const isText = ({ profile, rows }: Column): boolean => 2 * (profile.texts + profile.marks) > rows;
+const isDistinct = (column: Column): boolean => new Set(column.cells()).size === column.rows;
+const hasNames = (columns: readonly Column[]): boolean => columns.some(({ verdict }) => verdict?.kind === 'names');
+
+const emptyColumn: ColumnRule = ({ profile, heading, cells }) => {
+  if (cells().every((cell) => cell === '' || cell === '*' || cell === '.' || /^(NA|NaN)$/.test(cell)))
+    return leftOutAs('empty', 'empty');
+  return isRemarksHeading(heading) && profile.numbers === 0 && (cells().includes('') || profile.spellings.size > 4)
+    ? guessedAs('text', 'remarks')
+    : undefined;
+};
+
+const nameColumn: ColumnRule = (column, { columns, hasHeader }) => {
+  const headed = hasHeader && /^(|name|id|run|unnamed: 0)$/i.test(column.heading);
+  const opens = column.index === 0 && isText(column) && columns.length > 1;
+  return (headed || opens) && !hasNames(columns) && isDistinct(column)
+    ? guessedAs('names', 'it names the runs')
+    : undefined;
+};
+
+/** A run's number needs the heading as well as the values: a factor may count from one too. */
+const counterColumn: ColumnRule = (column, { columns }) => {
+  const words = wordsOf(column.heading);
+  const others = columns.filter((other) => other !== column && !other.verdict);
+  if (others.length === 0 || isText(column)) return undefined;
+  const headings = columns.map(({ heading }) => wordsOf(heading));
+  // R's read.csv calls the row names X. Beside Y or X2, it is a factor.
+  const fromR =
+    /^X(\.\d)?$/.test(column.heading) &&
+    column.index < 3 &&
+    alwaysRises(column) &&
+    !headings.some((other) => /^[yz]$/.test(other) || (/^x ?2$/.test(other) && !headings.includes('x1')));
+  const numbered =
+    column.rows > 2 &&
+    identifiesRows(column) &&
+    (isRowIndex(column) || isCounterHeading(column.heading) || (fromR && isWholeWithin(column, 1, column.rows)));
+  if (numbered)
+    return hasNames(columns) || /^std/.test(words) || fromR
+      ? guessedAs('counter', "a run's number")
+      : guessedAs('names', 'it names the runs');
+  // Minitab's worksheet.
+  const bookkeeping =
+    headings.some((other) => /^std ?order$/.test(other)) &&
+    (/^(center ?pt|pt ?type)$/.test(words) || (/^blocks?$/.test(words) && isConstant(column)));
+  return bookkeeping ? guessedAs('flags', 'no factor') : undefined;
+};
+
+const countingFactor: ColumnRule = (column, { columns, notebook, place }) => {
+  const repeating = columns.filter((other) => other !== column && !other.verdict && !isDistinct(other));
+  if (
+    column.rows >= 6 &&
+    repeating.length > 0 &&
+    steadyStep(column) === 1 &&
+    (countsRows(column) || column.index === 0)
+  )
+    notebook.warn(
+      'doubtful-column',
+      `${place}: the column ${quoted(column.name)} counts the rows, yet it is a factor. If it is none, add it to --ignore.`,
+      'ignore',
+    );
+  return undefined;
+};
+
+export const CANDIDATES: Role = {
+  name: 'candidates',
+  rowsAreItems: true,
+  summaries: 'checked',
+  rules: [emptyColumn, nameColumn, counterColumn, countingFactor],
+  fallback: (column) => ({ kind: isText(column) ? 'categories' : 'numbers', used: true, reason: 'a factor' }),
+};

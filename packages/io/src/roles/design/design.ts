@@ -1,0 +1,86 @@
+import { type Dense, InputError, sharedDense } from '@entropick/core';
+import { parseFormula } from '../../language/formula.js';
+import { enforce } from '../../source/limits.js';
+import { layoutOf, type NameList } from '../../source/read-options.js';
+import type { Reader, Source } from '../../source/reader.js';
+import { IGNORED, inferShape, recordShape } from '../../table/infer.js';
+import { ignoredNames, Names } from '../../table/names.js';
+import { quoted } from '../../table/numbers.js';
+import { chooseItems, type WhereOptions } from '../where.js';
+import { Candidates } from './candidates.js';
+import { CANDIDATES } from './columns.js';
+import { modelColumns, namedModel } from './model.js';
+
+export interface DesignOptions extends WhereOptions {
+  readonly model?: string;
+  readonly ignore?: NameList;
+}
+
+export interface Design {
+  readonly names: Names;
+  readonly matrix: Dense;
+  readonly terms: string[];
+  /** The file's own columns, for the table of runs. */
+  readonly columns: string[];
+  run(candidate: number): (string | number)[];
+}
+
+export async function readDesign(reader: Reader, source: Source, options: DesignOptions): Promise<Design> {
+  const { model = 'linear' } = options;
+  const role = { ...CANDIDATES, most: reader.limits.candidates };
+  const framed = await reader.table(source, 'candidates', options, role);
+  const layout = layoutOf(options);
+  const ignored = await ignoredNames(reader, framed.columns, options.ignore);
+  // A column of names still names the runs where it is ignored.
+  const table = await inferShape(framed, role, layout, reader);
+  const named = table.fields.find(({ verdict }) => verdict!.kind === 'names');
+  for (const field of table.fields)
+    if (ignored.has(field.name)) field.verdict = { kind: field.verdict!.kind, used: false, reason: IGNORED };
+  const shown = table.fields.filter((field) => field !== named && field.verdict!.kind !== 'empty');
+  const used = shown.filter(({ verdict }) => verdict!.used).map(({ index }) => index);
+  new Names(
+    shown.map(({ name }) => name).filter((name, j) => name !== '' || shown[j].verdict!.used),
+    `${table.name}, header`,
+  );
+  const chosen = await chooseItems(reader, table, options, named?.index);
+  const rows = chosen.map((i) => table.items[i]);
+  const candidates = new Candidates(table, rows, layout.isKept, reader);
+  const formula = model.includes('~')
+    ? parseFormula(
+        model,
+        used.map((j) => table.columns[j]),
+        reader.limits,
+      )
+    : namedModel(model, candidates, used, reader);
+  const columns = modelColumns(formula, candidates, reader.limits.terms);
+  enforce(table.name, 'candidates × terms', rows.length * columns.length, reader.limits.cells);
+  const matrix = sharedDense(rows.length, columns.length);
+  columns.forEach(({ label, value }, j) => {
+    for (let i = 0; i < rows.length; i++) {
+      if (!Number.isFinite((matrix.values[i * columns.length + j] = value(i)))) {
+        throw new InputError(
+          `${table.name}, line ${rows[i].number}: the term ${quoted(label)} is not finite there. Remove the run, or change the --model.`,
+          'model',
+        );
+      }
+    }
+  });
+  const verdicts = table.fields.map(({ index, verdict }) =>
+    candidates.isRead(index)
+      ? CANDIDATES.fallback(table.fields[index])
+      : verdict!.used
+        ? { ...verdict!, used: false, reason: 'not named by --model' }
+        : verdict!,
+  );
+  recordShape(reader, table, role.name, verdicts, rows.length, rows);
+  return {
+    names: new Names(
+      chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1))),
+      table.name,
+    ),
+    matrix,
+    terms: columns.map(({ label }) => label),
+    columns: shown.map(({ name }) => name),
+    run: (candidate) => shown.map(({ index }) => candidates.shown(candidate, index)),
+  };
+}

@@ -1,0 +1,31 @@
+import type { NameList, ReadOptions } from '../../source/read-options.js';
+import type { DateOrder } from '../../table/times.js';
+
+export type Period = 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
+
+export interface ReadingOptions extends ReadOptions {
+  readonly ignore?: NameList;
+  readonly long?: NameList;
+  readonly na?: NameList;
+  readonly where?: string;
+  readonly transpose?: boolean;
+  readonly transform?: 'log';
+  readonly period?: Period;
+  readonly dateOrder?: DateOrder;
+}
+
+/** Readings one by one, from a table of either form. NaN is a gap. */
+export interface Entries {
+  readonly place: string;
+  readonly names: string[];
+  readonly times: number;
+  readonly values: Float64Array;
+  /** Whether the values are a table already, with a row for each time. */
+  readonly tabular: boolean;
+  siteAt(entry: number): number;
+  timeAt(entry: number): number;
+  /** For a message: it reads the table again. */
+  lineAt(entry: number): number;
+  /** Each time in milliseconds, by the clock on the wall. Only under --period. */
+  readonly wall?: Float64Array;
+}

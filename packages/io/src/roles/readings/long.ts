@@ -1,0 +1,216 @@
+import { InputError, listed, range } from '@entropick/core';
+import { enforce } from '../../source/limits.js';
+import { layoutOf, splitList } from '../../source/read-options.js';
+import type { Reader, Source } from '../../source/reader.js';
+import { type CalendarPart, leftOutAs, type Verdict } from '../../table/columns/column.js';
+import { partNamed } from '../../table/columns/time-columns.js';
+import { findColumn, requireColumn } from '../../table/headings.js';
+import { recordShape } from '../../table/infer.js';
+import { quoted } from '../../table/numbers.js';
+import type { RowRole } from '../../table/role.js';
+import { unifySpellings } from '../../table/spelling.js';
+import type { Table } from '../../table/table.js';
+import { readMoment } from '../../table/times.js';
+import { whereMet } from '../where.js';
+import type { TimeCells } from '../../table/calendar.js';
+import type { Entries, ReadingOptions } from './entries.js';
+import { collectLong, type LongColumns, type LongRows } from './long-rows.js';
+import { requireCalendar } from './periods.js';
+import { sharedTimes } from './shared-times.js';
+import { noteNonDetects } from './stray-cells.js';
+
+function calendarParts({ columns, types, rows }: Table): (CalendarPart | undefined)[] {
+  const [first] = rows();
+  const cells = first?.cells ?? [];
+  let previous: CalendarPart | undefined;
+  return columns.map(
+    (heading, j) =>
+      (previous =
+        types[j] !== 'text' && !readMoment(cells[j] ?? '') && !(Number(cells[j]) > 2400)
+          ? partNamed(heading, previous)
+          : undefined),
+  );
+}
+
+/** The columns beside the time that hold the rest of it: a time of day, or the other parts of a date. */
+function restOfTime(
+  table: Table,
+  { site, times, value }: LongColumns,
+  parts: readonly (CalendarPart | undefined)[],
+): number[] {
+  const [first] = table.rows();
+  const momentAt = (j: number) => readMoment(first?.cells[j] ?? '');
+  const others = range(table.columns.length)
+    .filter((j) => ![site, value, ...times].includes(j))
+    .sort((a, b) => Math.abs(a - times[0] - 0.1) - Math.abs(b - times[0] - 0.1));
+  const hasDate = times.some((j) => momentAt(j)?.date);
+  const hasClock = times.some((j) => momentAt(j)?.clock);
+  const partner = others.find((j) => momentAt(j) && (momentAt(j)!.date ? !hasDate && !parts[times[0]] : !hasClock));
+  const finer = others.filter(
+    (j) =>
+      parts[j] &&
+      !hasClock &&
+      table.columns[j].length > 1 &&
+      (!hasDate || ['hour', 'minute', 'second'].includes(parts[j])),
+  );
+  return partner === undefined ? finer : [partner, ...(hasDate ? [] : finer)];
+}
+
+/** Renumbers the sites so that spellings of one are one, and returns their names. */
+function unifySites(
+  reader: Reader,
+  { sites, siteOf, timeOf }: LongRows,
+  place: string,
+  options: ReadingOptions,
+): string[] {
+  const counts = sites.map(() => 0);
+  for (const site of siteOf) counts[site]++;
+  const timesOf = (name: string): Int32Array =>
+    ((site) => timeOf.filter((_, k) => siteOf[k] === site))(sites.indexOf(name));
+  const sideBySide = (first: string, second: string): boolean => {
+    const times = new Set(timesOf(first));
+    return timesOf(second).some((time) => times.has(time));
+  };
+  const standard = unifySpellings(
+    new Map(sites.map((name, j) => [name, counts[j]])),
+    { place, isKept: layoutOf(options).isKept, sideBySide },
+    reader,
+  );
+  if (standard.size === 0) return sites;
+  const names = [...new Set(sites.map((name) => standard.get(name) ?? name))];
+  const numbers = sites.map((name) => names.indexOf(standard.get(name) ?? name));
+  siteOf.forEach((site, k) => (siteOf[k] = numbers[site]));
+  return names;
+}
+
+function sitesByTime({ siteOf, timeOf, times }: LongRows): (time: number) => Int32Array {
+  const starts = new Int32Array(times[0].length + 2);
+  for (const time of timeOf) starts[time + 2]++;
+  for (let time = 2; time < starts.length; time++) starts[time] += starts[time - 1];
+  const sorted = new Int32Array(siteOf.length);
+  timeOf.forEach((time, k) => (sorted[starts[time + 1]++] = siteOf[k]));
+  return (time) => sorted.subarray(starts[time], starts[time + 1]);
+}
+
+/** The first reading whose site has one at that time already, or −1. */
+function firstRepeat({ names, times, values, siteAt, timeAt }: Entries): number {
+  const seen = new Uint8Array(times * names.length);
+  return values.findIndex((_, k) => seen[timeAt(k) * names.length + siteAt(k)]++ > 0);
+}
+
+function repeated(table: Table, columns: LongColumns, rows: LongRows, entries: Entries, entry: number): InputError {
+  const { siteAt, timeAt } = entries;
+  const earlier = rows.lineOf(
+    entries.values.findIndex((_, k) => siteAt(k) === siteAt(entry) && timeAt(k) === timeAt(entry)),
+  );
+  const { number, cells } = rows.lineOf(entry);
+  const apart = cells.findIndex(
+    (cell, j) =>
+      cell !== earlier.cells[j] &&
+      table.columns[j] !== '' &&
+      ![columns.site, columns.value, ...columns.times].includes(j),
+  );
+  const choice = apart < 0 ? '' : `, or choose by their ${quoted(table.columns[apart])} with --where`;
+  return new InputError(
+    `${table.name}, line ${number}: a second reading for ${quoted(cells[columns.site])} at ${quoted(columns.times.map((j) => cells[j]).join(' '))}, after that on line ${earlier.number}. Keep one, or average them with --period${choice}.`,
+    'period',
+    'repeated',
+  );
+}
+
+async function gather(
+  reader: Reader,
+  table: Table,
+  columns: LongColumns,
+  parts: readonly (CalendarPart | undefined)[],
+  options: ReadingOptions,
+): Promise<[Entries, LongRows]> {
+  const rows = await collectLong(reader, table, columns, options);
+  const { siteOf, timeOf, values } = rows;
+  if (values.length === 0)
+    throw new InputError(
+      `${table.name}: the column ${quoted(table.columns[columns.value])} holds no number. Name the readings last in --long.`,
+      'long',
+    );
+  const cells: TimeCells[] = columns.times.map((j, k) => ({
+    name: table.columns[j],
+    part: parts[j],
+    cells: rows.times[k],
+  }));
+  let times = rows.times[0].length;
+  // Where every site has every time, there is nothing to join.
+  if (!options.period && values.length < times * rows.sites.length) {
+    const shared = sharedTimes(
+      cells,
+      { ...table, dateOrder: options.dateOrder, sitesAt: sitesByTime(rows) },
+      reader,
+    );
+    timeOf.forEach((time, k) => (timeOf[k] = shared[time]));
+    times = shared.reduce((most, time) => Math.max(most, time + 1), 0);
+  }
+  const names = unifySites(reader, rows, `${table.name}, column ${quoted(table.columns[columns.site])}`, options);
+  if (!options.period) enforce(table.name, 'times × sites', times * names.length, reader.limits.cells);
+  const entries: Entries = {
+    place: table.name,
+    names,
+    times,
+    values,
+    tabular: false,
+    siteAt: (k) => siteOf[k],
+    timeAt: (k) => timeOf[k],
+    lineAt: (k) => rows.lineOf(k).number,
+    wall: options.period && requireCalendar(reader, table, cells, options),
+  };
+  return [entries, rows];
+}
+
+/** One row per reading. */
+export async function readLong(reader: Reader, source: Source, options: ReadingOptions): Promise<Entries> {
+  const headings = splitList(options.long);
+  if (headings.length < 3)
+    throw new InputError(
+      '--long takes three column names: SITE,TIME,VALUE. A time in several columns may stand in the middle.',
+      'long',
+    );
+  const role: RowRole = {
+    name: 'long readings',
+    rowsAreItems: false,
+    summaries: 'totals',
+    alwaysHeaded: true,
+    expects: (heading) => findColumn(headings, heading) >= 0,
+  };
+  const table = await whereMet(reader, await reader.table(source, 'observations', options, role), options);
+  const named = headings.map((heading) => requireColumn(table, heading, 'long'));
+  let columns: LongColumns = { site: named[0], times: named.slice(1, -1), value: named.at(-1)! };
+  const parts = calendarParts(table);
+  const rest = restOfTime(table, columns, parts);
+  const whole = { ...columns, times: [...columns.times, ...rest] };
+  if (options.period && (parts[columns.times[0]] || ['minute', 'hour'].includes(options.period))) columns = whole;
+  let [entries, rows] = await gather(reader, table, columns, parts, options);
+  let repeat = options.period ? -1 : firstRepeat(entries);
+  if (repeat >= 0 && rest.length > 0) {
+    [entries, rows] = await gather(reader, table, (columns = whole), parts, options);
+    repeat = firstRepeat(entries);
+  }
+  if (repeat >= 0) throw repeated(table, columns, rows, entries, repeat);
+
+  const verdicts = table.types.map((type, j): Verdict => {
+    if (j === columns.site) return { kind: 'names', used: true, reason: 'the sites' };
+    if (j === columns.value) return { kind: 'numbers', used: true, reason: 'the readings' };
+    const kind = type === 'number' ? 'numbers' : type === 'blank' ? 'empty' : type;
+    return columns.times.includes(j)
+      ? { kind: 'time', used: true, reason: 'the time' }
+      : leftOutAs(kind, 'not named by --long');
+  });
+  recordShape(reader, table, role.name, verdicts, rows.rows);
+  if (columns === whole && rest.length > 0)
+    reader.note(
+      'split-time',
+      `${table.name}: the time was read from ${listed(whole.times.map((j) => quoted(table.columns[j])))} together.`,
+      'long',
+    );
+  if (rows.silent.length > 0)
+    reader.note('skipped-columns', `${table.name}: skipped ${listed(rows.silent.map(quoted))}, with no reading.`);
+  noteNonDetects(reader, table.name, [rows.profile]);
+  return entries;
+}

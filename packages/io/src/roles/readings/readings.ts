@@ -1,0 +1,89 @@
+import { type Dense, InputError, listed, range } from '@entropick/core';
+import { layoutOf } from '../../source/read-options.js';
+import type { Reader, Source } from '../../source/reader.js';
+import { keepColumns, type Readings } from '../../statistics/readings.js';
+import { summarises } from '../../table/columns/summary-columns.js';
+import { clearGapCodes } from '../../table/gap-codes.js';
+import { ignoredNames } from '../../table/names.js';
+import { quoted } from '../../table/numbers.js';
+import { statisticNamed } from '../../table/statistic.js';
+import type { Entries, ReadingOptions } from './entries.js';
+import { readLong } from './long.js';
+import { pooled } from './periods.js';
+import { readWide } from './wide.js';
+
+function takeLogarithms({ place, names, values, siteAt, lineAt }: Entries): void {
+  const at = values.findIndex((value) => value <= 0);
+  if (at >= 0)
+    throw new InputError(
+      `${place}, line ${lineAt(at)}: the reading ${values[at]} of ${quoted(names[siteAt(at)])} has no logarithm. Count it as a gap with --na ${values[at]}, or leave out --transform.`,
+      'transform',
+    );
+  for (let k = 0; k < values.length; k++) values[k] = Math.log(values[k]);
+}
+
+function tabulated({ names, times, values, tabular, siteAt, timeAt }: Entries): Dense {
+  const table = {
+    rows: times,
+    columns: names.length,
+    values: tabular ? values : new Float64Array(times * names.length).fill(NaN),
+  };
+  if (!tabular)
+    for (let k = 0; k < values.length; k++) table.values[timeAt(k) * names.length + siteAt(k)] = values[k];
+  return table;
+}
+
+/** A long table may hold a total or a mean as one more site. */
+function summarySites(entries: Entries, isKept: (name: string) => boolean, mostCells: number): string[] {
+  const { names, times } = entries;
+  const suspects = names.filter((name) => statisticNamed(name, true) && !isKept(name));
+  if (suspects.length === 0 || times * names.length > mostCells) return [];
+  const { values } = tabulated(entries);
+  const seriesOf = (name: string) =>
+    ((j) => ({ rows: times, at: (row: number) => values[row * names.length + j] }))(names.indexOf(name));
+  const parts = names.filter((name) => !statisticNamed(name)).map((name) => ({ name, ...seriesOf(name) }));
+  return suspects.filter((name) =>
+    summarises(
+      seriesOf(name),
+      parts.filter((part) => part.name !== name),
+      statisticNamed(name, true)!,
+    ),
+  );
+}
+
+/** The sites of a long table that are to be left out, with their readings made gaps. */
+async function dropSites(reader: Reader, entries: Entries, options: ReadingOptions): Promise<Set<string>> {
+  const { place, names, values, siteAt } = entries;
+  const summaries = summarySites(entries, layoutOf(options).isKept, reader.limits.cells);
+  if (summaries.length > 0)
+    reader.note(
+      'skipped-columns',
+      `${place}: skipped ${listed(summaries.map(quoted))}, a summary of the other sites. To use it, name it with --keep.`,
+      'keep',
+    );
+  const dropped = new Set([...summaries, ...(await ignoredNames(reader, names, options.ignore))]);
+  const gone = names.map((name) => dropped.has(name));
+  if (dropped.size > 0) for (let k = 0; k < values.length; k++) if (gone[siteAt(k)]) values[k] = NaN;
+  return dropped;
+}
+
+/** Gaps are found first, then the transform is applied, and then the readings are pooled. */
+export async function readReadings(
+  reader: Reader,
+  source: Source,
+  options: ReadingOptions,
+): Promise<Readings & { place: string }> {
+  const entries = await (options.long === undefined ? readWide : readLong)(reader, source, options);
+  const { place, names } = entries;
+  const dropped = entries.tabular ? new Set() : await dropSites(reader, entries, options);
+  clearGapCodes(entries, layoutOf(options).isKept, reader);
+  if (options.transform) takeLogarithms(entries);
+  const data = options.period ? pooled(reader, entries, options.period) : tabulated(entries);
+  return {
+    place,
+    ...keepColumns(
+      { names, data },
+      range(names.length).filter((j) => !dropped.has(names[j])),
+    ),
+  };
+}

@@ -1,0 +1,22 @@
+import type { InputError } from '@entropick/core';
+import type { Notebook } from '../../source/notebook.js';
+import type { Profile } from '../../table/profile.js';
+import { type Columns, notANumber } from '../../table/table.js';
+
+/** For a column of readings that holds a text. */
+export function strayText(table: Columns, column: number, { firstText }: Profile): InputError {
+  const { line, cell } = firstText!;
+  const cure = /^(n\.?d\.?|bdl|<.*)$/i.test(cell)
+    ? 'Write a non-detect with its limit, as in <5, or count it as a gap with --na.'
+    : 'If it marks a gap, name it with --na; to drop the column, use --ignore.';
+  return notANumber(table, line, column, cell, cure, 'na');
+}
+
+export function noteNonDetects(notebook: Notebook, place: string, profiles: readonly Profile[]): void {
+  const count = profiles.reduce((sum, { nonDetects }) => sum + nonDetects, 0);
+  if (count > 0)
+    notebook.note(
+      'non-detects',
+      `${place}: ${count} non-detect${count > 1 ? 's count as half their' : ' counts as half its'} limit.`,
+    );
+}

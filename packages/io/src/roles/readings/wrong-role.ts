@@ -1,0 +1,121 @@
+import { InputError } from '@entropick/core';
+import type { Notebook } from '../../source/notebook.js';
+import type { Column } from '../../table/columns/column.js';
+import { everyNumber, isConstant } from '../../table/columns/series.js';
+import { isSiteHeading, wordsOf } from '../../table/headings.js';
+import { IGNORED, type TypedTable } from '../../table/infer.js';
+import { quoted } from '../../table/numbers.js';
+import { axisNamed } from '../sites/axes.js';
+
+const VALUE = /(^| )(value|val|result|reading|measurement|concentration|conc|obs|observation|wert)( |$)/;
+const MOST_ROWS_SEEN = 300_000;
+
+const shellWord = (text: string): string => (/^[\w,.-]+$/.test(text) ? text : `'${text}'`);
+
+/** Whether the same times come again under other values of the `label` column. */
+function repeatsTimes(
+  table: TypedTable,
+  label: Column,
+  times: readonly Column[],
+): { repeats: boolean; grouped: boolean } {
+  const [labelAt, labels] = [new Map<string, string>(), new Set<string>()];
+  let [rows, shared] = [0, 0];
+  for (const { cells } of table.rows()) {
+    const [time, site] = [times.map(({ index }) => cells[index]).join(' '), cells[label.index]];
+    labels.add(site);
+    shared += Number((labelAt.get(time) ?? labelAt.set(time, site).get(time)) !== site);
+    if (++rows >= MOST_ROWS_SEEN) break;
+  }
+  const grouped = labels.size > 1 && 2 * labels.size <= rows;
+  return { repeats: grouped && times.length > 0 && 4 * shared >= rows, grouped };
+}
+
+function refuseLong(table: TypedTable, sites: readonly Column[], notebook: Notebook): void {
+  const times = table.fields.filter(({ verdict }) => verdict!.kind === 'time');
+  const open = table.fields.filter(
+    ({ verdict, name }) => verdict!.reason !== IGNORED && verdict!.kind !== 'time' && name !== '',
+  );
+  const named = open.find(({ heading }) => isSiteHeading(heading) || wordsOf(heading) === 'variable');
+  const label =
+    named ??
+    open.find(
+      ({ verdict, profile }) =>
+        verdict!.kind === 'text' && profile.spellings.size > 1 && 2 * profile.texts > table.numbers.rows,
+    );
+  const others = sites.filter((column) => column !== label && !axisNamed(column.heading));
+  const value =
+    others.find(({ heading }) => VALUE.test(wordsOf(heading))) ?? (others.length === 1 ? others[0] : undefined);
+  if (!label || others.length === 0 || (!named && !value)) return;
+  const { repeats, grouped } = repeatsTimes(table, label, times);
+  if (!repeats && !(grouped && named && value)) return;
+  const flag = `--long ${shellWord([label.name, ...(times.length > 0 ? times.map(({ name }) => name) : ['TIME']), (value ?? others[0]).name].join())}`;
+  const cause = `${table.name}: this looks like a long table, with a row for each ${quoted(label.name)} and time.`;
+  // With several quantities side by side, the question may be which of those to measure.
+  if (value || label.verdict!.used)
+    throw new InputError(
+      `${cause} Name its columns, as in ${flag}. To choose among the columns instead, add --ignore ${quoted(label.name)}.`,
+      'long',
+      'wrong-role',
+    );
+  notebook.warn(
+    'wrong-role',
+    `${cause} Its columns count as the candidates. To choose among the sites, add ${flag}.`,
+    'long',
+  );
+}
+
+function refuseSites(
+  table: TypedTable,
+  sites: readonly Column[],
+  isKept: (name: string) => boolean,
+  notebook: Notebook,
+): void {
+  const [across, up] = [0, 1].map((position) =>
+    sites.find(
+      (column) => axisNamed(column.heading)?.position === position && !isKept(column.name) && !isConstant(column),
+    ),
+  );
+  if (!across || !up) return;
+  const cause = `${table.name}: this looks like a table of sites, with the coordinates ${quoted(across.name)} and ${quoted(up.name)}. To choose among its rows, give it to --sites, with --kernel and --range.`;
+  const plain = [across, up].some(({ heading }) => !/lat|lon|lng|easting|northing|utm|coord|point/i.test(heading));
+  const projected = [across, up].every((column) => everyNumber(column, (value) => value > 1e4));
+  const timed = table.fields.some(({ verdict }) => verdict!.kind === 'time');
+  const named = table.fields.some(
+    ({ heading, verdict }) => !verdict!.used && (isSiteHeading(heading) || wordsOf(heading) === 'name'),
+  );
+  // An accelerometer has x and y too.
+  if (!plain || (!timed && (projected || named)))
+    throw new InputError(
+      `${cause} To choose among its columns, add --ignore or --keep for those two.`,
+      'sites',
+      'wrong-role',
+    );
+  if (!timed) notebook.warn('wrong-role', `${cause} Here, its columns count as the candidates.`, 'sites');
+}
+
+function refuseMatrix(
+  { name, numbers }: TypedTable,
+  sites: readonly Column[],
+  isKept: (name: string) => boolean,
+): void {
+  const n = sites.length;
+  if (n < 3 || numbers.rows !== n || sites.some((column) => isKept(column.name))) return;
+  if (
+    sites.every((column, j) =>
+      sites.every((other, i) => column.at(i) === other.at(j) || Math.abs(column.at(i) / other.at(j) - 1) < 1e-6),
+    )
+  )
+    throw new InputError(
+      `${name}: the table is square and symmetric, as a covariance is. Give it without --observations. If it does hold readings, add --keep ${quoted(sites[0].name)}.`,
+      'covariance',
+      'wrong-role',
+    );
+}
+
+/** Refuses a table that is plainly something else than a column of readings per site, and warns of one that may be. */
+export function checkRole(table: TypedTable, isKept: (name: string) => boolean, notebook: Notebook): void {
+  const sites = table.fields.filter(({ verdict }) => verdict!.used);
+  refuseLong(table, sites, notebook);
+  refuseSites(table, sites, isKept, notebook);
+  refuseMatrix(table, sites, isKept);
+}

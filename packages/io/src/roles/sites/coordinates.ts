@@ -1,0 +1,281 @@
+import { InputError, isInputError, listed, range } from '@entropick/core';
+import type { Notebook } from '../../source/notebook.js';
+import { layoutOf, type NameList, type ReadOptions, splitList } from '../../source/read-options.js';
+import type { Coordinates } from '../../statistics/kernels.js';
+import { readAngle } from '../../table/angles.js';
+import { isMissing } from '../../table/cells.js';
+import type { Column } from '../../table/columns/column.js';
+import { countsRows, everyNumber } from '../../table/columns/series.js';
+import { findGapCode } from '../../table/gap-codes.js';
+import type { Line } from '../../table/grid.js';
+import { findColumn, requireColumn, wordsOf } from '../../table/headings.js';
+import type { TypedTable } from '../../table/infer.js';
+import { quoted } from '../../table/numbers.js';
+import { notANumber, numberAt } from '../../table/table.js';
+import { axisNamed } from './axes.js';
+
+export interface CoordinateOptions extends ReadOptions {
+  readonly xy?: NameList;
+  readonly lonlat?: NameList;
+}
+
+/** Where a table has its coordinates. One column on the globe or in the plane may also hold points as text. */
+export interface Placement {
+  readonly geographic: boolean;
+  readonly columns: readonly number[];
+  /** Whether the user or the format said so. */
+  readonly stated: boolean;
+}
+
+const POINT = /^(?:SRID=\d+;)?(?:multi)?point\s*z?\s*\(+\s*([-+\d.e]+)\s+([-+\d.e]+)[-+\d.e ]*\)+$/i;
+const holdsPoints = (column: Column): boolean => column.cells().some((cell) => POINT.test(cell));
+
+function statedPlacement(table: TypedTable, { xy, lonlat }: CoordinateOptions): Placement | undefined {
+  if (xy === undefined && lonlat === undefined)
+    return (
+      table.axes && {
+        geographic: table.axes[0] !== 'x',
+        columns: table.axes.map((axis) => table.columns.indexOf(axis)),
+        stated: true,
+      }
+    );
+  const option = lonlat === undefined ? 'xy' : 'lonlat';
+  const columns = splitList(lonlat ?? xy).map((heading) => requireColumn(table, heading, option));
+  const fits =
+    option === 'xy'
+      ? columns.length >= 1 && columns.length <= 3
+      : columns.length === 2 || (columns.length === 1 && holdsPoints(table.fields[columns[0]]));
+  if (!fits)
+    throw new InputError(
+      `--${option} takes ${option === 'xy' ? 'one to three column names: X,Y,Z' : 'two column names: LONGITUDE,LATITUDE'}.`,
+      option,
+    );
+  return { geographic: option === 'lonlat', columns, stated: true };
+}
+
+/** The column for one axis. Two that are named alike and differ are the user's to choose from. */
+function axisColumn(table: TypedTable, geographic: boolean, position: number): Column | undefined {
+  const rankOf = (column: Column): number => {
+    const { rank } = axisNamed(column.heading)!;
+    // R numbers the rows under X, and agencies pack degrees, minutes and seconds into one number.
+    const doubtful = geographic
+      ? !everyNumber(column, (value) => Math.abs(value) <= 360)
+      : column.heading === 'X' && column.index < 2 && countsRows(column);
+    return rank + 10 * Number(doubtful) + 20 * Number(column.type !== 'number');
+  };
+  const [best, second] = table.fields
+    .filter((column) => {
+      const axis = axisNamed(column.heading);
+      return (
+        axis?.geographic === geographic &&
+        axis.position === position &&
+        (axis.rank < 2 || column.type === 'number' || /^[NSEW]? ?[-\d]/.test(column.cells()[0]))
+      );
+    })
+    .sort((a, b) => rankOf(a) - rankOf(b));
+  if (
+    second &&
+    rankOf(second) === rankOf(best) &&
+    rankOf(best) > 1 &&
+    String(best.cells()) !== String(second.cells())
+  )
+    throw new InputError(
+      `${table.name}: both ${quoted(best.name)} and ${quoted(second.name)} could be a coordinate. Name the two to use with ${geographic ? '--lonlat' : '--xy'}.`,
+      geographic ? 'lonlat' : 'xy',
+      'ambiguous',
+    );
+  return best;
+}
+
+export function findPlacement(table: TypedTable, options: CoordinateOptions): Placement | undefined {
+  const stated = statedPlacement(table, options);
+  if (stated) return stated;
+  const placed = (geographic: boolean, columns: readonly Column[]): Placement => ({
+    geographic,
+    columns: columns.map(({ index }) => index),
+    stated: false,
+  });
+  if (!table.hasHeader) {
+    const numeric = table.fields.filter(
+      (column, j) => column.type === 'number' && !(j === 0 && table.fields.length > 2 && countsRows(column)),
+    );
+    return numeric.length > 0 && numeric.length <= (options.header === 'no' ? 3 : 2)
+      ? placed(false, numeric)
+      : undefined;
+  }
+  const [longitude, latitude] = [0, 1].map((position) => axisColumn(table, true, position));
+  if (longitude && latitude) return placed(true, [longitude, latitude]);
+  const [x, y, z] = [0, 1, 2].map((position) => axisColumn(table, false, position));
+  if (x && y)
+    return placed(
+      false,
+      z && axisNamed(z.heading)!.rank === Number(axisNamed(x.heading)!.rank === 3) ? [x, y, z] : [x, y],
+    );
+  const points = table.fields.find(holdsPoints);
+  if (points) return placed(false, [points]);
+  // A line of sites has only x. Beside half of another pair, or as R's row numbers, that is no sign of one.
+  const alone =
+    x &&
+    axisNamed(x.heading)!.rank < 2 &&
+    !longitude &&
+    !latitude &&
+    !(x.heading === 'X' && countsRows(x) && table.fields.length > 1);
+  return alone ? placed(false, z ? [x, z] : [x]) : undefined;
+}
+
+/** Minutes, seconds and the hemisphere may have columns of their own, named after the degrees. */
+function angleReader(table: TypedTable, column: number): (line: Line) => number {
+  const stem = wordsOf(table.columns[column]).replace(/ ?(deg|degrees|d)$/, '');
+  const [minutes, seconds, side] = [
+    ['min', 'minutes', 'm'],
+    ['sec', 'seconds', 's'],
+    ['dir', 'direction', 'hem', 'hemisphere', 'ns', 'ew'],
+  ].map((endings) => findColumn(table.columns, ...endings.map((ending) => `${stem} ${ending}`)));
+  const split = everyNumber(table.fields[column], Number.isInteger);
+  return (line) => {
+    const cell = line.cells[column];
+    const degrees = readAngle(cell, table);
+    if (Number.isNaN(degrees))
+      throw notANumber(
+        table,
+        line.number,
+        column,
+        cell,
+        'Put the degrees there, or leave the row out with --skip-lines.',
+      );
+    const rest = [minutes, seconds].reduce(
+      (sum, j, k) => sum + (split && j >= 0 ? numberAt(table, line, j) / 60 ** (k + 1) : 0),
+      0,
+    );
+    return (
+      (degrees < 0 || cell.startsWith('-') || /^[SW]/i.test(line.cells[side] ?? '') ? -1 : 1) *
+      (Math.abs(degrees) + rest)
+    );
+  };
+}
+
+function pointReader(table: TypedTable, { geographic, columns }: Placement): (line: Line) => number[] {
+  if (columns.length === 1 && holdsPoints(table.fields[columns[0]]))
+    return ({ cells, number }) => {
+      const point = POINT.exec(cells[columns[0]])?.slice(1).map(Number);
+      if (!point?.every(Number.isFinite))
+        throw notANumber(table, number, columns[0], cells[columns[0]], 'Put a point there.');
+      return point;
+    };
+  const readers = columns.map((j) =>
+    geographic ? angleReader(table, j) : (line: Line) => numberAt(table, line, j),
+  );
+  return (line) => readers.map((read) => read(line));
+}
+
+/** Degrees have several decimals, and lie in a patch away from the origin or all over the globe. */
+function lookLikeDegrees(points: readonly number[][]): boolean {
+  if (
+    points[0].length !== 2 ||
+    points.some(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) > 180 || Math.min(Math.abs(x), Math.abs(y)) > 90)
+  )
+    return false;
+  const fine = points.filter((point) =>
+    point.some((value) => Math.abs(10 * value - Math.round(10 * value)) > 1e-9),
+  );
+  const spans = range(2).map((axis) =>
+    points.reduce(
+      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
+      [Infinity, -Infinity],
+    ),
+  );
+  return (
+    2 * fine.length > points.length &&
+    spans.some(([low, high]) => Math.max(low, -high) > Math.max(1, (high - low) / 2) || high - low > 200)
+  );
+}
+
+function readPoints(
+  table: TypedTable,
+  placement: Placement,
+  rows: readonly (Line | undefined)[],
+  complete: boolean,
+  options: ReadOptions,
+): Coordinates {
+  const { geographic, columns } = placement;
+  const read = pointReader(table, placement);
+  const points = rows.map((line) => {
+    if (!line || (!complete && columns.some((j) => isMissing(line.cells[j])))) return undefined;
+    const point = read(line);
+    if (geographic && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90))
+      throw new InputError(
+        `${table.name}, line ${line.number}: longitude ${point[0]} and latitude ${point[1]} are not on the globe. Swap them, or name projected coordinates with --xy.`,
+        'sites',
+        'no-coordinates',
+      );
+    return point;
+  });
+  const coded = Math.max(
+    ...range(2).map((axis) =>
+      findGapCode(
+        points.map((point) => point?.[axis] ?? NaN),
+        layoutOf(options).isKept,
+      ),
+    ),
+  );
+  if (coded >= 0)
+    throw new InputError(
+      `${table.name}, line ${rows[coded]!.number}: the coordinates ${points[coded]!.join(', ')} look like the code of a gap. Leave the row out with --skip-lines, or name the number with --keep.`,
+      'keep',
+      'ambiguous',
+    );
+  return { geographic, points };
+}
+
+/** For a kernel: every site must have them. */
+export function requireCoordinates(
+  table: TypedTable,
+  rows: readonly Line[],
+  options: CoordinateOptions,
+  notebook: Notebook,
+): [Coordinates, Placement] {
+  const placement = findPlacement(table, options);
+  if (!placement)
+    throw new InputError(
+      `${table.name}: a kernel needs coordinates: columns x and y, or longitude and latitude. Name others with --xy or --lonlat. The columns are: ${listed(table.columns, 20)}.`,
+      'sites',
+      'no-coordinates',
+    );
+  const coordinates = readPoints(table, placement, rows, true, options);
+  const headings = placement.columns.map((j) => table.columns[j]);
+  const list = listed(headings.map(quoted));
+  if (!placement.stated && !placement.geographic && lookLikeDegrees(coordinates.points as number[][]))
+    notebook.warn(
+      'degrees',
+      `${table.name}: the coordinates in ${list} look like degrees, yet they count as planar, and --range is in their unit. For longitude and latitude, and a range in km, name them with --lonlat; otherwise with --xy.`,
+      'lonlat',
+    );
+  else if (
+    table.axes
+      ? !placement.geographic
+      : !placement.stated && headings.some((heading) => (axisNamed(heading)?.rank ?? 2) >= 2)
+  )
+    notebook.note(
+      'coordinates',
+      `${table.name}: the coordinates are ${list}, ${placement.geographic ? 'on the globe' : 'in a plane, and --range is in their unit'}.`,
+      placement.geographic ? 'lonlat' : 'xy',
+    );
+  return [coordinates, placement];
+}
+
+/** For a map, which the answer can do without. */
+export function optionalCoordinates(
+  table: TypedTable,
+  rows: readonly (Line | undefined)[],
+  options: CoordinateOptions,
+  notebook: Notebook,
+): [Coordinates, Placement] | [] {
+  try {
+    const placement = findPlacement(table, options);
+    return placement ? [readPoints(table, placement, rows, false, options), placement] : [];
+  } catch (error) {
+    if (!isInputError(error) || options.xy !== undefined || options.lonlat !== undefined) throw error;
+    notebook.note('coordinates', `There will be no map. ${error.message}`, error.option);
+    return [];
+  }
+}

@@ -1,0 +1,119 @@
+import { InputError, listed } from '@entropick/core';
+import type { Notebook } from '../../source/notebook.js';
+import type { Column } from '../../table/columns/column.js';
+import { identifiesRows, isRowIndex } from '../../table/columns/counters.js';
+import { alwaysRises, isWholeWithin } from '../../table/columns/series.js';
+import type { Line } from '../../table/grid.js';
+import { findColumn, isSiteHeading } from '../../table/headings.js';
+import type { TypedTable } from '../../table/infer.js';
+import { Names } from '../../table/names.js';
+import { quoted } from '../../table/numbers.js';
+import { joinNames, noteLooseJoins } from '../../table/spelling.js';
+
+const NAME_HEADINGS = [
+  'name',
+  'site',
+  'station',
+  'sensor',
+  'id',
+  'site id',
+  'station id',
+  'sensor id',
+  'site name',
+  'code',
+  'label',
+];
+
+export const isNameHeading = (heading: string): boolean =>
+  findColumn(NAME_HEADINGS, heading) >= 0 || isSiteHeading(heading);
+
+export function isDistinct(column: Column): boolean {
+  const cells = column.cells();
+  return !cells.includes('') && new Set(cells).size === cells.length;
+}
+
+/** The columns that could hold the names, the likeliest first. */
+export function nameColumns({ fields, columns, hasHeader }: TypedTable): Column[] {
+  const headed = hasHeader
+    ? NAME_HEADINGS.map((heading) => fields[findColumn(columns, heading)]).filter(Boolean)
+    : [];
+  const words = fields.filter(
+    (column) =>
+      column.type === 'text' &&
+      column.profile.numbers === 0 &&
+      !/^(multi)?point/i.test(column.cells()[0]) &&
+      isDistinct(column),
+  );
+  const codes = fields.filter((column) => isSiteHeading(column.heading) && isDistinct(column));
+  const usable = headed.filter(isDistinct);
+  // Where the names repeat, row numbers would only hide it.
+  const rest = headed.length > usable.length ? [...codes, ...headed, ...words] : [...words, ...codes];
+  return [
+    ...new Set([...usable, ...rest, ...fields.filter((column) => isRowIndex(column) && column.type !== 'blank')]),
+  ];
+}
+
+/** Whether a column numbers the rows in some other way than the candidates' 1 to n. */
+function countsOtherwise(table: TypedTable, column: Column, n: number): boolean {
+  if (column.type !== 'number' || isWholeWithin(column, 1, n) || !identifiesRows(column)) return false;
+  if (column.rows === n && alwaysRises(column)) return true;
+  if (!column.cells().includes('0')) return false;
+  throw new InputError(
+    `${table.name}: the column ${quoted(column.name)} is an index from zero, and the candidates count from one. Give the table a "name" column, or its rows in the candidates' order.`,
+    'sites',
+    'ambiguous',
+  );
+}
+
+/** Each candidate's row, and the column that told. */
+export function joinRows(
+  table: TypedTable,
+  { list: known }: Names,
+  notebook: Notebook,
+): { rows: (Line | undefined)[]; column?: Column } {
+  const { name, items, fields } = table;
+  const numbered = known.every((candidate, j) => candidate === String(j + 1));
+  const likely = nameColumns(table);
+  let best: { column?: Column; matches: number[]; count: number } = { matches: [], count: 0 };
+  for (const column of new Set([...likely, ...(numbered ? [] : fields)])) {
+    if (best.count === Math.min(known.length, items.length)) break;
+    if (numbered && countsOtherwise(table, column, known.length)) continue;
+    const matches = joinNames(known, column.cells());
+    const count = new Set(matches.filter((match) => match >= 0)).size;
+    if (count > best.count && (likely.includes(column) || 2 * count >= Math.min(known.length, items.length)))
+      best = { column, matches, count };
+  }
+  const { column, matches } = best;
+  if (!column) {
+    if (
+      !(numbered || likely.every((other) => isRowIndex(other) && other.type === 'number' && alwaysRises(other))) ||
+      items.length !== known.length
+    )
+      throw new InputError(
+        `${name}: no row is named like a candidate (${listed(known.map(quoted), 3)}). Give the table a "name" column with those names.`,
+        'sites',
+        'unknown-name',
+      );
+    notebook.note(
+      'joined-by-order',
+      `${name}: there are no names to join by, so the rows were taken in the candidates' order.`,
+      'sites',
+    );
+    return { rows: items };
+  }
+  const rows = known.map((): Line | undefined => undefined);
+  matches.forEach((match, i) => {
+    if (rows[match])
+      throw new InputError(
+        `${name}: the name ${quoted(known[match])} is repeated, on lines ${rows[match].number} and ${items[i].number}. Keep one.`,
+        'sites',
+        'repeated',
+      );
+    if (match >= 0) rows[match] = items[i];
+  });
+  noteLooseJoins(notebook, name, known, column.cells(), matches);
+  const absent = known.filter((_, j) => !rows[j]);
+  if (absent.length > 0)
+    notebook.note('no-row', `${name}: there is no row for ${listed(absent.map(quoted))}.`, 'sites');
+  return { rows, column };
+}

@@ -1,0 +1,58 @@
+import { InputError, range } from '@entropick/core';
+import { layoutOf, type ReadOptions } from '../source/read-options.js';
+import type { Reader } from '../source/reader.js';
+import type { Line } from '../table/grid.js';
+import type { TypedTable } from '../table/infer.js';
+import { filtered, type Table } from '../table/table.js';
+import type { DateOrder } from '../table/times.js';
+
+export interface WhereOptions extends ReadOptions {
+  readonly where?: string;
+  readonly dateOrder?: DateOrder;
+}
+
+/** The table itself, or under --where its rows that meet the condition. There is at least one. */
+export async function whereMet(
+  reader: Reader,
+  table: Table,
+  options: WhereOptions,
+  nameColumn?: number,
+): Promise<Table> {
+  if (options.where === undefined) return table;
+  const { readCondition } = await import('../language/condition.js');
+  const { dateOrder, where } = options;
+  const earlier = reader.notes.length;
+  const { isKept } = layoutOf(options);
+  const { place, test } = readCondition(
+    where,
+    { table, notebook: reader, rows: table.rows, isKept, dateOrder, nameColumn },
+    reader.limits,
+  );
+  const chosen = filtered(table, test);
+  const [first]: Iterable<Line> = chosen.rows();
+  if (first) return chosen;
+  const [hint] = reader.remarks.slice(earlier).filter(({ code }) => code === 'no-match');
+  throw new InputError(
+    `${place}: no row of ${table.name} meets it.${hint ? hint.text.replace(/^Warning:/, '') : ''}`,
+    'where',
+  );
+}
+
+/** The positions of the items that meet --where. */
+export async function chooseItems(
+  reader: Reader,
+  table: TypedTable,
+  options: WhereOptions,
+  nameColumn?: number,
+): Promise<number[]> {
+  const { items } = table;
+  if (options.where === undefined) return range(items.length);
+  const held: Table = {
+    ...table,
+    *rows() {
+      yield* items;
+    },
+  };
+  const chosen = new Set((await whereMet(reader, held, options, nameColumn)).rows());
+  return range(items.length).filter((i) => chosen.has(items[i]));
+}

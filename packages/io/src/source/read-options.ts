@@ -1,0 +1,47 @@
+import { InputError } from '@entropick/core';
+import { type Dialect, splitRecord } from '../formats/text-grid.js';
+import { quoted } from '../table/numbers.js';
+import type { Layout } from '../table/role.js';
+
+/** Comma-separated names, with `a..b` for a run and `@FILE` for a file of names; or a list of them. */
+export type NameList = string | number | readonly (string | number)[];
+
+export interface ReadOptions extends Pick<Dialect, 'delimiter' | 'decimal'> {
+  readonly header?: 'yes' | 'no';
+  readonly sheet?: string;
+  readonly variable?: string;
+  readonly keep?: NameList;
+  readonly skipLines?: NameList;
+}
+
+/** --sheet, --variable and the layout describe the main input; a side table keeps only --decimal and --keep. */
+export function sideOptions({ decimal, keep }: ReadOptions): ReadOptions {
+  return { decimal, keep };
+}
+
+/** The items of a plain list. One that holds a comma goes in quotes. */
+export function splitList(list: NameList | undefined): string[] {
+  const items =
+    typeof list === 'object' ? list.map(String) : (splitRecord(String(list ?? ''), ',', 1e6) ?? [String(list)]);
+  return items.map((item) => item.trim()).filter((item) => item !== '');
+}
+
+export function layoutOf({ header, keep }: ReadOptions): Layout {
+  const kept = new Set(
+    [...splitList(keep), ...(typeof keep === 'string' ? [keep] : [])].map((item) => item.normalize()),
+  );
+  return { header, isKept: (text) => kept.size > 0 && kept.has(text.normalize()) };
+}
+
+export function skippedLines(list: NameList): (line: number) => boolean {
+  const spans = splitList(list).map((item) => {
+    const [, first, last = first] = /^(\d+)(?:\.\.(\d*))?$/.exec(item) ?? [];
+    if (!first || (last !== '' && Number(last) < Number(first)))
+      throw new InputError(
+        `--skip-lines takes line numbers such as 1..3,16 or 200.., not ${quoted(item)}.`,
+        'skipLines',
+      );
+    return [Number(first), Number(last || Infinity)];
+  });
+  return (line) => spans.some(([first, last]) => line >= first && line <= last);
+}

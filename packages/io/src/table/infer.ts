@@ -1,0 +1,143 @@
+import { type Dense, InputError, listed } from '@entropick/core';
+import { enforce } from '../source/limits.js';
+import type { Session } from '../source/session.js';
+import { type Column, type ColumnRule, leftOutAs, type Verdict } from './columns/column.js';
+import type { Line } from './grid.js';
+import { isGap, NumberBuffer, quoted } from './numbers.js';
+import { Profile } from './profile.js';
+import type { Layout, RowRole } from './role.js';
+import { firstRowsOf, noteLeftOutLines, type Shape } from './shape.js';
+import { TAIL, trailingSummaries } from './summary-rows.js';
+import type { Table } from './table.js';
+
+export interface Role extends RowRole {
+  /** Each is tried on every open column in turn. What none decides gets the `fallback`. */
+  readonly rules: readonly ColumnRule[];
+  fallback(column: Column): Verdict;
+  /** Where the rows are items: the most that there may be. */
+  readonly most?: number;
+}
+
+export interface Hints extends Layout {
+  readonly ignored?: ReadonlySet<string>;
+  /** More marks of a gap. */
+  readonly codes?: ReadonlySet<string>;
+}
+
+/** A table whose every row and column is accounted for. */
+export interface TypedTable extends Table {
+  /** Each cell's number, or NaN. */
+  readonly numbers: Dense;
+  /** Only where the rows are items. */
+  readonly items: Line[];
+  readonly fields: readonly Column[];
+}
+
+async function readCells(table: Table, role: Role, { codes = new Set() }: Hints, session: Session) {
+  const width = table.columns.length;
+  const profiles = table.columns.map(() => new Profile(table, codes, !role.rowsAreItems));
+  const dated = table.types.map((type) => type === 'time' && !role.rowsAreItems);
+  const buffer = new NumberBuffer();
+  let lines: Line[] = [];
+  for (const line of table.rows()) {
+    const { cells, number } = line;
+    if (role.summaries === 'checked' && width > 1 && cells.every(isGap)) {
+      table.leftOut.add(line, 'empty');
+      continue;
+    }
+    for (let j = 0; j < width; j++) buffer.push(dated[j] ? NaN : profiles[j].read(cells[j], number));
+    lines.push(line);
+    if (role.rowsAreItems) enforce(table.name, `or more ${role.name}`, lines.length, role.most ?? Infinity);
+    else if (lines.length === 2 * TAIL) lines = lines.slice(TAIL);
+    if (session.pace.spend(width)) await session.pace.pause();
+  }
+  return { profiles, lines, values: buffer.values.subarray(0, buffer.length) };
+}
+
+/** Infers what each row and column of a table is, with the role as a hint. */
+export async function inferShape(table: Table, role: Role, hints: Hints, session: Session): Promise<TypedTable> {
+  const width = table.columns.length;
+  const { profiles, lines, values } = await readCells(table, role, hints, session);
+  const seriesOf = (j: number, rows: number) => ({ rows, at: (row: number) => values[row * width + j] });
+  const all = values.length / width || 0;
+  const summaries = trailingSummaries(
+    table,
+    lines.slice(-TAIL),
+    profiles.map((_, j) => seriesOf(j, all)),
+    role,
+    hints,
+  );
+  const dropped = lines.splice(lines.length - summaries);
+  for (const line of dropped) table.leftOut.add(line, 'summary');
+  const rows = all - summaries;
+  if (rows === 0 && role.summaries !== 'none')
+    throw new InputError(`${table.name}: the table has no ${role.name}.`);
+
+  const fields: Column[] = table.columns.map((name, index) => ({
+    ...seriesOf(index, rows),
+    index,
+    name,
+    heading: table.hasHeader ? name : '',
+    type: table.types[index],
+    profile: profiles[index],
+    cells: () => lines.map(({ cells }) => cells[index]),
+  }));
+  for (const column of fields) {
+    if (hints.ignored?.has(column.name))
+      column.verdict = leftOutAs(
+        column.type === 'number' ? 'numbers' : column.type === 'time' ? 'time' : 'text',
+        IGNORED,
+      );
+    else if (hints.isKept(column.name)) column.verdict = role.fallback(column);
+  }
+  const context = { place: table.name, hasHeader: table.hasHeader, columns: fields, notebook: session };
+  for (const rule of [...role.rules, role.fallback])
+    for (const column of fields) column.verdict ??= rule(column, context);
+  const end = dropped[0]?.number ?? Infinity;
+  return {
+    ...table,
+    *rows() {
+      for (const line of table.rows()) if (line.number < end) yield line;
+    },
+    numbers: { rows, columns: width, values: values.subarray(0, rows * width) },
+    items: role.rowsAreItems ? lines : [],
+    fields,
+  };
+}
+
+export const IGNORED = 'named by --ignore';
+
+/** Records the shape, from which the notes, `inspect` and the page's preview all come. */
+export function recordShape(
+  session: Session,
+  table: Pick<Table, 'name' | 'columns' | 'hasHeader' | 'headerLine' | 'leftOut' | 'rows'>,
+  role: string,
+  verdicts: readonly Verdict[],
+  rows: number,
+  first: Iterable<Line> = table.rows(),
+): void {
+  const { name, columns, hasHeader, headerLine, leftOut } = table;
+  // A separator at the end of each line makes no column.
+  const shown = verdicts.findLastIndex(({ kind }, j) => kind !== 'empty' || (hasHeader && columns[j] !== '')) + 1;
+  const shape: Shape = {
+    name,
+    role,
+    headerLine: headerLine ?? null,
+    rows,
+    columns: verdicts
+      .slice(0, shown)
+      .map(({ kind, used, reason }, j) => ({ name: columns[j], kind, used, reason })),
+    firstRows: firstRowsOf(first),
+    leftOut: leftOut.entries.toSorted((a, b) => a.line - b.line),
+  };
+  session.shapes.push(shape);
+  noteLeftOutLines(shape, session);
+  const skipped = shape.columns.filter(({ used, reason }) => !used && !reason.includes(' --'));
+  if (skipped.length === 0) return;
+  const guessed = verdicts.some((verdict) => verdict.guessed);
+  session.note(
+    'skipped-columns',
+    `${name}: skipped the column${skipped.length > 1 ? 's' : ''} ${listed(skipped.map((column) => `${quoted(column.name)} (${column.reason})`))}.${guessed ? ' To use one, name it with --keep.' : ''}`,
+    guessed ? 'keep' : undefined,
+  );
+}

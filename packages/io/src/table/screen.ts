@@ -1,0 +1,128 @@
+import { InputError } from '@entropick/core';
+import { filledCells, type Line } from './grid.js';
+import { wordsOf } from './headings.js';
+import type { Pattern, Tally } from './pattern.js';
+import { isProse, isRemark } from './prose.js';
+import type { Layout, RowRole } from './role.js';
+import type { RowKind } from './shape.js';
+import { statisticNamed } from './statistic.js';
+
+const METADATA =
+  /^(site |station )?(lat|latitude|lon|long|longitude|elev|elevation|alt|altitude|easting|northing|depth|height|units?)( (m|ft|deg|dd))?$/;
+const [ZERO, NINE] = [48, 57];
+
+/** Why a line is no data: wherever it stands, or only if no data follow it. */
+export type Finding = { readonly kind: RowKind; readonly onlyAtEnd?: boolean };
+
+/** Tells the lines below the header that are no data. */
+export class Screen {
+  private readonly repeats: ReadonlySet<string>;
+  private readonly probe: number;
+
+  /** `preamble` holds the lines above the data that may come again, where files were joined. */
+  constructor(
+    private readonly name: string,
+    private readonly pattern: Pattern,
+    private readonly role: RowRole,
+    private readonly layout: Layout,
+    private readonly header: readonly string[] | undefined,
+    preamble: readonly (readonly string[])[],
+  ) {
+    this.repeats = new Set(preamble.map((cells) => cells.join('\0')));
+    this.probe =
+      pattern.label >= 0
+        ? pattern.label
+        : role.summaries === 'checked' || role.summaries === 'none'
+          ? (pattern.typed[0] ?? -1)
+          : -1;
+  }
+
+  /** A quick test that most rows pass. */
+  isOrdinary(cells: readonly string[]): boolean {
+    const { probe, pattern } = this;
+    if (probe < 0 || cells.length !== pattern.width || cells[pattern.typed.at(-1)!] === '') return false;
+    const lead = cells[probe].charCodeAt(0);
+    return (
+      lead >= ZERO &&
+      lead <= NINE &&
+      cells[probe] !== this.header?.[probe] &&
+      !cells[probe].endsWith('%') &&
+      !/l$/i.test(cells[probe])
+    );
+  }
+
+  /** `trailing` says that the line before was no data either, and `apart` that a blank line comes before. */
+  judge({ cells, number }: Line, trailing: boolean, apart: boolean): Finding | undefined {
+    const { pattern, role, header } = this;
+    if (cells.length >= pattern.reach - 1 && this.repeats.has(cells.join('\0'))) return { kind: 'repeated header' };
+    const label = cells.find((cell) => cell !== '') ?? '';
+    if (this.layout.isKept(label)) return undefined;
+    const tally = pattern.tally(cells);
+    if (tally.times > 0 && !tally.mislabelled) return undefined;
+    if (header && tally.clashes > 0 && pattern.isFull(cells)) {
+      if (cells.slice(1).join('\0') === header.slice(1).join('\0') && cells.length > 2)
+        return { kind: 'repeated header' };
+      if (
+        2 * filledCells(cells).filter((cell) => header.includes(cell)).length > cells.length ||
+        (tally.mislabelled && label === header[0])
+      )
+        throw new InputError(
+          `${this.name}, line ${number}: a second table starts here, with other columns. Give the two the same columns in the same order, or leave one out with --skip-lines.`,
+          'skipLines',
+          'ambiguous',
+        );
+    }
+    if (
+      !role.rowsAreItems &&
+      cells.length > 1 &&
+      pattern.types[0] !== 'number' &&
+      role.summaries === 'statistics' &&
+      METADATA.test(wordsOf(label))
+    )
+      return { kind: 'metadata' };
+    if (!role.rowsAreItems && tally.mislabelled && METADATA.test(wordsOf(label))) return { kind: 'metadata' };
+    return this.summary(cells, label, tally, trailing) ?? this.remark(cells, label, tally, trailing || apart);
+  }
+
+  private summary(cells: readonly string[], label: string, tally: Tally, trailing: boolean): Finding | undefined {
+    const { pattern, role } = this;
+    if (role.summaries === 'none' || !/\p{L}|%/u.test(label)) return undefined;
+    const timeless = pattern.types[pattern.label] === 'time' && !role.rowsAreItems;
+    // Where a time or a number belongs, the word leaves no doubt.
+    const misplaced = (tally.mislabelled && cells[pattern.label] === label) || timeless;
+    const statistic = statisticNamed(label, misplaced);
+    if (statistic && misplaced && (statistic !== 'other' || !role.rowsAreItems))
+      return { kind: 'summary', onlyAtEnd: role.rowsAreItems };
+    const named =
+      role.summaries === 'statistics'
+        ? statistic && (statistic !== 'other' || trailing)
+        : role.summaries === 'totals' && statistic === 'sum';
+    return named ? { kind: 'summary', onlyAtEnd: true } : undefined;
+  }
+
+  private remark(cells: readonly string[], label: string, tally: Tally, setApart: boolean): Finding | undefined {
+    const { width, reach, typed } = this.pattern;
+    const filled = filledCells(cells).length;
+    const wordy = isRemark(label) || isProse(cells);
+    const misshapen = cells.length < reach || filled > width;
+    if (reach < 2 && typed.length === 0) return undefined;
+    if (
+      !/\p{L}/u.test(cells.join('').slice(0, 500)) ||
+      !(misshapen || filled <= Math.min(2, Math.max(1, reach - 1)) || (isProse(cells) && tally.clashes > 0))
+    )
+      return undefined;
+    if (this.role.rowsAreItems) {
+      const lone = tally.numbers === 0 && (filled === 1 || misshapen || tally.clashes > 0);
+      return (wordy && (lone || misshapen || /:$/.test(label))) || (setApart && lone)
+        ? { kind: 'footer', onlyAtEnd: true }
+        : undefined;
+    }
+    if (tally.numbers > 0) return wordy || tally.mislabelled ? { kind: 'footer', onlyAtEnd: true } : undefined;
+    if (!wordy && !misshapen && tally.clashes === 0) return undefined;
+    const inNumbers = tally.clashes > Number(tally.mislabelled) || this.pattern.types[0] === 'number';
+    return {
+      kind: wordy || misshapen || !inNumbers ? 'note' : 'footer',
+      onlyAtEnd: !(wordy || misshapen || !inNumbers),
+    };
+  }
+}

@@ -1,0 +1,147 @@
+import { InputError } from '@entropick/core';
+import { isMissing } from './cells.js';
+import type { Series } from './columns/column.js';
+import { numbersOf } from './columns/series.js';
+import type { Line } from './grid.js';
+import { quoted } from './numbers.js';
+import { typeOfCell } from './pattern.js';
+import type { Layout, RowRole } from './role.js';
+import { isStatisticOf, printingError, type Statistic, statisticNamed, variances } from './statistic.js';
+import type { Table } from './table.js';
+
+/** How many rows at the end are looked at. */
+export const TAIL = 12;
+const UNLABELLED: readonly Statistic[] = ['sum', 'mean', 'deviation', 'minimum', 'maximum', 'median'];
+
+class Tail {
+  private readonly bodies = new Map<string, number[]>();
+  private readonly numeric: number[];
+  readonly first: number;
+
+  constructor(
+    readonly table: Table,
+    readonly lines: readonly Line[],
+    private readonly series: readonly Series[],
+  ) {
+    this.first = series[0].rows - lines.length;
+    this.numeric = [...series.keys()].filter((j) => table.types[j] === 'number');
+  }
+
+  label(i: number): string | undefined {
+    return this.lines[i].cells.find((cell) => ['text', 'time'].includes(typeOfCell(cell, this.table)));
+  }
+
+  /** The row's numbers, each with those of its column above the block that starts at `start`. */
+  *numbers(i: number, start: number): Generator<[value: number, above: number[]]> {
+    for (const j of this.numeric) {
+      const [value, key] = [this.series[j].at(this.first + i), `${j} ${start}`];
+      if (Number.isNaN(value)) continue;
+      yield [
+        value,
+        this.bodies.get(key) ?? this.bodies.set(key, numbersOf(this.series[j], this.first + start)).get(key)!,
+      ];
+    }
+  }
+
+  /** The chance that a row of data would equal the statistic as well as this one does; 1 if it does not. */
+  chance(i: number, start: number, statistic: Statistic): number {
+    let chance = 1;
+    for (const [value, above] of this.numbers(i, start)) {
+      if (!isStatisticOf(value, above, statistic)) return 1;
+      const spread = Math.max(Math.sqrt(variances(above)[0]) || 0, statistic === 'sum' ? Math.abs(value) / 2 : 0);
+      chance *= Math.min(1, (2 * printingError(value, above.length, statistic)) / spread);
+    }
+    return chance;
+  }
+
+  liesOutside(i: number, start: number): boolean {
+    for (const [value, above] of this.numbers(i, start))
+      if (above.every((other) => Math.abs(value) > 1.5 * Math.abs(other))) return true;
+    return false;
+  }
+
+  /** Whether it lacks a cell that the rows above the block all have. */
+  hasHoles(i: number, start: number): boolean {
+    const above = this.lines.slice(0, start);
+    return this.lines[i].cells.some(
+      (cell, j) => isMissing(cell) && above.length > 0 && above.every(({ cells }) => !isMissing(cells[j])),
+    );
+  }
+}
+
+/** `sure` by itself, `likely` beside one that is sure. */
+function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole): 'sure' | 'likely' | undefined {
+  const label = tail.label(i);
+  const statistic = label === undefined ? undefined : statisticNamed(label, true);
+  if (statistic) {
+    const exact = statisticNamed(label!) !== undefined;
+    const chance = tail.chance(i, start, statistic);
+    const matches =
+      chance < 1 ||
+      [...tail.numbers(i, start)].some(
+        ([value, above]) => above.length > 1 && value !== above[0] && isStatisticOf(value, above, statistic),
+      );
+    const telling = ['sum', 'mean', 'deviation', 'variance'].includes(statistic);
+    if (chance < 1e-3 || (exact && telling && matches) || (exact && matches && tail.hasHoles(i, start)))
+      return 'sure';
+    if (statistic === 'sum' && (tail.liesOutside(i, start) || (exact && tail.hasHoles(i, start)))) return 'sure';
+    return exact ? 'likely' : undefined;
+  }
+  const mislabelled =
+    label !== undefined &&
+    !rowsAreItems &&
+    tail.table.types.includes('time') &&
+    !tail.lines[i].cells.some((cell) => typeOfCell(cell, tail.table) === 'time');
+  if (label !== undefined && !mislabelled) return undefined;
+  const marked = mislabelled || tail.hasHoles(i, start);
+  // A design's centre point is the mean of the other runs, and a grid's far corner may be their sum.
+  const kinds =
+    !rowsAreItems || marked
+      ? UNLABELLED.slice(0, marked || i > start ? undefined : 2)
+      : tail.first + start >= 5 && tail.liesOutside(i, start)
+        ? UNLABELLED.slice(0, 1)
+        : [];
+  return kinds.some((kind) => tail.chance(i, start, kind) < (marked ? 0.01 : 1e-4)) ? 'sure' : undefined;
+}
+
+/** How many of the last `lines` sum up the rows above them. The series hold every row's numbers. */
+export function trailingSummaries(
+  table: Table,
+  lines: readonly Line[],
+  series: readonly Series[],
+  role: RowRole,
+  { isKept }: Layout,
+): number {
+  if (role.summaries === 'none' || series.length === 0) return 0;
+  const tail = new Tail(table, lines, series);
+  const labels = lines.map((_, i) => tail.label(i));
+  // A label that comes twice is a level.
+  const isData = (i: number): boolean =>
+    labels[i] !== undefined && (isKept(labels[i]) || labels.indexOf(labels[i]) !== labels.lastIndexOf(labels[i]));
+  for (let start = Math.max(0, 2 - tail.first); start < lines.length; start++) {
+    const verdicts: string[] = [];
+    for (let i = start, verdict; i < lines.length && !isData(i) && (verdict = judge(tail, i, start, role)); i++)
+      verdicts.push(verdict);
+    if (start + verdicts.length === lines.length && verdicts.includes('sure')) {
+      const opening = statisticNamed(labels[start] ?? '');
+      // A site called "Max" may stand right above the totals.
+      if (verdicts[0] === 'sure' || tail.chance(start, start, opening!) < 1) return verdicts.length;
+    }
+  }
+  const last = lines.at(-1);
+  const time = table.types.indexOf('time');
+  if (
+    last &&
+    !role.rowsAreItems &&
+    time >= 0 &&
+    /^\p{L}[^\d]*$/u.test(last.cells[time]) &&
+    typeOfCell(last.cells[time], table) === 'text' &&
+    !isKept(last.cells[time])
+  )
+    throw new InputError(
+      `${table.name}, line ${last.number}: the last row has ${quoted(last.cells[time])} for its time, and may be a summary. Leave it out with --skip-lines ${last.number}, or add --keep ${quoted(last.cells[time])}.`,
+      'skipLines',
+      'ambiguous',
+    );
+  return 0;
+}
