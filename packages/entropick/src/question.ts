@@ -24,7 +24,7 @@ export interface Question extends SideConditions {
   readonly targets: readonly number[];
 }
 
-function chooseCriterion(options: ProblemOptions, { registry }: Plugins): AnyCriterion {
+export function criterionName(options: ProblemOptions): string {
   const implied =
     options.candidates !== undefined
       ? 'd-optimal'
@@ -33,7 +33,11 @@ function chooseCriterion(options: ProblemOptions, { registry }: Plugins): AnyCri
         : options.top !== undefined
           ? 'generalized'
           : 'entropy';
-  const criterion = registry.find('criterion', options.criterion ?? implied);
+  return options.criterion ?? implied;
+}
+
+function chooseCriterion(options: ProblemOptions, { registry }: Plugins): AnyCriterion {
+  const criterion = registry.find('criterion', criterionName(options));
   for (const [key, input] of [
     ['top', 'top'],
     ['targets', 'targets'],

@@ -4,8 +4,9 @@ import { type Access, checkWritable, writeWhole } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
 import { formulate } from './formulate.js';
 import type { ProblemOptions } from './options.js';
-import { type Question, readQuestion, sizeOf } from './question.js';
+import { type Question, sizeOf } from './question.js';
 import { type Callbacks, type Hooks, run } from './run.js';
+import { readUnlessStopped } from './stoppable-reading.js';
 import { validateOptions } from './validate.js';
 
 /** A problem, with the library's own options beside it. */
@@ -102,11 +103,15 @@ export async function solveWith(
   const began = Date.now();
   const checkpoints = store && (await import('@entropick/scheduler/checkpoint'));
   const hash = checkpoints && new checkpoints.Fingerprint();
-  const question = await readQuestion(
+  // A resumed search has a subset to show, so its input is read whatever the time.
+  const seconds = store?.saved === undefined ? options.timeLimit : undefined;
+  const question = await readUnlessStopped(
     options,
     { ...access, record: hash && ((part) => hash.add(part)) },
     hooks.signal,
+    seconds,
   );
+  if ('status' in question) return question;
   const formulation = formulate(question, sizeOf(question));
   if (!store || !checkpoints || !hash) return run(formulation, hooks, { began });
   const fingerprint = hash.add(identity(question, formulation.size)).digest();

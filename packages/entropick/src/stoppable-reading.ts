@@ -1,0 +1,53 @@
+import type { Result } from '@entropick/core';
+import { emptyCounts } from '@entropick/engine';
+import type { Access } from '@entropick/io';
+import type { ProblemOptions } from './options.js';
+import { criterionName, type Question, readQuestion } from './question.js';
+
+const MOST_TIMEOUT = 2 ** 31 - 1;
+
+function unread(options: ProblemOptions, status: 'time-limit' | 'interrupted', seconds: number): Result {
+  const { nodes, ...counts } = emptyCounts();
+  const text = `${status === 'time-limit' ? 'The time limit came' : 'The run was stopped'} while the input was still being read.`;
+  return {
+    formatVersion: 1,
+    status,
+    criterion: criterionName(options),
+    objective: null,
+    bound: null,
+    gap: null,
+    selected: null,
+    indices: null,
+    nodes,
+    seconds,
+    notes: [text],
+    remarks: [{ code: 'unread', text, ...(status === 'time-limit' && { option: 'timeLimit' }) }],
+    details: {},
+    statistics: { candidates: 0, providers: [], threads: 1, rootBound: null, explored: 0, ...counts, history: [] },
+    ...(options.best !== undefined && { alternatives: [] }),
+  };
+}
+
+/** The question; or a result with no subset, if the signal or `seconds` end a long reading first. */
+export async function readUnlessStopped(
+  options: ProblemOptions,
+  access: Access,
+  signal: AbortSignal | undefined,
+  seconds: number | undefined,
+): Promise<Question | Result> {
+  const began = Date.now();
+  const reading = new AbortController();
+  const stop = (): void => reading.abort();
+  const timer = setTimeout(stop, Math.min(MOST_TIMEOUT, 1000 * (seconds ?? Infinity)));
+  signal?.addEventListener('abort', stop);
+  if (signal?.aborted) stop();
+  try {
+    return await readQuestion(options, access, reading.signal);
+  } catch (error) {
+    if (!reading.signal.aborted || error !== reading.signal.reason) throw error;
+    return unread(options, signal?.aborted ? 'interrupted' : 'time-limit', (Date.now() - began) / 1000);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+  }
+}
