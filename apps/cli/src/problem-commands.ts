@@ -1,6 +1,6 @@
 import { InputError } from '@entropick/core';
 import { type Command, Option } from 'commander';
-import { bound, listPlugins, type ProblemOptions, readProblem, score } from 'entropick';
+import { bound, inspect, listPlugins, type ProblemOptions, readProblem, score } from 'entropick';
 import {
   compareWith,
   fromText,
@@ -12,6 +12,7 @@ import {
   sweepWith,
   validateOptions,
 } from 'entropick/host';
+import { presentInspection } from './inspection.js';
 import { checkOutputs, emit, type OutputFlags } from './output.js';
 import {
   type Presentation,
@@ -104,6 +105,9 @@ export function addProblemCommands(program: Command): void {
     'Score a given subset, and check it against the constraints',
     async (options, _hooks, { subset }) => presentScore(await score({ ...options, subset: subset as string })),
   ).requiredOption('--subset <LIST>', 'The subset to score');
+  onProblem('inspect', 'Show how the input is read, and solve nothing', async (options) =>
+    presentInspection(await inspect(options)),
+  );
   onProblem('bound', "Each provider's converged bound at the root", async (options) =>
     presentBounds(await bound(options)),
   );

@@ -1,20 +1,19 @@
 import type { Access } from '@entropick/io';
 import { formulate } from './formulate.js';
+import { type Inspection, inspectionOf } from './inspect.js';
 import type { ProblemOptions } from './options.js';
 import { readQuestion, sizeOf } from './question.js';
 import { readStart } from './run.js';
 import { makeTask } from './task.js';
 
-/** How the data were read. */
-export interface Preview {
+/** What `inspect` gives, but with the candidates counted. */
+export interface Preview extends Omit<Inspection, 'candidates'> {
   candidates: number;
   /** The first thousand. */
   names: string[];
-  terms?: string[];
   /** The columns that constraints can use. */
   attributes: string[];
   hasCoordinates: boolean;
-  notes: string[];
 }
 
 /** With `whole`, it also raises every input error that a solve would raise before its search. */
@@ -27,11 +26,10 @@ export async function preview(options: ProblemOptions, access: Access, whole: bo
   }
   const { names, design, sites, coordinates } = question.dataset;
   return {
+    ...inspectionOf(question.reader, names.list, design?.terms),
     candidates: names.list.length,
     names: names.list.slice(0, 1000),
-    terms: design?.terms,
     attributes: sites?.columns ?? [],
     hasCoordinates: coordinates !== undefined,
-    notes: question.reader.notes,
   };
 }

@@ -1,0 +1,51 @@
+import type { Remark } from '@entropick/core';
+import { readDataset, Reader, readSideConditions, readSiteNames, type Shape } from '@entropick/io';
+import { type SolveOptions, splitOptions } from './solve.js';
+
+/** How the input was read. */
+export interface Inspection {
+  formatVersion: 1;
+  /** What the main input was read as. */
+  role: string;
+  candidates: string[];
+  /** Of a design's model. */
+  terms?: string[];
+  /** The main input first, and then each table beside it. */
+  shapes: Shape[];
+  notes: string[];
+  remarks: Remark[];
+}
+
+export function inspectionOf(
+  { shapes, notes, remarks }: Reader,
+  candidates: readonly string[],
+  terms?: string[],
+): Inspection {
+  return {
+    formatVersion: 1,
+    role: shapes[0].role,
+    candidates: [...candidates],
+    ...(terms && { terms }),
+    shapes,
+    notes,
+    remarks,
+  };
+}
+
+/** Reads the input as `solve` would, and solves nothing. */
+export async function inspect(problem: SolveOptions): Promise<Inspection> {
+  const { options, hooks } = splitOptions(problem);
+  const reader = new Reader();
+  const sources = [options.covariance, options.observations, options.candidates, options.kernel];
+  // A table of sites can be looked at before a kernel is chosen.
+  if (options.sites !== undefined && sources.every((source) => source === undefined))
+    return inspectionOf(reader, (await readSiteNames(reader, options.sites, options)).list);
+  const dataset = await readDataset(reader, { ...options, signal: hooks.signal });
+  const { names, design } = dataset;
+  const barred = [
+    ...(await names.resolve(reader, options.exclude, 'exclude')),
+    ...(await names.resolve(reader, options.targets, 'targets')),
+  ];
+  await readSideConditions(reader, dataset, options, new Set(barred));
+  return inspectionOf(reader, names.list, design?.terms);
+}
