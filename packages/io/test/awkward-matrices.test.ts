@@ -132,6 +132,7 @@ test.each([
     ['Oak', 'Pine', 'total', 'mean'],
   ],
   ['the same without row names', [['Oak', 'Pine', 'total', 'mean'], ...C], ['Oak', 'Pine', 'total', 'mean']],
+  ["pandas' stack", [['', '', 0], ...pairs(() => true)], SITES],
   ['pairs of one triangle', pairs((i, j) => j <= i), SITES],
   [
     "pairs with R's row names",

@@ -384,6 +384,13 @@ describe('what may be either is refused, and an option settles it', () => {
   );
 });
 
+test('headings in milliseconds since 1970 are times, and serial numbers are sites', async () => {
+  const byTime = READINGS.map((row, t) => [+dayOf(t), Object.fromEntries(SITES.map((site, j) => [site, row[j]]))]);
+  await expectTwin(wide(JSON.stringify(Object.fromEntries(byTime))), twin);
+  const serials = ['1705363211', '1705363257', '1705363302', '1705363349'];
+  expect((await read(wide([serials, ...READINGS], { header: 'yes' }))).names).toEqual(serials);
+});
+
 test('--keep overrules a guess, and --transpose turns any table', async () => {
   expect(
     (

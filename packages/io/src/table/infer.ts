@@ -1,7 +1,7 @@
 import { type Dense, InputError, listed } from '@entropick/core';
 import { enforce } from '../source/limits.js';
 import type { Session } from '../source/session.js';
-import { type Column, type ColumnRule, leftOutAs, type Verdict } from './columns/column.js';
+import { type Column, type ColumnRule, leftOutAs, type Series, type Verdict } from './columns/column.js';
 import type { Line } from './grid.js';
 import { isGap, NumberBuffer, quoted } from './numbers.js';
 import { Profile } from './profile.js';
@@ -33,7 +33,12 @@ export interface TypedTable extends Table {
   readonly fields: readonly Column[];
 }
 
-async function readCells(table: Table, role: Role, { codes = new Set() }: Hints, session: Session) {
+async function readCells(
+  table: Table,
+  role: Role,
+  { codes = new Set() }: Hints,
+  session: Session,
+): Promise<{ profiles: Profile[]; lines: Line[]; values: Float64Array }> {
   const width = table.columns.length;
   const profiles = table.columns.map(() => new Profile(table, codes, !role.rowsAreItems));
   const dated = table.types.map((type) => type === 'time' && !role.rowsAreItems);
@@ -58,7 +63,7 @@ async function readCells(table: Table, role: Role, { codes = new Set() }: Hints,
 export async function inferShape(table: Table, role: Role, hints: Hints, session: Session): Promise<TypedTable> {
   const width = table.columns.length;
   const { profiles, lines, values } = await readCells(table, role, hints, session);
-  const seriesOf = (j: number, rows: number) => ({ rows, at: (row: number) => values[row * width + j] });
+  const seriesOf = (j: number, rows: number): Series => ({ rows, at: (row: number) => values[row * width + j] });
   const all = values.length / width || 0;
   const summaries = trailingSummaries(
     table,

@@ -7,7 +7,7 @@ import { layoutOf, type ReadOptions } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import type { NamedMatrix } from '../../statistics/covariance-check.js';
 import { leftOutAs, type Verdict } from '../../table/columns/column.js';
-import type { Grid } from '../../table/grid.js';
+import type { Grid, Line } from '../../table/grid.js';
 import { recordShape } from '../../table/infer.js';
 import { numbered } from '../../table/names.js';
 import { LeftOut } from '../../table/shape.js';
@@ -36,7 +36,7 @@ function record(
       ? { kind: 'numbers', used: true, reason: 'a variable' }
       : leftOutAs('summary', 'a summary of the others'),
   );
-  function* rows() {
+  function* rows(): Generator<Line> {
     for (const line of denseGrid(matrix, place).lines())
       yield { ...line, number: lines?.[line.number - 1] ?? line.number };
   }

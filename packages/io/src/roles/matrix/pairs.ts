@@ -39,7 +39,12 @@ export function listsPairs(grid: Grid): boolean {
 
 /** Each pair must be there, one way round or both. */
 export async function readPairs(grid: Grid, reader: Reader): Promise<NamedMatrix> {
-  const table = reader.tableOf({ name: grid.name, grid }, {}, PAIRS);
+  // pandas heads the entries of a stacked matrix with a 0, and its names with nothing.
+  const headed =
+    headOf(grid)
+      .find(({ aside }) => !aside)
+      ?.cells.join() === ',,0';
+  const table = reader.tableOf({ name: grid.name, grid }, headed ? { header: 'yes' } : {}, PAIRS);
   const value = table.columns.length - 1;
   const indices = new Map<string, number>();
   const indexOf = (name: string): number => indices.get(name) ?? indices.set(name, indices.size).size - 1;

@@ -39,7 +39,7 @@ function restOfTime(
   parts: readonly (CalendarPart | undefined)[],
 ): number[] {
   const [first] = table.rows();
-  const momentAt = (j: number) => readMoment(first?.cells[j] ?? '');
+  const momentAt = (j: number): ReturnType<typeof readMoment> => readMoment(first?.cells[j] ?? '');
   const others = range(table.columns.length)
     .filter((j) => ![site, value, ...times].includes(j))
     .sort((a, b) => Math.abs(a - times[0] - 0.1) - Math.abs(b - times[0] - 0.1));

@@ -2,6 +2,7 @@ import { type Dense, InputError, listed, range } from '@entropick/core';
 import { layoutOf } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { keepColumns, type Readings } from '../../statistics/readings.js';
+import type { Series } from '../../table/columns/column.js';
 import { summarises } from '../../table/columns/summary-columns.js';
 import { clearGapCodes } from '../../table/gap-codes.js';
 import { ignoredNames } from '../../table/names.js';
@@ -39,8 +40,10 @@ function summarySites(entries: Entries, isKept: (name: string) => boolean, mostC
   const suspects = names.filter((name) => statisticNamed(name, true) && !isKept(name));
   if (suspects.length === 0 || times * names.length > mostCells) return [];
   const { values } = tabulated(entries);
-  const seriesOf = (name: string) =>
-    ((j) => ({ rows: times, at: (row: number) => values[row * names.length + j] }))(names.indexOf(name));
+  const seriesOf = (name: string): Series => {
+    const j = names.indexOf(name);
+    return { rows: times, at: (row) => values[row * names.length + j] };
+  };
   const parts = names.filter((name) => !statisticNamed(name)).map((name) => ({ name, ...seriesOf(name) }));
   return suspects.filter((name) =>
     summarises(

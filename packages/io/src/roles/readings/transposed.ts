@@ -2,6 +2,7 @@ import { range } from '@entropick/core';
 import { inlineGrid } from '../../formats/inline-grid.js';
 import type { Reader } from '../../source/reader.js';
 import { leftOutAs, type Verdict } from '../../table/columns/column.js';
+import { isEpoch } from '../../table/columns/time-columns.js';
 import type { Grid } from '../../table/grid.js';
 import { isSiteHeading, wordsOf } from '../../table/headings.js';
 import { recordShape } from '../../table/infer.js';
@@ -11,11 +12,16 @@ import { axisNamed } from '../sites/axes.js';
 
 const NUMBERED_TIME = /^(t|time|day|week|month|year|hour|visit|period) ?\d+$/;
 
+/** Seconds or milliseconds since 1970, as pandas writes to JSON. A serial number is seldom so round. */
+const isRoundEpoch = (heading: string): boolean =>
+  isEpoch(+heading) && (+heading % 60 === 0 || +heading % 1000 === 0);
+
 /** The columns whose headings are times. A number such as 2024 counts only beside its neighbour. */
 function timeHeadings({ columns, hasHeader, types }: Table): number[] {
   const yearAt = (j: number): number => Number(/^[XY]?((19|20)\d\d)$/.exec(columns[j] ?? '')?.[1]);
   const isTime = (j: number): boolean =>
     looksLikeTime(columns[j]) ||
+    isRoundEpoch(columns[j]) ||
     NUMBERED_TIME.test(wordsOf(columns[j])) ||
     yearAt(j + 1) === yearAt(j) + 1 ||
     yearAt(j - 1) === yearAt(j) - 1;
@@ -45,7 +51,9 @@ export function runsAcross(table: Table): boolean {
     return false;
   // Sensors too are called t1, t2, …, or 2001, 2002, …; and "Jan" to "Dec" may be the things to choose among.
   const dates = times.every(
-    (j) => /\d\D+\d|\d{4}\D|\D{3}.?\d\d|^(19|20)\d{6}/.test(columns[j]) && looksLikeTime(columns[j]),
+    (j) =>
+      isRoundEpoch(columns[j]) ||
+      (/\d\D+\d|\d{4}\D|\D{3}.?\d\d|^(19|20)\d{6}/.test(columns[j]) && looksLikeTime(columns[j])),
   );
   const years = /^[XY]?\d{4}$/.test(columns[times[0]]) && labels.some((j) => types[j] === 'text');
   return dates || years || labels.some((j) => isSiteHeading(columns[j]));

@@ -118,7 +118,8 @@ function calendarPart(column: Column, context: RuleContext): CalendarPart | unde
 }
 
 const isStamp = (value: number): boolean => value > 1e7 && readMoment(String(value)) !== undefined;
-const isEpoch = (value: number): boolean => (value > 9e8 && value < 2.2e9) || (value > 9e11 && value < 2.2e12);
+export const isEpoch = (value: number): boolean =>
+  (value > 9e8 && value < 2.2e9) || (value > 9e11 && value < 2.2e12);
 
 /** Times that are written as numbers, in one column or in several. */
 export const timeColumn: ColumnRule = (column, context) => {
