@@ -11,6 +11,7 @@ Examples:
   entropick solve covariance.csv --size 20
   entropick solve --observations readings.csv --sites sites.csv --size 10 --report report.html
   entropick solve --candidates runs.csv --model quadratic --size 14
+  entropick inspect --observations readings.csv
   entropick solve --help`;
 
 function exitCodeOf(error: unknown): number {

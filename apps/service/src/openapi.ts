@@ -72,7 +72,7 @@ export function openApi(): object {
         post: {
           summary: 'How the data would be read',
           requestBody,
-          responses: { 200: json('The names and the notes'), ...refusals },
+          responses: { 200: json('Each table’s shape, the names and the notes'), ...refusals },
         },
       },
       '/api/plugins': { get: { summary: 'The registry', responses: { 200: json('The plugins') } } },
