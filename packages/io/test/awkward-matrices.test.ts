@@ -163,6 +163,12 @@ test.each([
 
 test.each([
   ['distances', table(4, 4, (i, j) => Math.abs(i - j)), 'wrong-role', /distances/],
+  [
+    'names in the last column',
+    C.map((row, i) => [...row, SITES[i]]),
+    'not-a-number',
+    /line 1.*"Oak" is not a number/,
+  ],
   ['pairs without variances', pairs((i, j) => j < i), 'missing-value', /list pairs/],
   [
     'an abbreviated printout',

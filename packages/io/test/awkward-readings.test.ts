@@ -439,3 +439,9 @@ test('the shape accounts for every line and column', async () => {
   expect(shapes[0].firstRows[0]).toMatchObject({ line: 6, cells: expect.arrayContaining([DATES[2]]) });
   expect(remarks.at(-1)).toMatchObject({ code: 'skipped-columns', option: 'keep' });
 });
+
+test('sites named after the four winds are no coordinates', async () => {
+  const winds = ['north', 'south', 'east', 'west'];
+  const rows = READINGS.map((row) => row.map((value) => (20000 + 100 * value).toFixed(1)));
+  expect((await read(wide([winds, ...rows]))).names).toEqual(winds);
+});

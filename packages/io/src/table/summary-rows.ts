@@ -55,9 +55,12 @@ class Tail {
   }
 
   liesOutside(i: number, start: number): boolean {
-    for (const [value, above] of this.numbers(i, start))
-      if (above.every((other) => Math.abs(value) > 1.5 * Math.abs(other))) return true;
-    return false;
+    return this.numeric.some((j) => {
+      const { at } = this.series[j];
+      const size = Math.abs(at(this.first + i));
+      for (let row = 0; row < this.first + start; row++) if (size <= 1.5 * Math.abs(at(row))) return false;
+      return !Number.isNaN(size);
+    });
   }
 
   /** Whether it lacks a cell that the rows above the block all have. */

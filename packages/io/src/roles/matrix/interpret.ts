@@ -73,10 +73,19 @@ function shapeError({ grid, lines, words, values }: Scan, skip: number): InputEr
   return notSquare(grid.name, lines.length, width);
 }
 
+/** Where every line has a word among its numbers, names the first. */
+function noMatrix({ grid, words }: Scan): InputError {
+  const line = words.find(({ cells }) => 2 * cells.filter((cell) => isNumber(cell, grid)).length > cells.length);
+  const column = line?.cells.findIndex((cell, j) => j > 0 && !isMissing(cell) && !isNumber(cell, grid)) ?? -1;
+  return line && column >= 0
+    ? notANumber(grid, line.number, column)
+    : new InputError(`${grid.name}: the file holds no matrix of numbers.`);
+}
+
 /** Tries each way in which the lines may be a square matrix, with names above it or beside it. */
 export function interpret(scanned: Scan, header: ReadOptions['header'], limits: Limits): NamedMatrix {
   const { grid, words, heading, lines, values, firstLine } = scanned;
-  if (!firstLine) throw new InputError(`${grid.name}: the file holds no matrix of numbers.`);
+  if (!firstLine) throw noMatrix(scanned);
   const place = grid.name;
   const firsts = (from: readonly NumberLine[]): string[] => from.map((line) => line.first);
   const labelled =

@@ -76,6 +76,9 @@ function refuseSites(
     ),
   );
   if (!across || !up) return;
+  // Beside "south" or "west", "north" is a place.
+  if (wordsOf(up.heading) === 'north' && sites.some(({ heading }) => /^(south|west)$/.test(wordsOf(heading))))
+    return;
   const cause = `${table.name}: this looks like a table of sites, with the coordinates ${quoted(across.name)} and ${quoted(up.name)}. To choose among its rows, give it to --sites, with --kernel and --range.`;
   const plain = [across, up].some(({ heading }) => !/lat|lon|lng|easting|northing|utm|coord|point/i.test(heading));
   const projected = [across, up].every((column) => everyNumber(column, (value) => value > 1e4));
