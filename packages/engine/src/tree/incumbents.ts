@@ -16,6 +16,7 @@ export class Incumbents {
   floor: number = -Infinity;
   private readonly least: number;
   private readonly excluded: ReadonlySet<number>;
+  private readonly keys = new Set<string>();
 
   constructor(
     private readonly problem: Problem,
@@ -64,17 +65,24 @@ export class Incumbents {
     const { value } = solution;
     if (value === -Infinity || value < this.least || value < this.floor) return;
     if (solutions.length === this.settings.best && value <= solutions.at(-1)!.value) return;
-    const real = this.problem.n - this.problem.neutral;
-    if (
-      solutions.some(({ subset }) =>
-        subset.every((j, i) => j === solution.subset[i] || (j >= real && solution.subset[i] >= real)),
-      )
-    )
-      return;
-    solutions.splice(solutions.findLastIndex((other) => other.value >= value) + 1, 0, solution);
-    solutions.length = Math.min(solutions.length, this.settings.best);
+    const key = this.keyOf(solution);
+    if (this.keys.has(key)) return;
+    this.keys.add(key);
+    let [place, end] = [0, solutions.length];
+    while (place < end) {
+      const middle = (place + end) >> 1;
+      if (solutions[middle].value >= value) place = middle + 1;
+      else end = middle;
+    }
+    solutions.splice(place, 0, solution);
+    if (solutions.length > this.settings.best) this.keys.delete(this.keyOf(solutions.pop()!));
     if (solutions.length === this.settings.best) this.raiseFloor(solutions.at(-1)!.value);
     this.onAccept(solution);
+  }
+
+  /** Subsets that differ only in their pseudo-variables are one answer. */
+  private keyOf({ subset }: Solution): string {
+    return subset.filter((j) => j < this.problem.n - this.problem.neutral).join();
   }
 
   /** Ascending, with the first copies of each candidate. */
