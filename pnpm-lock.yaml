@@ -43,6 +43,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -326,6 +329,12 @@ importers:
       '@entropick/lp':
         specifier: workspace:^
         version: link:../lp
+      '@entropick/method-enumerate':
+        specifier: workspace:^
+        version: link:../method-enumerate
+      '@entropick/method-nested':
+        specifier: workspace:^
+        version: link:../method-nested
       '@entropick/scheduler':
         specifier: workspace:^
         version: link:../scheduler
@@ -373,11 +382,7 @@ importers:
         specifier: ^15.3.0
         version: 15.3.0
 
-  packages/linalg:
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
+  packages/linalg: {}
 
   packages/lp:
     dependencies:
@@ -391,6 +396,30 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
+  packages/method-enumerate:
+    dependencies:
+      '@entropick/core':
+        specifier: workspace:^
+        version: link:../core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@entropick/picks':
+        specifier: workspace:^
+        version: link:../picks
+
+  packages/method-nested:
+    dependencies:
+      '@entropick/core':
+        specifier: workspace:^
+        version: link:../core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@entropick/picks':
+        specifier: workspace:^
+        version: link:../picks
+
   packages/optimize:
     dependencies:
       '@entropick/core':
@@ -403,6 +432,15 @@ importers:
       optimization-js:
         specifier: 1.5.0
         version: 1.5.0
+
+  packages/picks:
+    dependencies:
+      '@entropick/core':
+        specifier: workspace:^
+        version: link:../core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../linalg
 
   packages/report:
     dependencies:

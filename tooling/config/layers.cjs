@@ -2,8 +2,8 @@
 const layers = [
   ['packages/linalg'],
   ['packages/core'],
-  ['packages/optimize', 'packages/criteria', 'packages/lp', 'packages/search'],
-  ['packages/bound-[a-z]+', 'packages/heuristics', 'packages/engine', 'packages/io'],
+  ['packages/optimize', 'packages/criteria', 'packages/lp', 'packages/search', 'packages/picks'],
+  ['packages/bound-[a-z]+', 'packages/method-[a-z]+', 'packages/heuristics', 'packages/engine', 'packages/io'],
   ['packages/scheduler', 'packages/report'],
   ['packages/cluster'],
   ['packages/entropick'],

@@ -8,6 +8,14 @@ export function hasFewCompletions({ free, count }: Node, limit: number): boolean
   return total <= limit;
 }
 
+/** How many completions a node has, rows aside. Infinity past the range of a double. */
+export function countCompletions({ free, count }: Node): number {
+  let total = count >= 0 && count <= free.length ? 1 : 0;
+  for (let i = 0; i < Math.min(count, free.length - count) && total < Infinity; i++)
+    total *= (free.length - i) / (i + 1);
+  return Math.round(total);
+}
+
 /** Visits every subset in a node, rows aside. The array is reused between visits. */
 export function forEachCompletion({ chosen, free, count }: Node, visit: (subset: readonly number[]) => void): void {
   if (count < 0 || count > free.length) return;

@@ -1,4 +1,4 @@
-export { forEachCompletion, hasFewCompletions } from './completions.js';
+export { countCompletions, forEachCompletion, hasFewCompletions } from './completions.js';
 export type * from './criterion.js';
 export {
   type BoundAnswer,

@@ -111,18 +111,34 @@ export interface Propagator<Name extends string = string> {
 
 export interface MethodContext extends PluginContext {
   readonly objective: Objective;
-  /** Checks and scores a completion of the node, and keeps it if it is good. */
+  /** The forms in which the criterion describes a node. */
+  readonly offers: readonly NodeKind[];
+  /** What `share` returned, where other threads or other sizes of the problem have it too. */
+  readonly shared?: unknown;
+  /** Checks and scores a completion of the node, and keeps it if it is good. It may come without its pseudo-variables. */
   consider(subset: readonly number[]): void;
-  /** Completions that score at most this need not be considered. */
+  /** The score of the last subset that is kept: a completion must beat it to be kept too. */
   floor(): number;
+  /** The floor with the gap, or the cutoff: completions that score at most this may be discarded. */
+  threshold(): number;
+  /** Says that completions above the floor were passed over, and that none scores more than `bound`. */
+  discard(bound: number): void;
+  /** Adds to the method's `steps` in the statistics. */
+  countSteps(steps: number): void;
   shouldStop(): boolean;
 }
 
 export interface NodeSearch {
-  /** The work that closing the node would take, in the units of `operationCount`; undefined leaves it to the cuts. */
+  /**
+   * The work that closing the node would take, in the units of `operationCount`. Undefined leaves it to the cuts.
+   * Infinity means that only trying can tell: `auto` then gives the method the whole problem, and a share of the time.
+   */
   forecast(node: Node): number | undefined;
-  /** Searches for a moment. Returns smaller nodes that cover all that it has not searched: none once it is done. */
-  search(node: Node): readonly Node[];
+  /**
+   * Searches for a moment. Returns nodes that cover all that it has not searched: none once it is done, or the node
+   * itself to be asked again. Smaller nodes are of use only with `divide`, where others may take them over.
+   */
+  search(node: Node, divide: boolean): readonly Node[];
 }
 
 /** A way to close a node without cuts. Of those that offer to, the one with the least forecast is asked. */
@@ -130,7 +146,11 @@ export interface Method<Name extends string = string> {
   readonly kind: 'method';
   readonly name: Name;
   readonly description: string;
-  /** Undefined for a problem that it cannot search. */
+  /** Why it cannot search a problem, as a clause such as "it takes at most 99 candidates". It is then not created. */
+  obstacle?(criterion: AnyCriterion, problem: Problem): string | undefined;
+  /** A cache for all threads and sizes of a problem, in shared memory. */
+  share?(problem: Problem): unknown;
+  /** Undefined for a problem on which it has nothing to say. */
   create(context: MethodContext): NodeSearch | undefined;
 }
 

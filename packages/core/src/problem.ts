@@ -30,6 +30,8 @@ export interface Problem<Data = unknown> {
   readonly copies: number;
   /** The last this many candidates are pseudo-variables: subsets that differ only in them are one answer. */
   readonly neutral: number;
+  /** How many pseudo-variables every subset holds. */
+  readonly neutralSize?: number;
   /** What the criterion's `prepare` returned. */
   readonly data: Data;
 }
@@ -68,6 +70,8 @@ export interface Subproblem {
   readonly share: number;
   /** It is the whole problem, and so worth more effort than any other node. */
   readonly root?: boolean;
+  /** It is what a method left of a node, and is searched next, by a method. */
+  readonly taken?: boolean;
   readonly warm?: { readonly candidates: readonly number[]; readonly starts: readonly (WarmStart | null)[] };
   readonly branching?: Branching;
 }

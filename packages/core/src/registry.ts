@@ -26,7 +26,8 @@ export function pluginFault(value: unknown): string | undefined {
   if (!Object.hasOwn(SHAPES, String(plugin.kind))) return `"kind" must be one of ${Object.keys(SHAPES).join(', ')}`;
   if (typeof plugin.name !== 'string' || !/^[\w.-]+$/.test(plugin.name))
     return '"name" must be letters, digits and dashes';
-  if (['auto', 'off'].includes(plugin.name)) return `the name "${plugin.name}" is reserved`;
+  if (['auto', 'off'].includes(plugin.name) || (plugin.kind === 'method' && plugin.name === 'cuts'))
+    return `the name "${plugin.name}" is reserved`;
   if (typeof plugin.description !== 'string') return '"description" must be text';
   const { methods, list } = SHAPES[plugin.kind as PluginKind];
   if (list && !Array.isArray(plugin[list])) return `"${list}" must be a list of node data kinds`;

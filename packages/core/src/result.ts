@@ -8,6 +8,8 @@ export interface PluginStatistics {
   improvements: number;
   declined: number;
   failures: number;
+  /** A method's inner steps, which are no nodes of the tree. */
+  steps?: number;
   /** The cause of the last refusal or failure. */
   reason?: string;
 }
@@ -31,6 +33,8 @@ export interface Progress extends HistoryPoint {
   gap: number | null;
   selected: string[] | null;
   nodes: number;
+  /** The methods' inner steps, where there are any. */
+  steps?: number;
   /** The share of the tree that is closed, from 0 to 1. */
   explored: number;
 }

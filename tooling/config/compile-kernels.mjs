@@ -1,4 +1,4 @@
-// Compiles the kernels and embeds them in a module, so that no bundler has to carry a .wasm file.
+// Compiles a package's assembly/index.ts and embeds it in a module, so that no bundler has to carry a .wasm file.
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -10,7 +10,7 @@ const { error, stderr } = await asc.main(
     '-o',
     'kernels.wasm',
     '--initialMemory',
-    '64',
+    '1',
     '--maximumMemory',
     '65536',
     ...flags.split(' '),

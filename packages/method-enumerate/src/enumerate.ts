@@ -1,0 +1,81 @@
+import {
+  countCompletions,
+  type Method,
+  type MethodContext,
+  type Node,
+  type NodeSearch,
+  rootNode,
+} from '@entropick/core';
+import { countOperations } from '@entropick/linalg';
+import { realPart, type Terms, termsOf, withPseudoVariables } from '@entropick/picks';
+import { Blocks, blocksFit } from './blocks.js';
+import { DesignTerms } from './design-terms.js';
+import { WORK } from './tuning.js';
+import { Walk } from './walk.js';
+
+/** How many log-determinants the criterion's score has; 0 where it has no rank-one updates. */
+const TERMS = { covariance: 1, design: 1, 'covariance-sum': 2, remote: 2 };
+
+/** The work of all prefixes, if none is skipped. One of d picks has about (order − count) / (d + 1) candidates to spare. */
+function updateWork(order: number, count: number, terms: number): number {
+  let [work, prefixes] = [0, 1];
+  for (let depth = 0; depth <= Math.max(0, count - 2) && work < Infinity; depth++) {
+    const rest = count - depth + (order - count) / (depth + 1);
+    work += prefixes * (WORK.descent + WORK.entry * terms * rest * rest * (depth === count - 2 ? 2 : 1));
+    prefixes *= (order - count + depth + 1) / (depth + 1);
+  }
+  return work;
+}
+
+class Enumeration implements NodeSearch {
+  private readonly terms: number;
+  private design?: DesignTerms;
+
+  constructor(private readonly context: MethodContext) {
+    this.terms =
+      Object.entries(TERMS).find(([kind]) => context.offers.includes(kind as keyof typeof TERMS))?.[1] ?? 0;
+  }
+
+  forecast(whole: Node): number {
+    const node = realPart(whole, this.context.problem)!;
+    const [order, count] = [node.free.length, node.count];
+    const scoring = WORK.subset + 100 * this.context.problem.size ** 3;
+    const work = this.updates(node) ? updateWork(order, count, this.terms) : countCompletions(node) * scoring;
+    return Math.min(Number.MAX_VALUE, WORK.node + work);
+  }
+
+  search(whole: Node): Node[] {
+    const { context } = this;
+    const { problem, objective } = context;
+    let node = realPart(whole, problem)!;
+    if (node.count < 0 || node.count > node.free.length) return [];
+    countOperations(WORK.node);
+    let terms: Terms | undefined;
+    if (this.updates(node)) {
+      const found = termsOf(objective, node);
+      if (!found) return [];
+      node = { ...node, free: found.free };
+      const design = found.terms ? undefined : found.views.design?.();
+      terms = design ? (this.design ??= new DesignTerms(context.workspace)).of(design) : found.terms;
+    }
+    const fits = terms && blocksFit(node.free.length, node.count, terms.added.length + Number(!!terms.subtracted));
+    const pseudoVariables = whole.chosen.filter((j) => j >= problem.n - problem.neutral);
+    const walk = new Walk(context, node, pseudoVariables, fits ? new Blocks(terms!, node.count) : undefined);
+    return walk
+      .run(terms?.offset ?? 0)
+      .open.map((part) => withPseudoVariables(part, whole, problem))
+      .reverse();
+  }
+
+  private updates({ free, count }: Node): boolean {
+    return this.terms > 0 && count > 0 && count < free.length && blocksFit(free.length, count, this.terms);
+  }
+}
+
+export const enumerate: Method<'enumerate'> = {
+  kind: 'method',
+  name: 'enumerate',
+  description: 'Goes through every subset, by rank-one updates where the criterion has them',
+  create: (context) =>
+    realPart(rootNode(context.problem), context.problem) ? new Enumeration(context) : undefined,
+};

@@ -1,0 +1,1 @@
+export { enumerate } from './enumerate.js';

@@ -1,0 +1,1 @@
+export { nested, nestedSearch } from './nested.js';

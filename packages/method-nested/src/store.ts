@@ -1,0 +1,44 @@
+// The memory that the threads of a search share: a header, the memo, and then regions that each thread claims.
+// assembly/memo.ts has the header's other fields.
+
+const PAGE = 65536;
+const [MASK, MODEL] = [0, 32];
+export const BUCKET_BYTES = 64;
+const FIRST_BUCKETS = 2 ** 14;
+/** Beside the memo, for the matrices and every thread's frames. Only what is touched takes memory. */
+const SPARE_PAGES = 2 ** 14;
+
+/** Plain data, so that it reaches other threads. */
+export interface Store {
+  readonly memory: WebAssembly.Memory;
+  /** A power of two. */
+  readonly buckets: number;
+}
+
+const headerOf = ({ memory }: Store): Int32Array => new Int32Array(memory.buffer, 0, 64);
+
+export function createStore(memoBytes: number): Store {
+  const buckets = 2 ** Math.max(0, Math.floor(Math.log2(memoBytes / BUCKET_BYTES)));
+  const pages = 1 + Math.ceil((buckets * BUCKET_BYTES) / PAGE);
+  const store = {
+    memory: new WebAssembly.Memory({ initial: pages, maximum: pages + SPARE_PAGES, shared: true }),
+    buckets,
+  };
+  headerOf(store)[MASK] = Math.min(buckets, FIRST_BUCKETS) - 1;
+  return store;
+}
+
+/** Zeroed bytes that no other thread has, even one that is still being stopped. Throws a RangeError once the store is full. */
+export function claim({ memory }: Store, bytes: number): number {
+  return memory.grow(Math.ceil(bytes / PAGE)) * PAGE;
+}
+
+/** Where the model lies that the memo is about; 0 before there is one. */
+export function modelAddress(store: Store): number {
+  return Atomics.load(headerOf(store), MODEL);
+}
+
+/** The first model stands. Returns its address. */
+export function publishModel(store: Store, address: number): number {
+  return Atomics.compareExchange(headerOf(store), MODEL, 0, address) || address;
+}
