@@ -76,7 +76,10 @@ class Coordinator implements Crew {
     if (performance.now() > this.audited + (this.workers > 0 ? AUDIT_MS : 100)) await this.audit();
     await Promise.all(this.finished.splice(0).map((id) => this.collect(id)));
     await this.dispatch();
-    await sleep(5);
+    // The contender's memo is of no use to other machines, so it stays here, where the tree needs little time.
+    if (engine.odds === 0) return sleep(5);
+    engine.contend();
+    await (engine.odds < 1 ? sleep(20) : nextTurn());
   }
 
   leases(): Subproblem[] {

@@ -56,6 +56,7 @@ class Searcher {
           improvements: 0,
           declined: 0,
           failures: 0,
+          steps: statistics.steps && 0,
         });
       for (const solution of solutions) incumbents.accept({ ...solution, source: 'shared' });
       for (const subproblem of subproblems) engine.frontier.push(subproblem);
@@ -92,6 +93,7 @@ class Searcher {
     const config = settled(await this.configure(decode<Task<never>>(text)), providers);
     const engine = new Engine({
       ...config,
+      partial: true,
       // Always diving leaves few subproblems to send back.
       settings: { ...config.settings, queueBytes: -1 },
       onEvent: (event) => {

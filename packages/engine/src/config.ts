@@ -64,6 +64,12 @@ export interface EngineConfig {
   /** In the order in which they run. By default, and likewise for `methods`, the built-in ones. */
   readonly propagators?: readonly Propagator[];
   readonly methods?: readonly Method[];
+  /** The methods take every node that they can, whatever it costs. Cuts then only bound the root, for the gap. */
+  readonly forced?: boolean;
+  /** It searches only what it is given: no method takes on the whole problem beside that. */
+  readonly partial?: boolean;
+  /** By method: what its `share` returned. */
+  readonly shared?: Readonly<Record<string, unknown>>;
   readonly feasibility?: Feasibility;
   readonly settings: Settings;
   /** Polled inside bound iterations and heuristics. */

@@ -1,20 +1,26 @@
 import { type Objective, rootNode, type SearchCounts, type Subproblem, UNBOUNDED } from '@entropick/core';
+import { operationCount } from '@entropick/linalg';
 import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
 import { createHelpers, type NodeHelpers } from './node/helpers.js';
+import { Contender, type Outlook } from './race/contender.js';
+import { opening } from './race/opening.js';
 import type { Frontier } from './tree/frontier.js';
 import type { Incumbents } from './tree/incumbents.js';
-import { race } from './race/race.js';
 import { Search } from './tree/search.js';
+import { FINDERS } from './tuning.js';
 
 /** Branch and bound on one thread, a step at a time. Between steps, the frontier covers all that is open. */
 export class Engine {
   /** The bound after the root, which holds for the whole problem. */
   rootBound: number = UNBOUNDED;
+  /** A method has searched the whole problem, so what other threads hold no longer matters. */
+  proven = false;
   private readonly context: Context;
   private readonly helpers: NodeHelpers;
+  private readonly contender?: Contender;
   private search: Search;
-  private opening?: Generator<void>;
+  private opening?: ReturnType<typeof opening>;
 
   /** It starts with nothing to do: call `begin`, or push subproblems onto the frontier. */
   constructor(private readonly config: EngineConfig) {
@@ -26,6 +32,9 @@ export class Engine {
       config.race ? config.providers.slice(0, 1) : config.providers,
       config.strategy,
     );
+    const root = rootNode(config.problem);
+    const method = config.forced || config.partial ? undefined : this.helpers.methods.openEnded(root);
+    this.contender = method && new Contender(method, root);
   }
 
   get frontier(): Frontier {
@@ -59,20 +68,69 @@ export class Engine {
   }
 
   get idle(): boolean {
-    return this.opened && this.frontier.size === 0;
+    return this.proven || (this.opened && this.frontier.size === 0);
+  }
+
+  /** Undefined without a contender. */
+  get outlook(): Outlook | undefined {
+    return this.contender?.outlook;
+  }
+
+  /** The next step is the contender's, and no node. */
+  get contending(): boolean {
+    return !this.proven && this.contender?.due === true;
+  }
+
+  /** The work that the contender gets for a unit of the tree's; 0 where there is none to run. */
+  get odds(): number {
+    return !this.proven && this.contender?.running ? this.contender.odds : 0;
   }
 
   begin(): this {
     const { chosen, free } = rootNode(this.config.problem);
-    const root = { chosen, free, bound: UNBOUNDED, share: 1, root: true };
+    const root: Subproblem = { chosen, free, bound: UNBOUNDED, share: 1, root: true };
     this.frontier.push(root);
-    this.opening = this.open(root);
+    this.opening = opening(this.context, this.helpers, this.search, root, this.contender);
+    return this;
+  }
+
+  /** Takes over what another engine's opening found. The frontier must be empty. */
+  adopt(providers: readonly string[], outlook?: Outlook): this {
+    const { config, context, helpers } = this;
+    const winners = config.providers.filter(({ name }) => providers.includes(name)).slice(0, 1);
+    if (config.race && winners.length > 0 && winners[0] !== this.search.providers[0])
+      this.search = new Search(context, helpers, winners, config.strategy);
+    if (this.contender && outlook) this.contender.outlook = outlook;
     return this;
   }
 
   step(): void {
+    if (this.contending) return this.contend();
+    const before = operationCount();
     if (!this.opening) this.search.step();
-    else if (this.opening.next().done) this.opening = undefined;
+    else {
+      const { value, done } = this.opening.next();
+      [this.search, this.rootBound] = [value.search, value.bound];
+      if (done) this.opening = undefined;
+    }
+    this.contender?.match(operationCount() - before);
+  }
+
+  /** A slice of the contender's, due or not: for a thread that has nothing else to do. The odds must be above 0. */
+  contend(): void {
+    if (this.contender!.step()) this.conclude();
+    // It finds subsets only at its end, and the tree now has too few nodes to call the heuristics often.
+    else if (this.contender!.work > FINDERS.longContest) this.helpers.finders.again();
+  }
+
+  /** The whole problem has been searched, here or on another thread whose subsets and discards have been taken in. */
+  conclude(): void {
+    const { incumbents } = this;
+    this.proven = true;
+    this.counts.nodes ||= 1;
+    this.opening = undefined;
+    this.frontier.remove(() => true);
+    this.rootBound = Math.max(this.rootBound, incumbents.discarded, incumbents.solutions[0]?.value ?? -Infinity);
   }
 
   /** Runs to the end, or until `shouldStop`. */
@@ -83,25 +141,5 @@ export class Engine {
 
   release(): void {
     this.context.plugin.workspace.release();
-  }
-
-  private *open(root: Subproblem): Generator<void> {
-    const { config, context } = this;
-    yield* this.helpers.finders.start();
-    if (config.race && config.providers.length > 1) {
-      for (const { search, bound } of race(context, this.helpers, config.providers, root)) {
-        [this.search, this.rootBound] = [search, bound];
-        yield;
-      }
-      this.search.reorder(config.strategy);
-    } else {
-      this.search.step();
-      this.rootBound = this.frontier.summary().bound;
-    }
-    this.rootBound = Math.max(
-      this.frontier.size > 0 || context.counts.nodes > 1 ? this.rootBound : -Infinity,
-      this.incumbents.discarded,
-      this.incumbents.solutions[0]?.value ?? -Infinity,
-    );
   }
 }

@@ -17,7 +17,8 @@ export function mergeCounts(parts: readonly SearchCounts[]): SearchCounts {
     for (const key of Object.keys(fathomed) as (keyof typeof fathomed)[]) total.fathomed[key] += fathomed[key];
     for (const [name, { reason, ...numbers }] of Object.entries(plugins)) {
       const sum = statisticsOf(total, name);
-      for (const key of Object.keys(numbers) as (keyof typeof numbers)[]) sum[key] += numbers[key];
+      for (const key of Object.keys(numbers) as (keyof typeof numbers)[])
+        sum[key] = (sum[key] ?? 0) + numbers[key]!;
       if (reason) sum.reason = reason;
     }
   }

@@ -12,6 +12,8 @@ export const FINDERS = {
   share: 0.025,
   /** Past this much work, a criterion's own `heuristicShare` is added. */
   longSearch: 2e9,
+  /** Past this much work of a contender's, they also run between its slices. */
+  longContest: 2e10,
   /** While no subset is known, the integer program runs once in this many nodes: it may take half a second. */
   nodesPerRounding: 256,
 };
@@ -26,4 +28,38 @@ export const RACE = {
   hopelessGap: 2.2,
   /** A rival stays in while its forecast is within this many times the leader's reach beyond its trial. */
   doubt: 0.7,
+};
+
+export const SUBTREES = {
+  /** What bounding a node is taken to cost before any has been. A root that a method closes for this needs no cut. */
+  firstNodeWork: 2e8,
+  /** A method takes a node if its forecast is below this share of the forecast for cuts. */
+  trust: 1,
+  /** If the whole problem would take a method more than `mostWholeWork`, it gets only nodes worth `mostNodes` bounds. */
+  mostWholeWork: 1e13,
+  mostNodes: 30,
+};
+
+export const CONTEST = {
+  /** A forced method runs this long before the root is bounded for the gap. */
+  forcedWork: 4e9,
+  /** The nested search won on nearly all problems whose first root gap was below this, and on none far above. */
+  promisingGap: 2.5,
+  /**
+   * Without rows, it then gets this after the first provider's root, and twice as much after each further one.
+   * That ends once the cuts show life: a lower bound than the first, or this share of the candidates fixed.
+   */
+  headStart: 2e9,
+  fixedShare: 0.25,
+  /** The tree is forecast from this many nodes on, and is not shared out before it has had the larger number. */
+  forecastNodes: { least: 8, enough: 32 },
+  /** The forecast at which the contender and the tree get equal time. */
+  evenAt: { promising: 2e11, otherwise: 4e12 },
+  /** Its work for a unit of the tree's: at most `early` for `earlyWork`, then `late`, and `beaten` past half the tree's forecast. */
+  odds: { least: 0.03, beaten: 0.5, early: 19, late: 4 },
+  earlyWork: 2e11,
+  /** It starts only once it has earned what loading its code and an eigensolve cost. */
+  setUp: (candidates: number): number => 6e8 + 15 * candidates ** 3,
+  /** A method that counts no work must still give way. */
+  leastSlice: 1e6,
 };

@@ -31,6 +31,11 @@ const SLICE_MS = 15;
 export function searchSlice(engine: Engine, control: Control, between?: () => void): void {
   const end = performance.now() + SLICE_MS;
   while (!engine.idle && !control.stopped && performance.now() < end) {
+    if (engine.contending) {
+      engine.step();
+      between?.();
+      continue;
+    }
     const { opened } = engine;
     const before = engine.counts.nodes;
     // The root is always bounded, whatever the node limit.

@@ -1,9 +1,9 @@
-import type { MessagePort } from 'node:worker_threads';
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { SearchCounts, Solution, Subproblem } from '@entropick/core';
-import { Engine, type EngineConfig } from '@entropick/engine';
+import { Engine, type EngineConfig, type Outlook } from '@entropick/engine';
 import { Control, GIVE, type RunLimits, SYNC } from './control.js';
 import { handOver } from './crew.js';
-import { type Fault, settled, type Task, toFault } from './task.js';
+import { type Fault, type Task, toFault } from './task.js';
 
 export interface HelperData {
   readonly role: 'helper';
@@ -13,6 +13,7 @@ export interface HelperData {
   readonly port: MessagePort;
   readonly buffer: SharedArrayBuffer;
   readonly limits: RunLimits;
+  readonly shared: EngineConfig['shared'];
   /** Whether a snapshot will want what it holds when it stops. */
   readonly saving: boolean;
 }
@@ -21,6 +22,7 @@ export interface Lease {
   readonly subproblems: Subproblem[];
   readonly solutions: readonly Solution[];
   readonly providers: readonly string[];
+  readonly outlook?: Outlook;
 }
 
 export interface Report {
@@ -37,24 +39,34 @@ export interface Report {
 }
 
 export type HelperMessage =
-  Report | { type: 'ready' } | { type: 'solution'; solution: Solution } | { type: 'fault'; fault: Fault };
+  | Report
+  | { type: 'ready' }
+  | { type: 'counts'; counts: SearchCounts }
+  | { type: 'proven'; discarded: number; counts: SearchCounts }
+  | { type: 'solution'; solution: Solution }
+  | { type: 'fault'; fault: Fault };
 
 const REPORT_MS = 200;
 
 /** A worker thread's life: it searches each lease to the end, and gives part of it back when asked. */
-export function help({ id, port, buffer, limits, saving, threads }: HelperData, config: EngineConfig): void {
+export function help(
+  { id, port, buffer, limits, saving, threads, shared }: HelperData,
+  config: EngineConfig,
+): void {
   const control = new Control(buffer, limits);
   const post = (message: HelperMessage): void => {
     port.postMessage(message);
     control.ring();
   };
-  let engine: Engine | undefined;
-  const report = (
-    { frontier, incumbents, counts }: Engine,
-    given: Subproblem[],
-    withKept: boolean,
-    last = false,
-  ): void => {
+  const engine = new Engine({
+    ...config,
+    shared,
+    shouldStop: () => control.stopped !== undefined,
+    onEvent: (event) => event.type === 'incumbent' && post({ type: 'solution', solution: event.solution }),
+  });
+  const { incumbents, counts } = engine;
+  const report = (given: Subproblem[], withKept: boolean, last = false): void => {
+    const { frontier } = engine;
     const kept = withKept
       ? frontier.list().map(({ chosen, free, bound, share }) => ({ chosen, free, bound, share }))
       : undefined;
@@ -68,32 +80,41 @@ export function help({ id, port, buffer, limits, saving, threads }: HelperData, 
       counts,
     });
   };
-  const search = ({ subproblems, solutions, providers }: Lease): void => {
-    engine ??= new Engine({
-      ...settled(config, providers),
-      shouldStop: () => control.stopped !== undefined,
-      onEvent: (event) => event.type === 'incumbent' && post({ type: 'solution', solution: event.solution }),
-    });
-    for (const solution of solutions) engine.incumbents.accept({ ...solution, source: 'shared' });
+  const search = ({ subproblems, solutions, providers, outlook }: Lease): void => {
+    engine.adopt(providers, outlook);
+    for (const solution of solutions) incumbents.accept({ ...solution, source: 'shared' });
     for (const subproblem of subproblems) engine.frontier.push(subproblem);
     let [requests, due] = [0, performance.now() + REPORT_MS];
-    while (!engine.idle && !control.stopped && control.takeNodes(1)) {
-      engine.incumbents.raiseFloor(control.floor);
+    while (!engine.idle && !control.stopped && (engine.contending || control.takeNodes(1))) {
+      incumbents.raiseFloor(control.floor);
       engine.step();
       requests |= control.takeRequests(id);
       const giving = (requests & GIVE) !== 0 && engine.frontier.size > 1;
       if (engine.idle || !(giving || requests & SYNC || performance.now() > due)) continue;
-      report(engine, giving ? engine.frontier.split(handOver(threads).given) : [], (requests & SYNC) !== 0);
+      report(giving ? engine.frontier.split(handOver(threads).given) : [], (requests & SYNC) !== 0);
       [requests, due] = [giving ? 0 : requests & GIVE, performance.now() + REPORT_MS];
     }
-    report(engine, [], engine.idle || saving, true);
+    if (!engine.proven) report([], engine.idle || saving, true);
   };
-  port.on('message', (lease: Lease) => {
+  /** Until a lease comes, it joins the contender: always at first, and later only where that has the better odds. */
+  const work = (first?: Lease): void => {
     try {
-      search(lease);
+      for (let lease = first, leastOdds = 0; !engine.proven; lease = receiveMessageOnPort(port)?.message) {
+        if (lease) {
+          search(lease);
+          leastOdds = 1;
+        } else if (engine.odds > leastOdds && !control.stopped) {
+          incumbents.raiseFloor(control.floor);
+          engine.contend();
+          post({ type: 'counts', counts });
+        } else return;
+      }
+      post({ type: 'proven', discarded: incumbents.discarded, counts });
     } catch (error) {
       post({ type: 'fault', fault: toFault(error) });
     }
-  });
+  };
+  port.on('message', work);
   post({ type: 'ready' });
+  work();
 }

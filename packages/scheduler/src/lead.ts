@@ -1,7 +1,7 @@
 import { UNBOUNDED } from '@entropick/core';
 import { emptyCounts, Engine, type EngineConfig, mergeCounts, type SearchEvent } from '@entropick/engine';
 import { Control } from './control.js';
-import type { Crew } from './crew.js';
+import { type Crew, summarise } from './crew.js';
 import type { RunPlan } from './plan.js';
 import { type Outcome, settled, type Snapshot, type Standing, type Task } from './task.js';
 import { ThreadCrew } from './threads.js';
@@ -24,6 +24,7 @@ function startEngine(config: EngineConfig, { resume, starts }: RunPlan): Engine 
   const engine = new Engine(underWay ? settled(config, underWay.providers) : config);
   for (const subset of [...(resume?.subsets ?? []), ...starts]) engine.incumbents.offer(subset, 'start');
   if (!underWay) return engine.begin();
+  engine.adopt(underWay.providers, underWay.outlook);
   engine.incumbents.discard(underWay.discarded);
   engine.rootBound = underWay.rootBound;
   for (const subproblem of underWay.open) engine.frontier.push(subproblem);
@@ -44,7 +45,10 @@ export async function lead(
     if (event.type === 'incumbent') standingDue = 0;
     hooks.onEvent?.(event);
   };
-  const engine = startEngine({ ...config, shouldStop: () => control.stopped !== undefined, onEvent }, plan);
+  const engine = startEngine(
+    { ...config, shared: plan.shared, shouldStop: () => control.stopped !== undefined, onEvent },
+    plan,
+  );
   const { incumbents } = engine;
   const common = (crew: Crew): Pick<Snapshot, 'rootBound' | 'counts' | 'providers' | 'firstScores'> => ({
     rootBound: engine.rootBound,
@@ -54,7 +58,7 @@ export async function lead(
   });
   let leastOpen = UNBOUNDED;
   const standing = (crew: Crew, final: boolean): Standing => {
-    const [own, leased] = [engine.frontier.summary(), crew.summary()];
+    const [own, leased] = [engine.frontier.summary(), engine.proven ? summarise([]) : crew.summary()];
     leastOpen = Math.min(
       leastOpen,
       engine.rootBound,
@@ -71,17 +75,20 @@ export async function lead(
     };
   };
   const save = (crew: Crew): void => {
-    const open = [...engine.frontier.list(), ...crew.leases()].map(({ chosen, free, bound, share }) => ({
-      chosen,
-      free,
-      bound,
-      share,
-    }));
+    const open = [...engine.frontier.list(), ...(engine.proven ? [] : crew.leases())].map(
+      ({ chosen, free, bound, share }) => ({
+        chosen,
+        free,
+        bound,
+        share,
+      }),
+    );
     hooks.onSnapshot?.({
       ...common(crew),
       open,
       subsets: incumbents.solutions.map(({ subset }) => subset),
       discarded: incumbents.discarded,
+      outlook: engine.outlook,
     });
   };
 
@@ -91,7 +98,8 @@ export async function lead(
     const saving = plan.snapshotSeconds !== undefined;
     if (saving) save(crew);
     let snapshotDue = performance.now() + 1000 * (plan.snapshotSeconds ?? Infinity);
-    while (!(engine.idle && crew.idle)) {
+    const finished = (): boolean => engine.proven || (engine.idle && crew!.idle);
+    while (!finished()) {
       if (hooks.signal?.aborted) control.stop('interrupted');
       if (control.stopped) break;
       await crew.work();
@@ -106,10 +114,10 @@ export async function lead(
       // However short the interval, saving takes at most a fifth of the time.
       snapshotDue = performance.now() + Math.max(1000 * plan.snapshotSeconds!, 4 * (performance.now() - now));
     }
-    await crew.refresh(saving);
+    if (!engine.proven) await crew.refresh(saving);
     if (saving) save(crew);
     const last = standing(crew, true);
-    return leastOpen <= incumbents.threshold || (engine.idle && crew.idle)
+    return leastOpen <= incumbents.threshold || finished()
       ? { ...last, explored: 1 }
       : { ...last, stop: control.stopped };
   } finally {

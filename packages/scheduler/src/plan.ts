@@ -9,6 +9,8 @@ export interface RunPlan {
   readonly limits: RunLimits;
   /** Known subsets. */
   readonly starts: readonly (readonly number[])[];
+  /** By method: the cache that its threads share. */
+  readonly shared?: Readonly<Record<string, unknown>>;
   readonly resume?: Snapshot;
   /** Without it, no snapshot is taken. */
   readonly snapshotSeconds?: number;

@@ -8,7 +8,7 @@ import {
   type Solution,
   type Subproblem,
 } from '@entropick/core';
-import type { EngineConfig, Settings } from '@entropick/engine';
+import type { EngineConfig, Outlook, Settings } from '@entropick/engine';
 
 /** A search as plain data. `recipe` names the plugins, in a form that only `Configure` knows. */
 export interface Task<Recipe = unknown> {
@@ -48,6 +48,7 @@ export interface Snapshot {
   readonly counts: SearchCounts;
   readonly providers: readonly string[];
   readonly firstScores: Readonly<Record<string, number>>;
+  readonly outlook?: Outlook;
 }
 
 /** The configuration with only the providers that won the race. */

@@ -23,8 +23,8 @@ interface Member {
   fresh: boolean;
 }
 
-/** A shorter search never starts a thread. With few cores, V8's compiler needs the spare one at first. */
-const START_AFTER_MS = availableParallelism() > 3 ? 25 : 400;
+/** A shorter search never starts a thread. With few cores, V8's compiler needs the spare one at first, though less for a method. */
+const START_AFTER_MS = availableParallelism() > 3 ? { tree: 25, method: 25 } : { tree: 400, method: 100 };
 
 /** Small young generations keep a thread's memory low, at no cost in speed. */
 export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 16 } as const;
@@ -46,7 +46,12 @@ export class ThreadCrew implements Crew {
   ) {}
 
   get size(): number {
-    return 1 + this.members.filter(({ counts }) => counts.nodes > 0).length;
+    return (
+      1 +
+      this.members.filter(
+        ({ counts }) => counts.nodes > 0 || Object.values(counts.plugins).some(({ steps }) => steps),
+      ).length
+    );
   }
 
   get idle(): boolean {
@@ -55,11 +60,12 @@ export class ThreadCrew implements Crew {
 
   async work(): Promise<void> {
     const { engine, control } = this;
-    if (performance.now() - this.began > START_AFTER_MS)
+    const byMethod = engine.contending && engine.outlook!.promising;
+    if (performance.now() - this.began > START_AFTER_MS[byMethod ? 'method' : 'tree'])
       while (this.members.length < this.plan.threads - 1) this.spawn();
     searchSlice(engine, control, () => this.coordinate());
     this.coordinate();
-    await (engine.idle && !this.idle ? this.nextMessage(50) : nextTurn());
+    await (engine.idle && !engine.proven && !this.idle ? this.nextMessage(50) : nextTurn());
     if (this.fault) throw this.fault;
   }
 
@@ -117,6 +123,7 @@ export class ThreadCrew implements Crew {
       port: port2,
       buffer,
       limits,
+      shared: this.plan.shared,
       saving: this.plan.snapshotSeconds !== undefined,
     };
     // A thread must not inherit flags such as --input-type, which apply to the caller's own script only.
@@ -149,6 +156,7 @@ export class ThreadCrew implements Crew {
   private bury(member: Member, cause: string): void {
     if (this.closed) return;
     this.drain(member);
+    if (this.engine.proven) return;
     for (const subproblem of member.lease.splice(0)) this.engine.frontier.push(subproblem);
     member.state = 'dead';
     this.notes.push(`A worker thread died (${cause}), and its work was queued again.`);
@@ -165,7 +173,12 @@ export class ThreadCrew implements Crew {
     if (message.type === 'ready') member.state = 'idle';
     else if (message.type === 'solution') incumbents.accept(message.solution);
     else if (message.type === 'fault') this.fault = fromFault(message.fault);
-    else {
+    else if (message.type === 'counts') member.counts = message.counts;
+    else if (message.type === 'proven') {
+      member.counts = message.counts;
+      incumbents.discard(message.discarded);
+      this.engine.conclude();
+    } else if (!this.engine.proven) {
       for (const subproblem of message.given) frontier.push(subproblem);
       incumbents.discard(message.discarded);
       member.lease = message.kept ?? member.lease;
@@ -185,7 +198,7 @@ export class ThreadCrew implements Crew {
     if (members.length === 0) return;
     if (control.takeRing()) for (const member of members) this.drain(member);
     control.floor = engine.incumbents.floor;
-    if (!engine.opened || control.stopped) return;
+    if (!engine.opened || engine.proven || control.stopped) return;
     // Asking while it still has a node to work on hides the hand-over's delay.
     let wanted = engine.frontier.size <= 1 ? 1 : 0;
     for (const member of members) {
@@ -198,6 +211,7 @@ export class ThreadCrew implements Crew {
           subproblems,
           solutions: engine.incumbents.solutions,
           providers: engine.providers,
+          outlook: engine.outlook,
         } satisfies Lease);
         Object.assign(member, {
           state: 'busy',

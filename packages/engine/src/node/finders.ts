@@ -16,6 +16,7 @@ export class Finders {
     spent: number;
   }[];
   private readonly began = operationCount();
+  private last?: { readonly node: Node; readonly point: ArrayLike<number> };
 
   constructor(private readonly context: Context) {
     const { config, counts, incumbents, objective, plugin, shouldStop } = context;
@@ -45,6 +46,15 @@ export class Finders {
 
   /** False where the rounding program proves the node infeasible. */
   atNode(node: Node, point: ArrayLike<number>, atRoot: boolean): boolean {
+    this.last = { node, point };
+    this.again();
+    return this.round(node, point, atRoot);
+  }
+
+  /** Runs the heuristics whose share of the work allows it, at the last node. */
+  again(): void {
+    if (!this.last) return;
+    const { node, point } = this.last;
     for (const finder of this.running) {
       const before = operationCount();
       const work = before - this.began;
@@ -56,7 +66,6 @@ export class Finders {
       countOperations(CHARGES.heuristicCall);
       finder.spent += operationCount() - before;
     }
-    return this.round(node, point, atRoot);
   }
 
   private round(node: Node, point: ArrayLike<number>, atRoot: boolean): boolean {

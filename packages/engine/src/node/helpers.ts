@@ -13,9 +13,7 @@ export interface NodeHelpers {
 
 export function createHelpers(context: Context): NodeHelpers {
   const { propagators = BUILT_IN_PROPAGATORS, methods = BUILT_IN_METHODS } = context.config;
-  return {
-    finders: new Finders(context),
-    propagators: new Propagators(context, propagators),
-    methods: new Methods(context, methods),
-  };
+  const finders = new Finders(context);
+  const propagation = new Propagators(context, propagators);
+  return { finders, propagators: propagation, methods: new Methods(context, methods, propagation) };
 }

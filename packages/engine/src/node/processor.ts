@@ -1,12 +1,23 @@
-import type { AnyProvider, Fathoming, Node, NodeKind, NodeViews, Subproblem } from '@entropick/core';
+import {
+  type AnyProvider,
+  countCompletions,
+  type Fathoming,
+  type Node,
+  type NodeKind,
+  type NodeViews,
+  rootNode,
+  type Subproblem,
+} from '@entropick/core';
+import { operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
-import { RETIGHTEN } from '../tuning.js';
+import { RETIGHTEN, SUBTREES } from '../tuning.js';
 import { Assessment } from './assessment.js';
 import { GuardedProvider } from './bounding.js';
 import { fix, nodeOrNull } from './fixing.js';
 import { guidePoint } from './guide-point.js';
 import type { NodeHelpers } from './helpers.js';
 import { Splitter, type Survivor } from './splitter.js';
+import { SubtreeCost } from './subtree-cost.js';
 
 /** A subproblem on its way through the steps. Each step leaves what the next one needs. */
 interface Visit {
@@ -30,8 +41,11 @@ type Step = Verdict | typeof AGAIN;
 
 /** A node's pipeline: propagate → close outright → condition → bound → fix, until little changes; then branch. */
 export class Processor {
+  readonly cost: SubtreeCost = new SubtreeCost();
   private readonly providers: GuardedProvider[];
   private readonly splitter: Splitter;
+  /** A method could search the whole problem in reasonable time, and so may take nodes of any cost. */
+  private readonly inReach: boolean;
 
   constructor(
     private readonly context: Context,
@@ -40,6 +54,7 @@ export class Processor {
   ) {
     this.providers = providers.map((provider) => new GuardedProvider(provider, context));
     this.splitter = new Splitter(context, providers);
+    this.inReach = helpers.methods.cheapest(rootNode(context.config.problem)).work <= SUBTREES.mostWholeWork;
   }
 
   /** What is left open, with the most promising part last. */
@@ -77,10 +92,27 @@ export class Processor {
   }
 
   private closeOutright({ node, bound, origin }: Visit): Step | undefined {
-    const open = this.helpers.methods.search(node);
-    if (open?.length === 0) return this.close('enumerated');
-    // What has been searched counts as one more part.
-    return open?.map(({ chosen, free }) => ({ chosen, free, bound, share: origin.share / (open.length + 1) }));
+    const open = this.helpers.methods.search(
+      node,
+      this.context.config.forced ? Infinity : origin.taken ? Number.MAX_VALUE : this.boundingWork(bound),
+    );
+    if (!open) return undefined;
+    if (open.length === 0) return this.close('enumerated');
+    const all = countCompletions(node);
+    return open.map((part) => ({
+      chosen: part.chosen,
+      free: part.free,
+      bound,
+      share: origin.share * (part === node ? 1 : Math.min(1 - 1e-9, countCompletions(part) / all || 0)),
+      taken: true,
+    }));
+  }
+
+  /** What a method may spend on a node with this bound. Where no method can finish, the gap is better served by cuts. */
+  private boundingWork(bound: number): number {
+    const { cost, context } = this;
+    const work = SUBTREES.trust * cost.work(bound - context.incumbents.threshold);
+    return Math.min(work, this.inReach ? SUBTREES.mostWholeWork : SUBTREES.mostNodes * cost.nodeWork);
   }
 
   private condition(visit: Visit): Step | undefined {
@@ -93,10 +125,18 @@ export class Processor {
 
   private bound(visit: Visit): Step | undefined {
     const { node, views, warm, atRoot, firstPass, origin } = visit;
+    const before = operationCount();
     const assessment = new Assessment(this.context, node).ask(this.providers, views!, warm, atRoot);
+    if (!atRoot) this.cost.observeNode(operationCount() - before);
     if (assessment.bound === -Infinity) return this.close('infeasible');
-    if (firstPass && origin.branching && assessment.guide)
+    if (firstPass && origin.branching && assessment.guide) {
       this.splitter.observe(origin.branching, assessment.bound);
+      this.cost.observeDrop(
+        origin.branching,
+        assessment.bound,
+        origin.branching.parentBound - this.context.incumbents.threshold,
+      );
+    }
     visit.assessment = assessment;
     visit.bound = Math.min(visit.bound, assessment.bound);
     visit.warm = { candidates: node.free, starts: assessment.starts };

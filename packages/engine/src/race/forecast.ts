@@ -14,7 +14,10 @@ export interface Racer {
  * If a gap g takes e^(βg) nodes to close, the subtrees left by the trial add up to the whole: Σ e^(−β·drop) = 1.
  * This is the tree model of Le Bodic and Nemhauser. Open siblings carry their parent's bound, so each counts half.
  */
-export function forecast({ search, root, nodes, work }: Racer, threshold: number): number {
+export function forecast(
+  { search, root, nodes, work }: Pick<Racer, 'search' | 'nodes' | 'work'> & { root: { bound: number } },
+  threshold: number,
+): number {
   const gap = root.bound - threshold;
   const drops = search.frontier.list().map(({ bound }) => (root.bound - bound) / gap);
   const closed = (nodes + 1 - drops.length) / 2;

@@ -8,6 +8,7 @@ import { Processor } from '../node/processor.js';
 export class Search {
   readonly processor: Processor;
   frontier: Frontier;
+  nodes = 0;
   private purgedAt = -Infinity;
 
   constructor(
@@ -25,10 +26,11 @@ export class Search {
     const { counts, incumbents, config } = this.context;
     const subproblem = this.frontier.pop()!;
     counts.nodes++;
+    this.nodes++;
     const children = this.processor.process(subproblem);
     this.watch(subproblem, children);
     const dive = config.settings.diveFirst && incumbents.threshold === -Infinity;
-    for (const child of children) this.frontier.push(child, dive);
+    for (const child of children) this.frontier.push(child, dive || child.taken);
     if (config.settings.purge && incumbents.threshold > this.purgedAt) this.purge();
   }
 
