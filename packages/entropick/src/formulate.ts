@@ -151,6 +151,7 @@ export function formulate(question: Question, size: number): Formulation {
       rows,
       copies,
       neutral,
+      neutralSize: costs?.extraSize,
       data,
     },
     input,

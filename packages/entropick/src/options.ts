@@ -94,6 +94,10 @@ const question = {
 };
 
 const search = {
+  method: text(
+    'NAME',
+    'auto (default), cuts, nested, enumerate or a plugin. The next four and --node-limit imply cuts',
+  ),
   bound: list('Bound providers (default auto). With several, the least bound counts'),
   search: text('NAME', 'dfs, bfs, max (default) or a plugin'),
   branch: text('NAME', "The branching rule (default: the provider's choice)"),

@@ -11,6 +11,8 @@ import { InputError, messageOf, type Plugin, pluginFault, Registry } from '@entr
 import { dOptimal, entropy, generalized, mutualInformation, remote } from '@entropick/criteria';
 import { BUILT_IN_METHODS, BUILT_IN_PROPAGATORS } from '@entropick/engine';
 import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
+import { enumerate } from '@entropick/method-enumerate';
+import { nested } from '@entropick/method-nested';
 import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/search';
 
 /** Every built-in plugin. */
@@ -20,7 +22,7 @@ export const defaultRegistry = new Registry()
   .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
-  .with(...BUILT_IN_PROPAGATORS, ...BUILT_IN_METHODS);
+  .with(...BUILT_IN_PROPAGATORS, ...BUILT_IN_METHODS, enumerate, nested);
 
 export interface Plugins {
   readonly registry: Registry<Plugin>;

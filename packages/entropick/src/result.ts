@@ -20,6 +20,7 @@ export function toProgress(
   seconds: number,
 ): Progress {
   const [best] = solutions;
+  const steps = Object.values(counts.plugins).reduce((sum, plugin) => sum + (plugin.steps ?? 0), 0);
   return {
     seconds,
     objective: orNull(best?.value),
@@ -27,6 +28,7 @@ export function toProgress(
     gap: best && orNull(bound) !== null ? bound - best.value : null,
     selected: best ? toInput(best.subset).map((j) => question.dataset.names.list[j]) : null,
     nodes: counts.nodes,
+    ...(steps > 0 && { steps }),
     explored,
   };
 }

@@ -4,6 +4,7 @@ import type { SearchEvent } from '@entropick/engine';
 import { lead, leadInThread, type RunHooks, type RunPlan, type Snapshot, type Task } from '@entropick/scheduler';
 import { breaches, withObjective } from './audit.js';
 import type { Formulation } from './formulate.js';
+import { shareCaches } from './methods.js';
 import { explainInfeasible, toProgress, toResult } from './result.js';
 import { configure, makeTask } from './task.js';
 
@@ -29,6 +30,8 @@ export interface RunExtras {
   readonly began: number;
   /** Subsets that may or may not be feasible, in the input's indices. */
   readonly hints?: readonly (readonly number[])[];
+  /** The methods' caches, for several searches of one question. It is filled as they need. */
+  readonly shared?: Record<string, unknown>;
   readonly resume?: Snapshot;
   readonly save?: (snapshot: Snapshot) => void;
 }
@@ -62,7 +65,7 @@ export async function readStart(formulation: Formulation): Promise<number[][]> {
 export async function run(
   formulation: Formulation,
   hooks: Hooks,
-  { began, hints = [], resume, save }: RunExtras,
+  { began, hints = [], shared, resume, save }: RunExtras,
 ): Promise<Result> {
   const { options, plugins, reader } = formulation.question;
   const threads = plugins.portable ? (options.threads ?? availableParallelism()) : 1;
@@ -81,6 +84,7 @@ export async function run(
       nodes: options.nodeLimit,
     },
     starts: [...(await readStart(formulation)), ...hints.map(formulation.toProblem)],
+    shared: shared || threads > 1 ? shareCaches(formulation, shared ?? {}) : undefined,
     resume,
     snapshotSeconds: save && (options.checkpointInterval ?? 10),
   };

@@ -65,11 +65,14 @@ export async function sweepWith(
   // A size that is too large is refused before any time goes into the others.
   const last = formulate(question, sizes.at(-1)!);
   const results: Result[] = [];
+  const shared = {};
   for (const size of sizes) {
     const began = Date.now();
     const formulation = size === last.size ? last : formulate(question, size);
     const previous = results.at(-1)?.indices;
-    results.push(await run(formulation, hooks, { began, hints: previous ? [grown(formulation, previous)] : [] }));
+    results.push(
+      await run(formulation, hooks, { began, shared, hints: previous ? [grown(formulation, previous)] : [] }),
+    );
     if (hooks.signal?.aborted) break;
   }
   return { formatVersion: 1, sizes: sizes.slice(0, results.length), results };

@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/e
 import { serveThread, type Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
 import type { Formulation } from './formulate.js';
+import { chooseMethods } from './methods.js';
 import { loadPlugins } from './registry.js';
 import { splitNames } from './validate.js';
 
@@ -15,6 +16,8 @@ export interface Recipe {
   readonly branch?: string;
   readonly order?: readonly number[];
   readonly heuristics: readonly string[];
+  readonly methods: readonly string[];
+  readonly forced: boolean;
 }
 
 /** The queue's memory over all threads, and the least for each. */
@@ -32,7 +35,8 @@ function autoProviders(registry: Registry<Plugin>, criterion: AnyCriterion): Any
 const isOn = (value: boolean | 'on' | 'off' | undefined): boolean | undefined =>
   value === undefined ? undefined : value === true || value === 'on';
 
-export async function makeTask({ question, problem }: Formulation, threads: number): Promise<Task<Recipe>> {
+export async function makeTask(formulation: Formulation, threads: number): Promise<Task<Recipe>> {
+  const { question, problem } = formulation;
   const { options, criterion, dataset, reader } = question;
   const { registry, modules } = question.plugins;
   const named = splitNames(options.bound);
@@ -67,6 +71,7 @@ export async function makeTask({ question, problem }: Formulation, threads: numb
     diveFirst: options.search === undefined,
     queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),
   };
+  const { methods, forced } = chooseMethods(formulation);
   const recipe: Recipe = {
     modules,
     providers: providers.map(({ name }) => name),
@@ -75,6 +80,8 @@ export async function makeTask({ question, problem }: Formulation, threads: numb
     branch: options.branch && registry.find('branching', options.branch).name,
     order: order?.map((j) => j * problem.copies),
     heuristics: heuristics.map(({ name }) => name),
+    methods: methods.map(({ name }) => name),
+    forced,
   };
   return { problem, settings, recipe };
 }
@@ -107,7 +114,8 @@ export async function configure(
           ),
     heuristics: recipe.heuristics.map((name) => registry.find('heuristic', name)),
     propagators: registry.list('propagator'),
-    methods: registry.list('method'),
+    methods: recipe.methods.map((name) => registry.find('method', name)),
+    forced: recipe.forced,
     feasibility: lp?.rowFeasibility(problem.rows, constrained ? await lp.loadGlpk() : undefined),
   };
 }

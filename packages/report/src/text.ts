@@ -47,6 +47,7 @@ export function formatResult(result: Result, color = false): string {
   ].join('\n\n');
 }
 
-export function formatProgress({ objective, bound, gap, explored, nodes, seconds }: Progress): string {
-  return `best ${decimal(objective, 4)}  bound ${decimal(bound, 4)}  gap ${decimal(gap, 4)}  explored ${(100 * explored).toFixed(1)}%  ${count(nodes / Math.max(seconds, 1e-3))} nodes/s  ${seconds.toFixed(0)} s`;
+export function formatProgress({ objective, bound, gap, explored, nodes, steps, seconds }: Progress): string {
+  const effort = steps ? `${count(steps)} steps` : `${count(nodes / Math.max(seconds, 1e-3))} nodes/s`;
+  return `best ${decimal(objective, 4)}  bound ${decimal(bound, 4)}  gap ${decimal(gap, 4)}  explored ${(100 * explored).toFixed(1)}%  ${effort}  ${seconds.toFixed(0)} s`;
 }

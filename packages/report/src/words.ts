@@ -65,6 +65,11 @@ function greedyGain({ objective, details: { greedy }, criterion }: Result): stri
     : brief(gain);
 }
 
+function stepsOf({ statistics }: Result): string {
+  const steps = Object.values(statistics.plugins).reduce((sum, plugin) => sum + (plugin.steps ?? 0), 0);
+  return steps > 0 ? ` and ${count(steps)} step${steps === 1 ? '' : 's'}` : '';
+}
+
 /** The figures that go with the answer, each with its label. */
 export function facts(result: Result): [label: string, value: string][] {
   const { details, objective, criterion, nodes, seconds, statistics } = result;
@@ -109,7 +114,10 @@ export function facts(result: Result): [label: string, value: string][] {
     ['Per run', when(dEfficiency, (value) => `det(XᵀX/runs)^(1/terms) = ${Number(value.toPrecision(5))}`)],
     ['Spent', when(cost, (value) => amount(value) + (when(budget, (most) => ` of ${amount(most)}`) ?? ''))],
     ['Gain over greedy', greedyGain(result)],
-    ['Search', `${count(nodes)} node${nodes === 1 ? '' : 's'} in ${seconds.toFixed(2)} s${threads}`],
+    [
+      'Search',
+      `${count(nodes)} node${nodes === 1 ? '' : 's'}${stepsOf(result)} in ${seconds.toFixed(2)} s${threads}`,
+    ],
   ];
   return entries.filter((entry): entry is [string, string] => entry[1] !== undefined);
 }

@@ -1,0 +1,39 @@
+import { InputError, type Method, suggestion } from '@entropick/core';
+import { BUILT_IN_METHODS } from '@entropick/engine';
+import type { Formulation } from './formulate.js';
+
+/** Each of these is about the tree of cuts, so whoever gives one expects that tree. */
+const IMPLY_CUTS = ['bound', 'search', 'branch', 'order', 'nodeLimit'] as const;
+
+/** The methods that `--method` allows, and whether it forces one. */
+export function chooseMethods({ question, problem }: Formulation): { methods: Method[]; forced: boolean } {
+  const { options, criterion, plugins } = question;
+  const name = options.method ?? (IMPLY_CUTS.some((key) => options[key] !== undefined) ? 'cuts' : 'auto');
+  const all = plugins.registry.list('method');
+  if (name === 'cuts') return { methods: [...BUILT_IN_METHODS], forced: false };
+  if (name === 'auto')
+    return { methods: all.filter((method) => method.obstacle?.(criterion, problem) === undefined), forced: false };
+  const added = all.filter((method) => !(BUILT_IN_METHODS as readonly Method[]).includes(method));
+  const method = added.find((other) => other.name === name);
+  const known = ['auto', 'cuts', ...added.map((other) => other.name)];
+  if (!method)
+    throw new InputError(
+      `Unknown method "${name}".${suggestion(name, known)} Known: ${known.join(', ')}.`,
+      'method',
+    );
+  const obstacle = method.obstacle?.(criterion, problem);
+  if (obstacle !== undefined)
+    throw new InputError(`--method ${name} cannot search this problem: ${obstacle}. Leave --method out.`, 'method');
+  return { methods: [method], forced: true };
+}
+
+/** Adds each method's cache where it lacks. A cache only saves time, so one that cannot be had is done without. */
+export function shareCaches(formulation: Formulation, shared: Record<string, unknown>): Record<string, unknown> {
+  for (const method of chooseMethods(formulation).methods)
+    try {
+      shared[method.name] ??= method.share?.(formulation.problem);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  return shared;
+}
