@@ -13,6 +13,7 @@ import {
   TRAP,
   wishart,
 } from '../../../tooling/testing/index.js';
+import { squareGrid } from '../../../tooling/testing/methods.js';
 
 const program = needProgram('redis-server');
 const file = scratch();
@@ -96,9 +97,24 @@ describe.skipIf(!program)('on a real Redis', () => {
     expect(answer((await run.ended).json())).toEqual(expected);
   });
 
+  test.each([
+    ['nested', squareGrid(10), ['--size', 17]],
+    ['enumerate', wishart(72, 1), ['--size', 6, '--targets', '1..3']],
+  ])('workers share a search by %s, and auto agrees', async (method, covariance, flags) => {
+    const { url, workers } = await cluster(2);
+    const asked = ['solve', file(`${method}.csv`, csv(covariance)), ...flags, '--json'];
+    const { objective } = cli(asked).json();
+    for (const name of [method, 'auto'])
+      expect((await launch([...asked, '--method', name, '--redis', url]).ended).json()).toMatchObject({
+        status: 'optimal',
+        objective: expect.closeTo(objective, 5),
+      });
+    expect(workers.map(({ output }) => output.stderr).join()).toMatch(/Joined run/);
+  });
+
   test('without a worker it says so, and the service can use one', async () => {
     const { url, addWorker } = await cluster(0);
-    expect(await launch([...problem, '--redis', url]).ended).toMatchObject({
+    expect(await launch([...problem, '--redis', url, '--method', 'cuts']).ended).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/No worker is connected/),
     });
@@ -108,7 +124,10 @@ describe.skipIf(!program)('on a real Redis', () => {
       [TRAP, 2],
       [wishart(36, 1), 18],
     ]) {
-      const job = await service.until(await service.submit({ covariance, size }), ({ state }) => state === 'done');
+      const job = await service.until(
+        await service.submit({ covariance, size, method: 'cuts' }),
+        ({ state }) => state === 'done',
+      );
       expect(job.result.status).toBe('optimal');
     }
     expect(worker.output.stderr).toMatch(/Joined run/);

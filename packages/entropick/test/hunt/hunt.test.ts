@@ -2,6 +2,7 @@
 import { DEFAULT_SETTINGS, Engine } from '@entropick/engine';
 import { toRows } from '@entropick/core';
 import { conflictingRows, loadGlpk, rowFeasibility } from '@entropick/lp';
+import { nestedSearch } from '@entropick/method-nested';
 import { expect, test } from 'vitest';
 import { awkwardRows, between, lyingSolver, oneOf } from '../../../../tooling/testing/awkward-rows.js';
 import { block, logDet, random, subsets, wishart } from '../../../../tooling/testing/index.js';
@@ -32,7 +33,25 @@ const alwaysBounded = (criterion) => ({
   create: (...parts) => ({ ...criterion.create(...parts), enumerationLimit: 1 }),
 });
 
-function searchOptions(criterion, seed, next) {
+const forgetful = { ...nestedSearch({ memoBytes: 128 }), name: 'forgetful' };
+const METHODS = {
+  cuts: {},
+  auto: {},
+  enumerate: {},
+  nested: { criteria: ['entropy', 'mutual-information'] },
+  forgetful: { criteria: ['entropy', 'mutual-information'], plugin: [forgetful] },
+};
+
+function searchOptions(criterion, method, seed, next) {
+  if (method !== 'cuts')
+    return {
+      criterion: criterion.name,
+      method,
+      plugin: METHODS[method].plugin,
+      heuristics: 'off',
+      best: oneOf(next, [1, 1, 3]),
+      threads: 1,
+    };
   const plugin = alwaysBounded(criterion);
   return {
     ...rowSettings(seed),
@@ -45,10 +64,10 @@ function searchOptions(criterion, seed, next) {
 }
 
 /** How the solver did: "refused", "infeasible", "proven", "blurred", "unjudged", or a sentence on what is false. */
-async function judge(criterion, seed) {
+async function judge(criterion, method, seed) {
   const next = generator(seed);
   const { options, choices, rows, score, targetShare } = drawProblem(criterion.name, next);
-  const search = searchOptions(criterion, seed, next);
+  const search = searchOptions(criterion, method, seed, next);
   let result;
   try {
     result = await solve({ ...options, ...search });
@@ -88,12 +107,12 @@ async function judge(criterion, seed) {
     Math.abs(value - alternatives[i]?.objective) <= tolerance &&
     Math.abs(value - score(alternatives[i].indices)) <= tolerance;
   if (alternatives.length !== expected.length || !expected.every(right))
-    return `${search.bound} gave ${alternatives.map(({ objective }) => objective)} to ${details.decimals ?? 6} decimals, not ${expected}`;
+    return `${search.bound ?? method} gave ${alternatives.map(({ objective }) => objective)} to ${details.decimals ?? 6} decimals, not ${expected}`;
   if (status === 'infeasible' || details.decimals !== undefined)
     return status === 'infeasible' ? status : 'blurred';
   // With the optimum as the cutoff, a cut that is a little too low at any node on its path loses it.
   const again = await solve({ ...options, ...search, heuristics: 'off', best: 1, cutoff: expected[0] });
-  return again.status === 'optimal' ? 'proven' : `${search.bound} lost the optimum under its cutoff`;
+  return again.status === 'optimal' ? 'proven' : `${search.bound ?? method} lost the optimum under its cutoff`;
 }
 
 test('where only near twins meet the rows, "infeasible" comes with a warning', async () => {
@@ -117,20 +136,29 @@ test('every criterion is hunted', () => {
   );
 });
 
-test.each(HUNTED_CRITERIA)('no claim on %s is false in exact arithmetic', { timeout: TIMEOUT }, async (name) => {
-  const tally = { proven: 0, blurred: 0, infeasible: 0, refused: 0, unjudged: 0 };
-  const faults = [];
-  for (const seed of SEEDS) {
-    const verdict = await judge(registry.find('criterion', name), seed);
-    if (verdict in tally) tally[verdict]++;
-    else faults.push(`seed ${seed}: ${verdict}`);
-  }
-  if (process.env.HUNT) console.log(name, tally);
-  expect(faults).toEqual([]);
-  // Refusing or warning on everything would be no answer.
-  expect(tally.proven).toBeGreaterThan(0.3 * SEEDS.length);
-  expect(tally.unjudged).toBeLessThan(0.1 * SEEDS.length);
-});
+const HUNTS = Object.entries(METHODS).flatMap(([method, { criteria = HUNTED_CRITERIA }]) =>
+  criteria.map((name) => [name, method]),
+);
+
+test.each(HUNTS)(
+  'no claim on %s by %s is false in exact arithmetic',
+  { timeout: TIMEOUT },
+  async (name, method) => {
+    const seeds = method === 'cuts' ? SEEDS : SEEDS.slice(0, SEEDS.length / 2);
+    const tally = { proven: 0, blurred: 0, infeasible: 0, refused: 0, unjudged: 0 };
+    const faults = [];
+    for (const seed of seeds) {
+      const verdict = await judge(registry.find('criterion', name), method, seed);
+      if (verdict in tally) tally[verdict]++;
+      else faults.push(`seed ${seed}: ${verdict}`);
+    }
+    if (process.env.HUNT) console.log(name, method, tally);
+    expect(faults).toEqual([]);
+    // Refusing or warning on everything would be no answer.
+    expect(tally.proven).toBeGreaterThan(0.3 * seeds.length);
+    expect(tally.unjudged).toBeLessThan(0.1 * seeds.length);
+  },
+);
 
 test.each(['an honest', 'a lying'])(
   '%s LP solver leaves every answer right',
