@@ -73,3 +73,16 @@ export function interleaved(repeat, ...contenders) {
   const rounds = Array.from({ length: repeat }, () => contenders.map((run) => run()));
   return contenders.map((_, i) => ({ ...rounds[0][i], seconds: median(rounds.map((round) => round[i].seconds)) }));
 }
+
+export const quoted = (word) => `'${String(word).replaceAll("'", "'\\''")}'`;
+
+/** A shell command with {file}, {size} and {word} filled in. If it prints its own `seconds` as JSON, those count. */
+export function otherSolver(command, problem) {
+  const filled = command.replace(/\{(file|size|word)\}/g, (_, key) =>
+    problem[key] === undefined ? '' : quoted(problem[key]),
+  );
+  return () => {
+    const run = timed('sh', ['-c', filled]);
+    return { ...run, seconds: Number(/"seconds": ?([\d.e-]+)/.exec(run.stdout)?.[1] ?? run.seconds) };
+  };
+}

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { againstForced, longerProblems } from './everyday.mjs';
 import {
   CLI,
   figure,
@@ -7,13 +8,14 @@ import {
   inProject,
   interleaved,
   noise,
+  otherSolver,
   ours,
   printTable,
+  quoted,
   save,
   timed,
 } from './measure.mjs';
 
-const quoted = (word) => `'${String(word).replaceAll("'", "'\\''")}'`;
 const label = ({ file, size }) => `${basename(file)}, ${size}`;
 
 export function chooseCases({ case: named = [], folder, sizes }) {
@@ -57,9 +59,7 @@ function whereTimeWent({ seconds, result }) {
 
 export function solves({ cases, against, repeat, seconds }) {
   const rows = cases.map((problem) => {
-    const rival =
-      against &&
-      (() => timed('sh', ['-c', against.replace(/\{(file|size|word)\}/g, (_, key) => quoted(problem[key] ?? ''))]));
+    const rival = against && otherSolver(against, problem);
     const [own, other] = interleaved(repeat, solver(problem, seconds, '--threads', 1), ...(rival ? [rival] : []));
     const { status, nodes } = own.result;
     return {
@@ -77,32 +77,23 @@ export function solves({ cases, against, repeat, seconds }) {
     console.log(`\nGeometric mean of the ratios: ${figure(geometricMean(rows.map(({ ratio }) => ratio)))}`);
 }
 
-export function threads({ cases, repeat, seconds }) {
+const asProblem = (matrix) => ({ label: label(matrix), args: [matrix.file, '--size', matrix.size] });
+
+export function methods(settings) {
+  printTable(settings.cases.map((matrix) => againstForced(asProblem(matrix), settings)));
+}
+
+export function threads(settings) {
+  const { cases, repeat, seconds } = settings;
   printTable(
-    cases.map((problem) => {
+    [...cases.map(asProblem), ...longerProblems(settings)].map(({ label: problem, args }) => {
+      const on = (count) => [...args, '--time-limit', seconds, '--threads', count];
       // Two separate solves at once show what this machine's second core is worth.
-      const alone = [
-        process.execPath,
-        CLI,
-        'solve',
-        problem.file,
-        '--size',
-        problem.size,
-        '--time-limit',
-        seconds,
-        '--threads',
-        1,
-      ]
-        .map(quoted)
-        .join(' ');
+      const alone = [process.execPath, CLI, 'solve', ...on(1)].map(quoted).join(' ');
       const twice = () => timed('sh', ['-c', `${alone} & ${alone}; wait`]);
-      const [one, two, both] = interleaved(
-        repeat,
-        ...[1, 2].map((count) => solver(problem, seconds, '--threads', count)),
-        twice,
-      );
+      const [one, two, both] = interleaved(repeat, ...[1, 2].map((count) => () => ours(...on(count))), twice);
       return {
-        'matrix, size': label(problem),
+        problem,
         'one thread, seconds': one.seconds,
         'two threads': two.seconds,
         ratio: one.seconds / two.seconds,
@@ -116,7 +107,7 @@ export function threads({ cases, repeat, seconds }) {
 export function providers({ cases, repeat, seconds }) {
   printTable(
     cases.map((problem) => {
-      const auto = solver(problem, seconds, '--threads', 1);
+      const auto = solver(problem, seconds, '--threads', 1, '--method', 'cuts');
       const enough = 1.5 * auto().seconds;
       const singles = ['linx', 'factorization', 'factorization-complement', 'factorization-uneven'].map((name) => ({
         name,
