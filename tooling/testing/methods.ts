@@ -68,13 +68,13 @@ export function bestScores(question) {
 export function searchBy(
   method,
   question,
-  { divide = true, shared = undefined, nodes = undefined, moves = undefined } = {},
+  { divide = true, shared = undefined, saved = undefined, nodes = undefined, moves = undefined } = {},
 ) {
   const { added, subtracted, best = 1, gap = 1e-9 } = question;
   const problem = problemOf(question);
   const kind = subtracted ? 'remote' : added.length > 1 ? 'covariance-sum' : 'covariance';
   const kept = new Map();
-  const tally = { calls: 0, steps: 0, considered: 0, discarded: -Infinity };
+  const tally = { calls: 0, steps: 0, considered: 0, discarded: -Infinity, saved };
   const scores = () => [...kept.values()].sort((a, b) => b - a).slice(0, best);
   let floor = -Infinity;
   withWorkspace((workspace) => {
@@ -94,6 +94,7 @@ export function searchBy(
       problem,
       workspace,
       shared,
+      saved,
       offers: [kind],
       objective: { condition, score: (subset) => scoreOf(question, subset), moves },
       consider(subset) {
@@ -112,6 +113,7 @@ export function searchBy(
     });
     for (const open = nodes ? [...nodes] : [rootNode(problem)]; open.length > 0; tally.calls++)
       open.push(...search.search(open.pop(), divide));
+    if (saved !== undefined) tally.saved = search.save();
   });
   return { ...tally, scores: scores() };
 }

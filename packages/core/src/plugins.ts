@@ -115,6 +115,8 @@ export interface MethodContext extends PluginContext {
   readonly offers: readonly NodeKind[];
   /** What `share` returned, where other threads or other sizes of the problem have it too. */
   readonly shared?: unknown;
+  /** What `save` returned, when the search goes on from a checkpoint. It may come from another machine or release. */
+  readonly saved?: string;
   /** Checks and scores a completion of the node, and keeps it if it is good. It may come without its pseudo-variables. */
   consider(subset: readonly number[]): void;
   /** The score of the last subset that is kept: a completion must beat it to be kept too. */
@@ -139,6 +141,8 @@ export interface NodeSearch {
    * itself to be asked again. Smaller nodes are of use only with `divide`, where others may take them over.
    */
   search(node: Node, divide: boolean): readonly Node[];
+  /** What it has learned that would spare a resumed search some work, for a checkpoint. A few megabytes at most. */
+  save?(): string | undefined;
 }
 
 /** A way to close a node without cuts. Of those that offer to, the one with the least forecast is asked. */

@@ -70,6 +70,8 @@ export interface EngineConfig {
   readonly partial?: boolean;
   /** By method: what its `share` returned. */
   readonly shared?: Readonly<Record<string, unknown>>;
+  /** By method: what its `save` returned. */
+  readonly saved?: Readonly<Record<string, string>>;
   readonly feasibility?: Feasibility;
   readonly settings: Settings;
   /** Polled inside bound iterations and heuristics. */

@@ -133,6 +133,11 @@ export class Engine {
     this.rootBound = Math.max(this.rootBound, incumbents.discarded, incumbents.solutions[0]?.value ?? -Infinity);
   }
 
+  /** By method: what it would keep for a resumed search. */
+  saveMethods(): Record<string, string> {
+    return this.helpers.methods.save();
+  }
+
   /** Runs to the end, or until `shouldStop`. */
   run(): this {
     while (!this.idle && !this.context.shouldStop()) this.step();

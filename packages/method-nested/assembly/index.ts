@@ -15,7 +15,7 @@ import {
 } from './factor';
 import { Child, CHILD_BYTES, Frame, LEAST_BOUND, LEAST_FACTOR, MOST_NEED } from './frame';
 import { found, take } from './host';
-import { growMemo, isBusy, markBusy, unmarkBusy } from './memo';
+import { growMemo, importEntries, isBusy, markBusy, unmarkBusy } from './memo';
 import {
   hashOf,
   longerSuffix,
@@ -341,6 +341,12 @@ export function openPick(index: i32): i32 {
   return changetype<usize>(frame) !== 0 && frame.cursor + index < frame.childCount
     ? frame.child(frame.cursor + index).pick
     : -1;
+}
+
+export { exportEntries } from './memo';
+
+export function restoreEntries(from: usize, count: u32): void {
+  importEntries(from, count, mostBuckets, pickMask());
 }
 
 export function stepsTaken(): f64 {

@@ -29,6 +29,10 @@ export function stemHash(low: u64, high: u32): u32 {
   return u32(hash >> 32);
 }
 
+function hashOfKey(low: u64, high: u32, pickMask: u64): u32 {
+  return stemHash(low & ~pickMask, high) + u32(low & pickMask);
+}
+
 function bucketOf(hash: u32): usize {
   return BUCKETS + (usize(hash & atomic.load<u32>(MASK)) << 6);
 }
@@ -95,7 +99,7 @@ export function growMemo(mostBuckets: u32, pickMask: u64): void {
     if (worthOf(stamp) === 0) continue;
     const low = atomic.load<u64>(entry, LOW_KEY);
     const high = atomic.load<u32>(entry, HIGH_KEY);
-    const hash = stemHash(low & ~pickMask, high) + u32(low & pickMask);
+    const hash = hashOfKey(low, high, pickMask);
     if ((hash & (mask + 1)) === 0 || !lock(entry, stamp)) continue;
     const upper = load<f64>(entry, UPPER);
     const lower = load<f64>(entry, LOWER);
@@ -104,6 +108,46 @@ export function growMemo(mostBuckets: u32, pickMask: u64): void {
     remember(low, high, hash, upper, lower, worthOf(stamp));
   }
   newlyFilled = 0;
+}
+
+/** Copies up to `most` entries of the greatest worth, and returns how many. `out` needs room for 32 counters too. */
+export function exportEntries(out: usize, most: u32): u32 {
+  const end = BUCKETS + (usize(atomic.load<u32>(MASK) + 1) << 6);
+  memory.fill(out, 0, 128);
+  for (let entry = BUCKETS; entry < end; entry += ENTRY) {
+    const counter = out + (worthOf(atomic.load<u32>(entry, STAMP)) << 2);
+    store<u32>(counter, load<u32>(counter) + 1);
+  }
+  let least: u32 = 32;
+  for (let total: u32 = 0; least > 1 && (total += load<u32>(out + ((least - 1) << 2))) <= most;) least--;
+  let count: u32 = 0;
+  for (let entry = BUCKETS; entry < end && count < most; entry += ENTRY) {
+    const stamp = atomic.load<u32>(entry, STAMP);
+    if (worthOf(stamp) < least || stamp & 1) continue;
+    for (let word: usize = 0; word < ENTRY; word += 8)
+      store<u64>(out + ENTRY * count + word, atomic.load<u64>(entry + word));
+    if (atomic.load<u32>(entry, STAMP) === stamp) count++;
+  }
+  return count;
+}
+
+export function importEntries(from: usize, count: u32, mostBuckets: u32, pickMask: u64): void {
+  // They come in the order of their buckets, so the room for all is made first.
+  newlyFilled += count;
+  for (let doublings = 0; doublings < 8; doublings++) growMemo(mostBuckets, pickMask);
+  atomic.sub<u32>(FILLED, count);
+  for (let entry = from; entry < from + ENTRY * count; entry += ENTRY) {
+    const low = load<u64>(entry, LOW_KEY);
+    const high = load<u32>(entry, HIGH_KEY);
+    remember(
+      low,
+      high,
+      hashOfKey(low, high, pickMask),
+      load<f64>(entry, UPPER),
+      load<f64>(entry, LOWER),
+      worthOf(load<u32>(entry, STAMP)),
+    );
+  }
 }
 
 function busySlot(hash: u32): usize {

@@ -21,6 +21,8 @@ export interface Kernel {
   begin(need: number, given: number): void;
   resume(need: number, mostWork: number): number;
   openPick(index: number): number;
+  exportEntries(out: number, most: number): number;
+  restoreEntries(from: number, count: number): void;
   stepsTaken(): number;
   workDone(): number;
 }

@@ -31,7 +31,8 @@ export class Model {
   /** Every matrix is multiplied by this power of two, which keeps the factors near 1. */
   readonly scale: number;
   readonly matricesAddress: number;
-  private readonly values: Float64Array;
+  /** Each term's diagonal and rows. They alone decide what a memo's entries mean. */
+  readonly values: Float64Array;
 
   /** The store's model, which is made from the root if there is none. Undefined where it is not one of this root. */
   static of(store: Store, root: Root): Model | undefined {

@@ -24,7 +24,7 @@ const FEW_SUBSETS = 1e5;
 
 const realRoot = (problem: Problem): Node | undefined => realPart(rootNode(problem), problem);
 
-type Search = (node: Node, divide: boolean) => Node[] | undefined;
+type Search = Pick<Searcher, 'search'> & Pick<NodeSearch, 'save'>;
 
 /** It falls back on a memo of its own where the shared one is full, or of another problem. */
 function searchOf(
@@ -47,7 +47,7 @@ function searchOf(
   }
   searcher ??= within(createStore(memoBytes));
   if (!searcher) throw new Error('the matrix has an entry that is not finite, or a variance that is not positive');
-  return (node, divide) => searcher.search(node, divide);
+  return searcher;
 }
 
 function rootSearch(context: MethodContext, memoBytes: number): Search {
@@ -55,7 +55,7 @@ function rootSearch(context: MethodContext, memoBytes: number): Search {
   const shared = context.shared as Store | undefined;
   const whole = realRoot(problem)!;
   const found = termsOf(objective, whole);
-  if (!found) return () => [];
+  if (!found) return { search: () => [] };
   if (!found.terms || found.terms.subtracted) throw new Error('the criterion gave no sum of log-determinants');
   const { offset, added } = found.terms;
   const root = { ...whole, free: found.free };
@@ -74,7 +74,7 @@ function rootSearch(context: MethodContext, memoBytes: number): Search {
   const flip = (node: Node): Node => complementOf(node, free, chosen);
   const consider = (leftOut: readonly number[]): void =>
     context.consider(flip({ chosen: leftOut, free: [], count: 0 }).chosen);
-  const search = searchOf(
+  const flipped = searchOf(
     { ...context, consider },
     flip(root),
     offset + inverted.offset,
@@ -82,22 +82,23 @@ function rootSearch(context: MethodContext, memoBytes: number): Search {
     shared,
     memoBytes,
   );
-  return (node, divide) => search(flip(node), divide)?.map(flip);
+  return { search: (node, divide) => flipped.search(flip(node), divide)?.map(flip), save: () => flipped.save?.() };
 }
 
 function createSearch(context: MethodContext, memoBytes: number): NodeSearch {
   const { problem } = context;
-  let search: Search | undefined;
+  let root: Search | undefined;
   return {
     forecast: () => Infinity,
+    save: () => root?.save?.() ?? context.saved,
     search(whole, divide) {
       const node = realPart(whole, problem)!;
       if (node.count <= 0 || node.count >= node.free.length) {
         forEachCompletion(node, context.consider);
         return [];
       }
-      search ??= rootSearch(context, memoBytes);
-      return search(node, divide)?.map((part) => withPseudoVariables(part, whole, problem)) ?? [whole];
+      root ??= rootSearch(context, memoBytes);
+      return root.search(node, divide)?.map((part) => withPseudoVariables(part, whole, problem)) ?? [whole];
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { MethodContext, Node } from '@entropick/core';
 import { countOperations } from '@entropick/linalg';
 import { RowGuard } from '@entropick/picks';
+import { Archive } from './archive.js';
 import { createKernel, type Kernel } from './kernel.js';
 import type { Model } from './model.js';
 import { Region } from './region.js';
@@ -23,13 +24,14 @@ export class Searcher {
   /** The node that the kernel is paused in, and the work at which it was begun. */
   private region?: Region;
   private began = 0;
+  private archive?: Archive;
   private reported = { work: 0, steps: 0 };
 
   constructor(
     private readonly context: MethodContext,
     private readonly root: Node,
     offset: number,
-    store: Store,
+    private readonly store: Store,
     private readonly model: Model,
   ) {
     const { picks } = this;
@@ -50,6 +52,11 @@ export class Searcher {
         return this.need();
       },
     });
+    if (context.saved !== undefined) (this.archive = new Archive(store, model, this.kernel)).restore(context.saved);
+  }
+
+  save(): string {
+    return (this.archive ??= new Archive(this.store, this.model, this.kernel)).save();
   }
 
   /** The parts that are left, or undefined where it has paused in the node. */

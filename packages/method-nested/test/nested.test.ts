@@ -95,6 +95,17 @@ test('the memo keeps its entries as it grows', () => {
   expect(again.steps).toBeLessThan(0.2 * first.steps);
 });
 
+test('a saved memo spares a later search most of its steps, and is not believed about another matrix', () => {
+  const asked = { added: [field(110, 2, 3)], size: 22 };
+  const first = searchBy(nested, asked, { saved: '', divide: false });
+  const again = searchBy(nested, asked, { saved: first.saved, divide: false });
+  expect(again.scores).toEqual(first.scores);
+  expect(again.steps).toBeLessThan(0.2 * first.steps);
+  const other = { added: [field(110, 2, 2.9)], size: 22 };
+  const [told, untold] = [first.saved, ''].map((saved) => searchBy(nested, other, { saved }));
+  expect([told.scores, told.steps]).toEqual([untold.scores, untold.steps]);
+});
+
 test('singular subsets, and variances far apart, lose nothing', () => {
   for (let seed = 1; seed <= 20; seed++) {
     const next = random(seed);

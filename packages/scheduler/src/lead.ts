@@ -46,7 +46,13 @@ export async function lead(
     hooks.onEvent?.(event);
   };
   const engine = startEngine(
-    { ...config, shared: plan.shared, shouldStop: () => control.stopped !== undefined, onEvent },
+    {
+      ...config,
+      shared: plan.shared,
+      saved: plan.resume?.methods,
+      shouldStop: () => control.stopped !== undefined,
+      onEvent,
+    },
     plan,
   );
   const { incumbents } = engine;
@@ -89,6 +95,7 @@ export async function lead(
       subsets: incumbents.solutions.map(({ subset }) => subset),
       discarded: incumbents.discarded,
       outlook: engine.outlook,
+      methods: open.length > 0 ? engine.saveMethods() : undefined,
     });
   };
 

@@ -49,6 +49,8 @@ export interface Snapshot {
   readonly providers: readonly string[];
   readonly firstScores: Readonly<Record<string, number>>;
   readonly outlook?: Outlook;
+  /** By method: what it has learned. A search is whole without it. */
+  readonly methods?: Readonly<Record<string, string>>;
 }
 
 /** The configuration with only the providers that won the race. */

@@ -15,6 +15,7 @@ import { withPseudoVariables } from './pseudo-variables.js';
 /** One method behind a guard. */
 export class RunningMethod {
   constructor(
+    readonly name: string,
     private readonly method: NodeSearch,
     private readonly statistics: PluginStatistics,
   ) {}
@@ -22,6 +23,10 @@ export class RunningMethod {
   /** A method that has failed is not asked again. */
   forecast(node: Node): number | undefined {
     return this.statistics.failures > 0 ? undefined : this.method.forecast(node);
+  }
+
+  save(): string | undefined {
+    return this.statistics.failures > 0 ? undefined : this.method.save?.();
   }
 
   /** What it leaves open of the node; undefined where it fails. */
@@ -54,6 +59,7 @@ export class Methods {
         objective,
         offers: criterion.offers,
         shared: config.shared?.[entry.name],
+        saved: config.saved?.[entry.name],
         consider: this.consider,
         floor: () => incumbents.floor,
         threshold: () => incumbents.threshold,
@@ -64,7 +70,7 @@ export class Methods {
         },
         shouldStop,
       });
-      if (method) this.running.push(new RunningMethod(method, statisticsOf(counts, entry.name)));
+      if (method) this.running.push(new RunningMethod(entry.name, method, statisticsOf(counts, entry.name)));
     }
   }
 
@@ -86,6 +92,12 @@ export class Methods {
       if (work !== undefined && (!best.method || work < best.work)) best = { method, work };
     }
     return best;
+  }
+
+  save(): Record<string, string> {
+    return Object.fromEntries(
+      this.running.map((method) => [method.name, method.save()]).filter(([, text]) => text),
+    );
   }
 
   /** The first that could search the node, but cannot say at what cost. */
