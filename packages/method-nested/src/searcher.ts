@@ -5,7 +5,7 @@ import { Archive } from './archive.js';
 import { createKernel, type Kernel } from './kernel.js';
 import type { Model } from './model.js';
 import { Region } from './region.js';
-import type { Store } from './store.js';
+import { ballastFor, type Store } from './store.js';
 import { WORK } from './tuning.js';
 
 /** Covers the rounding of the products and of the need, as a share of the need's logarithm. */
@@ -25,6 +25,7 @@ export class Searcher {
   private region?: Region;
   private began = 0;
   private archive?: Archive;
+  private ballast?: ArrayBuffer;
   private reported = { work: 0, steps: 0 };
 
   constructor(
@@ -101,5 +102,6 @@ export class Searcher {
     countOperations(work - this.reported.work);
     this.context.countSteps(steps - this.reported.steps);
     this.reported = { work, steps };
+    this.ballast = ballastFor(this.store, this.ballast);
   }
 }

@@ -3,7 +3,7 @@
 
 const PAGE = 65536;
 const [MASK, MODEL] = [0, 32];
-export const BUCKET_BYTES = 64;
+const BUCKET_BYTES = 64;
 const FIRST_BUCKETS = 2 ** 14;
 /** Beside the memo, for the matrices and every thread's frames. Only what is touched takes memory. */
 const SPARE_PAGES = 2 ** 14;
@@ -41,4 +41,13 @@ export function modelAddress(store: Store): number {
 /** The first model stands. Returns its address. */
 export function publishModel(store: Store, address: number): number {
   return Atomics.compareExchange(headerOf(store), MODEL, 0, address) || address;
+}
+
+/**
+ * The collector does not count a shared memory, and would let the memos of finished searches pile up. A plain buffer
+ * as large as the memo in use makes it count. Nothing touches that buffer, so it takes no memory itself.
+ */
+export function ballastFor(store: Store, ballast?: ArrayBuffer): ArrayBuffer {
+  const bytes = (Atomics.load(headerOf(store), MASK) + 1) * BUCKET_BYTES;
+  return ballast?.byteLength === bytes ? ballast : new ArrayBuffer(bytes);
 }
