@@ -33,8 +33,6 @@ export const RACE = {
 export const SUBTREES = {
   /** What bounding a node is taken to cost before any has been. A root that a method closes for this needs no cut. */
   firstNodeWork: 2e8,
-  /** A method takes a node if its forecast is below this share of the forecast for cuts. */
-  trust: 1,
   /** If the whole problem would take a method more than `mostWholeWork`, it gets only nodes worth `mostNodes` bounds. */
   mostWholeWork: 1e13,
   mostNodes: 30,

@@ -38,10 +38,7 @@ class Enumeration implements NodeSearch {
 
   forecast(whole: Node): number {
     const node = realPart(whole, this.context.problem)!;
-    const [order, count] = [node.free.length, node.count];
-    const scoring = WORK.subset + 100 * this.context.problem.size ** 3;
-    const work = this.updates(node) ? updateWork(order, count, this.terms) : countCompletions(node) * scoring;
-    return Math.min(Number.MAX_VALUE, WORK.node + work);
+    return Math.min(Number.MAX_VALUE, WORK.node + Math.min(this.updating(node), this.scoring(node)));
   }
 
   search(whole: Node): Node[] {
@@ -51,7 +48,7 @@ class Enumeration implements NodeSearch {
     if (node.count < 0 || node.count > node.free.length) return [];
     countOperations(WORK.node);
     let terms: Terms | undefined;
-    if (this.updates(node)) {
+    if (this.updating(node) < this.scoring(node)) {
       const found = termsOf(objective, node);
       if (!found) return [];
       node = { ...node, free: found.free };
@@ -67,8 +64,19 @@ class Enumeration implements NodeSearch {
       .reverse();
   }
 
-  private updates({ free, count }: Node): boolean {
-    return this.terms > 0 && count > 0 && count < free.length && blocksFit(free.length, count, this.terms);
+  /** The work by rank-one updates, with that of conditioning; Infinity where they are not to be had. */
+  private updating({ chosen, free, count }: Node): number {
+    const { terms } = this;
+    const order = free.length;
+    if (terms === 0 || count <= 0 || count >= order || !blocksFit(order, count, terms)) return Infinity;
+    return Math.min(
+      Number.MAX_VALUE,
+      terms * order ** 2 * (WORK.loadedEntry + chosen.length) + updateWork(order, count, terms),
+    );
+  }
+
+  private scoring(node: Node): number {
+    return countCompletions(node) * WORK.score(this.context.problem.size, this.terms > 0);
   }
 }
 

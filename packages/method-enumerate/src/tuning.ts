@@ -8,8 +8,12 @@ export const WORK = {
   descent: 2500,
   /** Handing a subset to the criterion, beside what its kernels count. */
   subset: 20_000,
-  /** Conditioning on a node, and loading it. */
+  /** Scoring a subset afresh: by a factorization, or else presumably by an eigensolve. */
+  score: (size: number, factored: boolean): number =>
+    20_000 + size * size * (factored ? 100 + size : 1500 + 10 * size),
+  /** Setting up a node, and each entry of its matrices. */
   node: 400_000,
+  loadedEntry: 60,
   /** One call searches this much, and hands back the rest. */
   slice: 2e8,
 };

@@ -19,7 +19,7 @@ export class Walk {
   private readonly reach: Float64Array;
   private readonly largest: Float64Array;
   private readonly exact: boolean;
-  private readonly deadline = operationCount() + WORK.slice;
+  private deadline = operationCount() + WORK.slice;
   private bar = -Infinity;
   private subsets = 0;
 
@@ -145,6 +145,8 @@ export class Walk {
     countOperations(WORK.subset);
     this.context.consider(this.prefix(this.node.count));
     this.readBar();
+    // A plugin's score may take long, and count no work.
+    if (this.context.shouldStop()) this.deadline = -Infinity;
   }
 
   private handBack(depth: number, from: number): false {

@@ -22,10 +22,12 @@ export interface Penalty {
   readonly weights: Float64Array;
 }
 
-/** Pseudo-variables take their kindest value. A row of two is left to the pairs that exclude each other. */
+/** Pseudo-variables take their kindest value. Pairs that exclude each other need no price. */
 function denseRows({ rows, n, neutral }: Problem, { chosen, free }: Node): DenseRow[] {
   const positions = new Map(free.map((j, position) => [j, position]));
-  const wide = rows.filter(({ indices }) => indices.length > 2).sort((a, b) => b.indices.length - a.indices.length);
+  const wide = rows
+    .filter(({ values }) => values.length !== 2 || values.some((value) => value < 0))
+    .sort((a, b) => b.indices.length - a.indices.length);
   return wide.slice(0, MOST_ROWS).map((row) => {
     const largest = row.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
     const values = new Float64Array(free.length);

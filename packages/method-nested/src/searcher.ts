@@ -80,12 +80,11 @@ export class Searcher {
       if (done) this.region = undefined;
     }
     this.report();
+    const parts: Node[] = [];
+    if (!done && divide && (region.given === 0 || kernel.workDone() - this.began >= WORK.undivided))
+      for (let position; (position = kernel.openPick(parts.length)) >= 0;) parts.push(region.partAt(position));
+    if (!done && parts.length === 0) return undefined;
     context.discard(context.threshold());
-    if (done) return [];
-    if (!divide || (region.given > 0 && kernel.workDone() - this.began < WORK.undivided)) return undefined;
-    const parts = [];
-    for (let position; (position = kernel.openPick(parts.length)) >= 0;) parts.push(region.partAt(position));
-    if (parts.length === 0) return undefined;
     this.region = undefined;
     return parts.reverse();
   }

@@ -96,6 +96,7 @@ export function help(
     }
     if (!engine.proven) report([], engine.idle || saving, true);
   };
+  let countsDue = 0;
   /** Until a lease comes, it joins the contender: always at first, and later only where that has the better odds. */
   const work = (first?: Lease): void => {
     try {
@@ -106,7 +107,9 @@ export function help(
         } else if (engine.odds > leastOdds && !control.stopped) {
           incumbents.raiseFloor(control.floor);
           engine.contend();
+          if (performance.now() < countsDue) continue;
           post({ type: 'counts', counts });
+          countsDue = performance.now() + REPORT_MS;
         } else return;
       }
       post({ type: 'proven', discarded: incumbents.discarded, counts });

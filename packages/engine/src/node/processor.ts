@@ -103,7 +103,9 @@ export class Processor {
       chosen: part.chosen,
       free: part.free,
       bound,
-      share: origin.share * (part === node ? 1 : Math.min(1 - 1e-9, countCompletions(part) / all || 0)),
+      share:
+        origin.share *
+        (part === node ? 1 : Math.min(1 - 1e-9, countCompletions(part) / all || 1 / (open.length + 1))),
       taken: true,
     }));
   }
@@ -111,7 +113,7 @@ export class Processor {
   /** What a method may spend on a node with this bound. Where no method can finish, the gap is better served by cuts. */
   private boundingWork(bound: number): number {
     const { cost, context } = this;
-    const work = SUBTREES.trust * cost.work(bound - context.incumbents.threshold);
+    const work = cost.work(bound - context.incumbents.threshold);
     return Math.min(work, this.inReach ? SUBTREES.mostWholeWork : SUBTREES.mostNodes * cost.nodeWork);
   }
 

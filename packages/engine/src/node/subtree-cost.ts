@@ -1,5 +1,5 @@
 import type { Branching } from '@entropick/core';
-import { SUBTREES } from '../tuning.js';
+import { CHARGES, SUBTREES } from '../tuning.js';
 
 /** Learns what bounding a subtree costs, from the work of a node and from what branching does to the bound. */
 export class SubtreeCost {
@@ -8,7 +8,7 @@ export class SubtreeCost {
   private readonly drops = [0, 1].map(() => ({ count: 0, sum: 0 }));
 
   get nodeWork(): number {
-    return this.nodes.count > 0 ? this.nodes.work / this.nodes.count : SUBTREES.firstNodeWork;
+    return this.nodes.count > 0 ? CHARGES.branching + this.nodes.work / this.nodes.count : SUBTREES.firstNodeWork;
   }
 
   observeNode(work: number): void {
