@@ -30,12 +30,11 @@ export const RACE = {
   doubt: 0.7,
 };
 
-export const SUBTREES = {
+export const YIELD = {
   /** What bounding a node is taken to cost before any has been. A root that a method closes for this needs no cut. */
   firstNodeWork: 2e8,
-  /** If the whole problem would take a method more than `mostWholeWork`, it gets only nodes worth `mostNodes` bounds. */
-  mostWholeWork: 1e13,
-  mostNodes: 30,
+  /** A bound is taken to rule out at least this share of a node, since its children's may. Large nodes are thus always bounded. */
+  leastShare: 0.01,
 };
 
 export const CONTEST = {

@@ -1,7 +1,7 @@
 import { range } from '@entropick/core';
 import { inverse, Matrix } from 'ml-matrix';
 import { afterEach, expect, test } from 'vitest';
-import { block, wishart } from '../../../tooling/testing/index.js';
+import { block, gramOf, random, table, wishart } from '../../../tooling/testing/index.js';
 import { bestScores, drawQuestion, field, searchBy } from '../../../tooling/testing/methods.js';
 import { enumerate } from '../src/index.js';
 import { WORK } from '../src/tuning.js';
@@ -26,7 +26,10 @@ const SHAPES = {
     added: [field(n, seed), wishart(n, seed), wishart(n, seed + 1)],
   }),
   'a difference': remoteTerms,
-  'a singular term': (n, seed) => ({ added: [wishart(n, seed, 5)] }),
+  'a singular term': (n, seed) => {
+    const next = random(seed);
+    return { added: [gramOf(table(n, 5, () => Math.floor(5 * next()) - 2))] };
+  },
 };
 
 test.each(

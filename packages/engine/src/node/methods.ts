@@ -85,7 +85,7 @@ export class Methods {
     return work <= mostWork ? method?.search(node, true) : undefined;
   }
 
-  cheapest(node: Node): { method?: RunningMethod; work: number } {
+  private cheapest(node: Node): { method?: RunningMethod; work: number } {
     let best: { method?: RunningMethod; work: number } = { work: Infinity };
     for (const method of this.running) {
       const work = method.forecast(node);

@@ -5,19 +5,18 @@ import {
   type Node,
   type NodeKind,
   type NodeViews,
-  rootNode,
   type Subproblem,
 } from '@entropick/core';
 import { operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
-import { RETIGHTEN, SUBTREES } from '../tuning.js';
+import { RETIGHTEN } from '../tuning.js';
 import { Assessment } from './assessment.js';
 import { GuardedProvider } from './bounding.js';
+import { BoundingYield } from './bounding-yield.js';
 import { fix, nodeOrNull } from './fixing.js';
 import { guidePoint } from './guide-point.js';
 import type { NodeHelpers } from './helpers.js';
 import { Splitter, type Survivor } from './splitter.js';
-import { SubtreeCost } from './subtree-cost.js';
 
 /** A subproblem on its way through the steps. Each step leaves what the next one needs. */
 interface Visit {
@@ -30,6 +29,8 @@ interface Visit {
   views?: NodeViews<NodeKind>;
   assessment?: Assessment;
   point?: ArrayLike<number>;
+  /** What the last bounds took. */
+  work?: number;
 }
 
 /** A subproblem that is still to be split, or else the parts of it that are open: none, if it is closed. */
@@ -41,11 +42,9 @@ type Step = Verdict | typeof AGAIN;
 
 /** A node's pipeline: propagate → close outright → condition → bound → fix, until little changes; then branch. */
 export class Processor {
-  readonly cost: SubtreeCost = new SubtreeCost();
+  readonly bounding: BoundingYield = new BoundingYield();
   private readonly providers: GuardedProvider[];
   private readonly splitter: Splitter;
-  /** A method could search the whole problem in reasonable time, and so may take nodes of any cost. */
-  private readonly inReach: boolean;
 
   constructor(
     private readonly context: Context,
@@ -54,7 +53,6 @@ export class Processor {
   ) {
     this.providers = providers.map((provider) => new GuardedProvider(provider, context));
     this.splitter = new Splitter(context, providers);
-    this.inReach = helpers.methods.cheapest(rootNode(context.config.problem)).work <= SUBTREES.mostWholeWork;
   }
 
   /** What is left open, with the most promising part last. */
@@ -94,7 +92,7 @@ export class Processor {
   private closeOutright({ node, bound, origin }: Visit): Step | undefined {
     const open = this.helpers.methods.search(
       node,
-      this.context.config.forced ? Infinity : origin.taken ? Number.MAX_VALUE : this.boundingWork(bound),
+      this.context.config.forced ? Infinity : origin.taken ? Number.MAX_VALUE : this.bounding.breakEven(node),
     );
     if (!open) return undefined;
     if (open.length === 0) return this.close('enumerated');
@@ -110,13 +108,6 @@ export class Processor {
     }));
   }
 
-  /** What a method may spend on a node with this bound. Where no method can finish, the gap is better served by cuts. */
-  private boundingWork(bound: number): number {
-    const { cost, context } = this;
-    const work = cost.work(bound - context.incumbents.threshold);
-    return Math.min(work, this.inReach ? SUBTREES.mostWholeWork : SUBTREES.mostNodes * cost.nodeWork);
-  }
-
   private condition(visit: Visit): Step | undefined {
     const views = this.context.objective.condition(visit.node);
     if ('worthless' in views)
@@ -129,20 +120,16 @@ export class Processor {
     const { node, views, warm, atRoot, firstPass, origin } = visit;
     const before = operationCount();
     const assessment = new Assessment(this.context, node).ask(this.providers, views!, warm, atRoot);
-    if (!atRoot) this.cost.observeNode(operationCount() - before);
+    visit.work = operationCount() - before;
     if (assessment.bound === -Infinity) return this.close('infeasible');
-    if (firstPass && origin.branching && assessment.guide) {
+    if (firstPass && origin.branching && assessment.guide)
       this.splitter.observe(origin.branching, assessment.bound);
-      this.cost.observeDrop(
-        origin.branching,
-        assessment.bound,
-        origin.branching.parentBound - this.context.incumbents.threshold,
-      );
-    }
     visit.assessment = assessment;
     visit.bound = Math.min(visit.bound, assessment.bound);
     visit.warm = { candidates: node.free, starts: assessment.starts };
-    return this.closeIfBeaten(visit);
+    const verdict = this.closeIfBeaten(visit);
+    if (verdict && !atRoot) this.bounding.observe(node, null, visit.work);
+    return verdict;
   }
 
   private findSubsets(visit: Visit): Step | undefined {
@@ -159,6 +146,7 @@ export class Processor {
     const assessment = visit.assessment!;
     const { node, open, discarded } = assessment.forced(incumbents.threshold);
     incumbents.discard(discarded);
+    if (!atRoot) this.bounding.observe(visit.node, node, visit.work!);
     const settled = open.length / visit.node.free.length > 1 - RETIGHTEN[atRoot ? 'root' : 'node'] || shouldStop();
     if (!node || !settled || node.count === 0 || node.count === node.free.length)
       return this.shrink(visit, node, 'bound');

@@ -63,7 +63,7 @@ function* watched(steps: Steps, { config, incumbents }: Context, root: Subproble
     if (nodes >= nodesDue) {
       nodesDue = 2 * nodes;
       const logWork = forecast(
-        { search, root: { bound }, nodes, work: nodes * processor.cost.nodeWork },
+        { search, root: { bound }, nodes, work: nodes * processor.bounding.nodeWork },
         threshold,
       );
       // A short trial now and then forecasts far too much, but seldom twice in a row.
