@@ -42,12 +42,10 @@ export const CONTEST = {
   forcedWork: 4e9,
   /** The nested search won on nearly all problems whose first root gap was below this, and on none far above. */
   promisingGap: 2.5,
-  /**
-   * Without rows, it then gets this after the first provider's root, and twice as much after each further one.
-   * That ends once the cuts show life: a lower bound than the first, or this share of the candidates fixed.
-   */
-  headStart: 2e9,
-  fixedShare: 0.25,
+  /** That promise is off once a later provider takes this share off the gap, or this share of the candidates is fixed. */
+  life: 0.2,
+  /** While it holds, and without rows, the contender gets this for each further provider that does not lower the gap. */
+  headStart: 6e9,
   /** The tree is forecast from this many nodes on, and is not shared out before it has had the larger number. */
   forecastNodes: { least: 8, enough: 32 },
   /** The forecast at which the contender and the tree get equal time. */

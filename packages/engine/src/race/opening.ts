@@ -7,7 +7,7 @@ import { Processor } from '../node/processor.js';
 import type { Search } from '../tree/search.js';
 import { CONTEST } from '../tuning.js';
 import type { Contender } from './contender.js';
-import { forecast } from './forecast.js';
+import { Lookout } from './lookout.js';
 import { race, type Standing } from './race.js';
 
 type Steps = Generator<Standing, Standing>;
@@ -41,45 +41,15 @@ function* boundedRoot(context: Context, helpers: NodeHelpers, search: Search, ro
   return { search, bound: search.frontier.summary().bound };
 }
 
-/** Follows the tree's first steps, and tells the contender what they show. */
-function* watched(steps: Steps, { config, incumbents }: Context, root: Subproblem, contender: Contender): Steps {
-  let [firstBound, headStart] = [NaN, config.problem.rows.length === 0 ? CONTEST.headStart : 0];
-  let [nodesDue, lastForecast] = [CONTEST.forecastNodes.least, Infinity];
-  const observe = (standing: Standing): Standing => {
-    const { search, bound } = standing;
-    const { nodes, frontier, processor } = search;
-    const { threshold } = incumbents;
-    if (frontier.size === 0 || threshold === -Infinity) return standing;
-    if (Number.isNaN(firstBound)) {
-      firstBound = bound;
-      contender.outlook = { promising: bound - threshold < CONTEST.promisingGap, treeWork: 0 };
-    }
-    if (nodes === 0 && contender.outlook.promising) {
-      const fixing = frontier.list().every(({ free }) => free.length < (1 - CONTEST.fixedShare) * root.free.length);
-      if (fixing || bound < firstBound) headStart = 0;
-      contender.grant(headStart);
-      headStart *= 2;
-    }
-    if (nodes >= nodesDue) {
-      nodesDue = 2 * nodes;
-      const logWork = forecast(
-        { search, root: { bound }, nodes, work: nodes * processor.bounding.nodeWork },
-        threshold,
-      );
-      // A short trial now and then forecasts far too much, but seldom twice in a row.
-      const treeWork = Math.min(lastForecast, (lastForecast = Math.exp(logWork) || 0));
-      if (nodes > CONTEST.forecastNodes.least || contender.outlook.promising)
-        contender.outlook = { ...contender.outlook, treeWork };
-    }
-    return standing;
-  };
+/** With a contender, the tree goes on until it has been forecast. */
+function* watched(steps: Steps, lookout: Lookout): Steps {
   let next = steps.next();
-  for (; !next.done; next = steps.next()) yield observe(next.value);
-  const { search } = observe(next.value);
+  for (; !next.done; next = steps.next()) yield lookout.observe(next.value);
+  const { search } = lookout.observe(next.value);
   while (search.frontier.size > 0 && search.nodes < CONTEST.forecastNodes.enough) {
     yield next.value;
     search.step();
-    observe(next.value);
+    lookout.observe(next.value);
   }
   return next.value;
 }
@@ -95,7 +65,7 @@ export function* opening(
   const { config, counts, incumbents } = context;
   for (const steps = helpers.finders.start(); !steps.next().done;) yield { search: first, bound: UNBOUNDED };
   const steps = (config.forced ? forcedRoot : boundedRoot)(context, helpers, first, root);
-  const { search, bound } = yield* contender ? watched(steps, context, root, contender) : steps;
+  const { search, bound } = yield* contender ? watched(steps, new Lookout(context, root, contender)) : steps;
   const open = search.frontier.size > 0 || counts.nodes > 1 ? bound : -Infinity;
   return { search, bound: Math.max(open, incumbents.discarded, incumbents.solutions[0]?.value ?? -Infinity) };
 }
