@@ -17,6 +17,10 @@ const STAMP = 12;
 const UPPER = 16;
 const LOWER = 24;
 
+/** Odd multipliers that scatter the keys. */
+const GOLDEN = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
+const SPREAD = (u64(0xc2b2ae3d) << 32) | 0x27d4eb4f;
+
 /** Of the entry that `find` found last. */
 export let foundUpper: f64 = 0;
 export let foundLower: f64 = 0;
@@ -24,8 +28,8 @@ let newlyFilled: u32 = 0;
 
 /** The key's lowest field is the run's last pick. It is added to the hash of the others, so siblings lie side by side. */
 export function stemHash(low: u64, high: u32): u32 {
-  let hash = (low ^ (u64(high) * 0xc2b2ae3d27d4eb4f)) * 0x9e3779b97f4a7c15;
-  hash = (hash ^ (hash >> 32)) * 0x9e3779b97f4a7c15;
+  let hash = (low ^ (u64(high) * SPREAD)) * GOLDEN;
+  hash = (hash ^ (hash >> 32)) * GOLDEN;
   return u32(hash >> 32);
 }
 
