@@ -152,8 +152,8 @@ export interface Method<Name extends string = string> {
   readonly description: string;
   /** Why it cannot search a problem, as a clause such as "it takes at most 99 candidates". It is then not created. */
   obstacle?(criterion: AnyCriterion, problem: Problem): string | undefined;
-  /** A cache for all threads and sizes of a problem, in shared memory. */
-  share?(problem: Problem): unknown;
+  /** A cache for all threads, in shared memory. In a sweep it is given the last size's, and may return that. */
+  share?(problem: Problem, last?: unknown): unknown;
   /** Undefined for a problem on which it has nothing to say. */
   create(context: MethodContext): NodeSearch | undefined;
 }

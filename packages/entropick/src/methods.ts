@@ -27,11 +27,11 @@ export function chooseMethods({ question, problem }: Formulation): { methods: Me
   return { methods: [method], forced: true };
 }
 
-/** Adds each method's cache where it lacks. A cache only saves time, so one that cannot be had is done without. */
+/** Brings each method's cache up to date. A cache only saves time, so one that cannot be had is done without. */
 export function shareCaches(formulation: Formulation, shared: Record<string, unknown>): Record<string, unknown> {
   for (const method of chooseMethods(formulation).methods)
     try {
-      shared[method.name] ??= method.share?.(formulation.problem);
+      shared[method.name] = method.share?.(formulation.problem, shared[method.name]);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
     }

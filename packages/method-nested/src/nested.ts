@@ -8,13 +8,13 @@ import {
   type Problem,
   rootNode,
 } from '@entropick/core';
-import { realPart, termsOf, withPseudoVariables } from '@entropick/picks';
 import { type Matrix, scale } from '@entropick/linalg';
+import { realPart, termsOf, withPseudoVariables } from '@entropick/picks';
 import { complementOf, invertedTerms } from './complement.js';
 import { Model } from './model.js';
-import { priceRows } from './row-prices.js';
+import { mayNeedPrice, priceRows } from './row-prices.js';
 import { Searcher } from './searcher.js';
-import { createStore, type Store } from './store.js';
+import { createStore, isCrowded, type Store } from './store.js';
 
 const MEMO_BYTES = 128 * 2 ** 20;
 /** A pick takes ten bits of a key, and ordering this many takes about half a second. */
@@ -23,6 +23,9 @@ const MOST_CANDIDATES = 1023;
 const FEW_SUBSETS = 1e5;
 
 const realRoot = (problem: Problem): Node | undefined => realPart(rootNode(problem), problem);
+
+const picksTheRest = ({ rows }: Problem, { free, count }: Node): boolean =>
+  rows.length === 0 && 2 * count > free.length && count < free.length;
 
 type Search = Pick<Searcher, 'search'> & Pick<NodeSearch, 'save'>;
 
@@ -59,11 +62,8 @@ function rootSearch(context: MethodContext, memoBytes: number): Search {
   if (!found.terms || found.terms.subtracted) throw new Error('the criterion gave no sum of log-determinants');
   const { offset, added } = found.terms;
   const root = { ...whole, free: found.free };
-  const { chosen, free, count } = root;
-  const inverted =
-    problem.rows.length === 0 && 2 * count > free.length && count < free.length
-      ? invertedTerms(added, workspace)
-      : undefined;
+  const { chosen, free } = root;
+  const inverted = picksTheRest(problem, root) ? invertedTerms(added, workspace) : undefined;
   if (!inverted) {
     const [first, ...others] = added;
     const penalty = priceRows(problem, objective, root);
@@ -103,6 +103,14 @@ function createSearch(context: MethodContext, memoBytes: number): NodeSearch {
   };
 }
 
+/** Prices depend on the size, so a problem that may have them gets a store of its own. */
+function shareStore(problem: Problem, last: Store | undefined, memoBytes: number): Store | undefined {
+  const root = realRoot(problem)!;
+  if (hasFewCompletions(root, FEW_SUBSETS)) return undefined;
+  const form = problem.rows.some(mayNeedPrice) ? undefined : picksTheRest(problem, root) ? 'left out' : 'chosen';
+  return form && last?.form === form && !isCrowded(last) ? last : { ...createStore(memoBytes), form };
+}
+
 /** The nested search, with a memo of at most `memoBytes`. */
 export function nestedSearch({ memoBytes = MEMO_BYTES }: { memoBytes?: number } = {}): Method<'nested'> {
   return {
@@ -116,7 +124,7 @@ export function nestedSearch({ memoBytes = MEMO_BYTES }: { memoBytes?: number } 
       if (!root) return 'the problem does not say how many pseudo-variables a subset holds';
       return root.free.length > MOST_CANDIDATES ? `it takes at most ${MOST_CANDIDATES} candidates` : undefined;
     },
-    share: (problem) => (hasFewCompletions(realRoot(problem)!, FEW_SUBSETS) ? undefined : createStore(memoBytes)),
+    share: (problem, last) => shareStore(problem, last as Store | undefined, memoBytes),
     create: (context) => createSearch(context, memoBytes),
   };
 }

@@ -1,6 +1,6 @@
 // The memo knows no rows, so under a tight one its bounds are far too high. For any prices π ≥ 0, a feasible subset has
 // score ≤ score + πᵀ(b − Ax), and the right side is a log-determinant too, with each variance scaled by e^(−πᵀa).
-import { type Moves, type Node, type Objective, type Problem, range } from '@entropick/core';
+import { type Moves, type Node, type Objective, type Problem, range, type Row } from '@entropick/core';
 import { countOperations } from '@entropick/linalg';
 
 const ROUNDS = 50;
@@ -22,12 +22,13 @@ export interface Penalty {
   readonly weights: Float64Array;
 }
 
-/** Pseudo-variables take their kindest value. Pairs that exclude each other need no price. */
+/** Pairs that exclude each other need no price. */
+export const mayNeedPrice = ({ values }: Row): boolean => values.length !== 2 || values.some((value) => value < 0);
+
+/** Pseudo-variables take their kindest value. */
 function denseRows({ rows, n, neutral }: Problem, { chosen, free }: Node): DenseRow[] {
   const positions = new Map(free.map((j, position) => [j, position]));
-  const wide = rows
-    .filter(({ values }) => values.length !== 2 || values.some((value) => value < 0))
-    .sort((a, b) => b.indices.length - a.indices.length);
+  const wide = rows.filter(mayNeedPrice).sort((a, b) => b.indices.length - a.indices.length);
   return wide.slice(0, MOST_ROWS).map((row) => {
     const largest = row.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
     const values = new Float64Array(free.length);

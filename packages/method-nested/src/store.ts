@@ -7,12 +7,15 @@ const BUCKET_BYTES = 64;
 const FIRST_BUCKETS = 2 ** 14;
 /** Beside the memo, for the matrices and every thread's frames. Only what is touched takes memory. */
 const SPARE_PAGES = 2 ** 14;
+const CROWDED_BYTES = 2 ** 28;
 
 /** Plain data, so that it reaches other threads. */
 export interface Store {
   readonly memory: WebAssembly.Memory;
   /** A power of two. */
   readonly buckets: number;
+  /** Problems of one form, such as the sizes of a sweep, can share it. */
+  readonly form?: string;
 }
 
 const headerOf = ({ memory }: Store): Int32Array => new Int32Array(memory.buffer, 0, 64);
@@ -31,6 +34,11 @@ export function createStore(memoBytes: number): Store {
 /** Zeroed bytes that no other thread has, even one that is still being stopped. Throws a RangeError once the store is full. */
 export function claim({ memory }: Store, bytes: number): number {
   return memory.grow(Math.ceil(bytes / PAGE)) * PAGE;
+}
+
+/** Regions are never given back, so a long sweep moves on to a new store once they outweigh the memo. */
+export function isCrowded({ memory, buckets }: Store): boolean {
+  return memory.grow(0) * PAGE - buckets * BUCKET_BYTES > CROWDED_BYTES;
 }
 
 /** Where the model lies that the memo is about; 0 before there is one. */

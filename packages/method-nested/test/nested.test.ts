@@ -86,6 +86,23 @@ test('one memo serves every size, and is not believed about another matrix', () 
   expect(searchBy(nested, other, { shared }).scores).toEqual(close(searchBy(nested, other).scores));
 });
 
+test('a sweep keeps its memo until the prices or the matrix change', () => {
+  const added = [field(40, 1)];
+  const pair = { name: '', indices: [0, 1], values: [1, 1], rhs: 1 };
+  const quota = { name: '', indices: [0, 1, 2], values: [-1, -1, -1], rhs: -2 };
+  const keeps = (first, second, rows = []) => {
+    const store = nested.share(problemOf({ added, size: first, rows }));
+    return nested.share(problemOf({ added, size: second, rows }), store) === store;
+  };
+  expect([keeps(10, 11), keeps(25, 26), keeps(10, 11, [pair]), keeps(20, 21), keeps(10, 11, [quota])]).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
 test('the memo keeps its entries as it grows', () => {
   const asked = { added: [field(110, 2, 3)], size: 22 };
   const shared = createStore(2 ** 24);
