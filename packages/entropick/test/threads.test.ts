@@ -59,18 +59,10 @@ test.each(cases.map((pair, i) => [...pair, ['dfs', 'bfs', 'max'][i % 3], i]))(
 const expected = allScores(15, 6, (subset) => logDet(block(c, subset))).map((value) => value.toFixed(6));
 
 test('a method that ends on another thread ends the search, with its subsets', async () => {
-  const result = await solve({
-    covariance: c,
-    size: 6,
-    best: 100,
-    plugin,
-    method: 'auto',
-    branch: 'slow',
-    threads: 2,
-    heuristics: 'off',
-  });
+  const problem = { ...PROBLEMS.generalized, size: 7, best: 100, heuristics: 'off' };
+  const result = await solve({ ...problem, plugin, method: 'auto', branch: 'very-slow', threads: 2 });
   expect([result.status, result.statistics.plugins['on-a-helper'].prunes]).toEqual(['optimal', 1]);
-  expect(scores(result)).toEqual(expected.slice(0, 100));
+  expect(scores(result)).toEqual(scores(await solve({ ...problem, method: 'cuts', threads: 1 })));
 });
 
 test('the work of a thread that dies is done again', async () => {
