@@ -78,7 +78,7 @@ export async function cluster({ case: named, cases }) {
     running.unshift(
       await start(process.execPath, [CLI, 'worker', '--redis', url, '--threads', 1], /Waiting for work/),
     );
-    const { seconds, result } = ours(file, '--size', size, '--redis', url);
+    const { seconds, result } = ours(file, '--size', size, '--method', 'cuts', '--redis', url);
     rows.push({
       workers,
       status: result.status,
