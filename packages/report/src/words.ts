@@ -66,7 +66,7 @@ function greedyGain({ objective, details: { greedy }, criterion }: Result): stri
 }
 
 function stepsOf({ statistics }: Result): string {
-  const steps = Object.values(statistics.plugins).reduce((sum, plugin) => sum + (plugin.steps ?? 0), 0);
+  const steps = Object.values(statistics.plugins ?? {}).reduce((sum, plugin) => sum + (plugin.steps ?? 0), 0);
   return steps > 0 ? ` and ${count(steps)} step${steps === 1 ? '' : 's'}` : '';
 }
 
