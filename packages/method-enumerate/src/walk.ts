@@ -1,4 +1,4 @@
-import { countCompletions, type MethodContext, type Node } from '@entropick/core';
+import { hasFewCompletions, type MethodContext, type Node } from '@entropick/core';
 import { countOperations, operationCount } from '@entropick/linalg';
 import { RowGuard } from '@entropick/picks';
 import type { Blocks } from './blocks.js';
@@ -36,7 +36,7 @@ export class Walk {
     this.follows = free.map((j, position) => j % problem.copies > 0 && free[position - 1] === j - 1);
     this.reach = new Float64Array(blocks && blocks.power >= 0 ? count * free.length : 0);
     this.largest = new Float64Array(count);
-    this.exact = countCompletions(node) <= MOST_EXACT;
+    this.exact = hasFewCompletions(node, MOST_EXACT);
   }
 
   run(offset: number): this {

@@ -3,7 +3,7 @@ import { emptyCounts, Engine, type EngineConfig, mergeCounts, type SearchEvent }
 import { Control } from './control.js';
 import { type Crew, summarise } from './crew.js';
 import type { RunPlan } from './plan.js';
-import { type Outcome, settled, type Snapshot, type Standing, type Task } from './task.js';
+import { type Outcome, type Snapshot, type Standing, type Task } from './task.js';
 import { ThreadCrew } from './threads.js';
 
 export interface RunHooks {
@@ -21,7 +21,7 @@ const STANDING_MS = 150;
 
 function startEngine(config: EngineConfig, { resume, starts }: RunPlan): Engine {
   const underWay = resume && resume.open.every(({ share }) => share < 1) ? resume : undefined;
-  const engine = new Engine(underWay ? settled(config, underWay.providers) : config);
+  const engine = new Engine(config);
   for (const subset of [...(resume?.subsets ?? []), ...starts]) engine.incumbents.offer(subset, 'start');
   if (!underWay) return engine.begin();
   engine.adopt(underWay.providers, underWay.outlook);

@@ -10,7 +10,7 @@ import {
 import type { Context } from '../context.js';
 import type { Propagators } from '../propagate/propagators.js';
 import { guarded, statisticsOf } from '../statistics.js';
-import { withPseudoVariables } from './pseudo-variables.js';
+import { completeSubset } from './pseudo-variables.js';
 
 /** One method behind a guard. */
 export class RunningMethod {
@@ -49,7 +49,7 @@ export class Methods {
   ) {
     const { problem, criterion } = config;
     this.consider = (subset): void => {
-      const whole = subset.length < problem.size ? withPseudoVariables(subset, problem, propagators) : subset;
+      const whole = subset.length < problem.size ? completeSubset(subset, problem, propagators) : subset;
       if (whole) incumbents.consider(whole);
     };
     for (const entry of methods) {

@@ -3,7 +3,7 @@ import type { Propagators } from '../propagate/propagators.js';
 import { fix } from './fixing.js';
 
 /** The subset with pseudo-variables that meet the rows, or undefined where none do. Any that do will serve: they leave the score alone. */
-export function withPseudoVariables(
+export function completeSubset(
   subset: readonly number[],
   problem: Problem,
   propagators: Propagators,
@@ -17,10 +17,12 @@ export function withPseudoVariables(
     const node = next && propagators.settle(next);
     if (!node) continue;
     const { chosen, free, count } = node;
-    if (count > 0 && count < free.length)
+    if (count > 0 && count < free.length) {
       stack.push(fix(node, { take: [free[0]], leave: [] }), fix(node, { take: [], leave: [free[0]] }));
-    else if (satisfies(rows, count > 0 ? [...chosen, ...free] : chosen))
-      return count > 0 ? [...chosen, ...free] : chosen;
+      continue;
+    }
+    const whole = count > 0 ? [...chosen, ...free] : chosen;
+    if (satisfies(rows, whole)) return whole;
   }
   return undefined;
 }

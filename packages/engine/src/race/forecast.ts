@@ -4,7 +4,6 @@ import type { Search } from '../tree/search.js';
 export interface Racer {
   readonly search: Search;
   readonly root: Subproblem;
-  nodes: number;
   work: number;
   /** ln of the predicted work to finish. */
   forecast: number;
@@ -15,9 +14,10 @@ export interface Racer {
  * This is the tree model of Le Bodic and Nemhauser. Open siblings carry their parent's bound, so each counts half.
  */
 export function forecast(
-  { search, root, nodes, work }: Pick<Racer, 'search' | 'nodes' | 'work'> & { root: { bound: number } },
+  { search, root, work }: Pick<Racer, 'search' | 'work'> & { root: { bound: number } },
   threshold: number,
 ): number {
+  const { nodes } = search;
   const gap = root.bound - threshold;
   const drops = search.frontier.list().map(({ bound }) => (root.bound - bound) / gap);
   const closed = (nodes + 1 - drops.length) / 2;

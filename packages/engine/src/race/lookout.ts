@@ -47,7 +47,7 @@ export class Lookout {
   private forecastTree({ search, bound }: Standing): void {
     const { contender, context } = this;
     const { nodes, processor } = search;
-    const trial = { search, root: { bound }, nodes, work: nodes * processor.bounding.nodeWork };
+    const trial = { search, root: { bound }, work: nodes * processor.bounding.nodeWork };
     const latest = Math.exp(forecast(trial, context.incumbents.threshold)) || 0;
     if (this.lastForecast < Infinity || contender.outlook.promising)
       contender.outlook = { ...contender.outlook, treeWork: Math.min(this.lastForecast, latest) };

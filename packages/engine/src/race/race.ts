@@ -47,7 +47,7 @@ function* shareRoot(
     }
     const root = (shared = verdict.subproblem);
     yield { search, bound: (bound = Math.min(bound, root.bound)) };
-    racers.push({ search, root, nodes: 0, work: 0, forecast: 0 });
+    racers.push({ search, root, work: 0, forecast: 0 });
   }
   for (const { search } of racers)
     search.frontier.push({ ...search.frontier.pop()!, chosen: shared.chosen, free: shared.free });
@@ -73,11 +73,11 @@ export function* race(
   let spent = 0;
   for (let nodes = RACE.firstTrialNodes; racers.length > 1; nodes *= 2) {
     for (const racer of racers) {
-      while (racer.nodes < nodes) {
+      while (racer.search.nodes < nodes) {
         const before = operationCount();
         racer.search.step();
         // The first node repeats the root, whose cost says nothing of the others'.
-        racer.work += racer.nodes++ > 0 ? operationCount() - before : 1;
+        racer.work += racer.search.nodes > 1 ? operationCount() - before : 1;
         spent += operationCount() - before;
         if (racer.search.frontier.size === 0) return yield { search: racer.search, bound };
         yield { search: racers[0].search, bound };
