@@ -3,6 +3,7 @@ import { Workspace } from '@entropick/linalg';
 import type { EngineConfig } from './config.js';
 import { Incumbents } from './tree/incumbents.js';
 import { NodeRows } from './node/node-rows.js';
+import type { Delegate } from './race/errand.js';
 import { emptyCounts, statisticsOf } from './statistics.js';
 
 /** What every search of one problem on one thread shares. */
@@ -13,6 +14,7 @@ export class Context {
   readonly rows: NodeRows;
   readonly counts: SearchCounts = emptyCounts();
   readonly shouldStop: () => boolean;
+  delegate?: Delegate;
 
   constructor(readonly config: EngineConfig) {
     const { problem, settings } = config;

@@ -4,7 +4,9 @@ import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
 import { createHelpers, type NodeHelpers } from './node/helpers.js';
 import { Contender, type Outlook } from './race/contender.js';
+import { type Delegate, type Delivery, type Errand, runErrand } from './race/errand.js';
 import { opening } from './race/opening.js';
+import { trialSearch } from './race/racer.js';
 import type { Frontier } from './tree/frontier.js';
 import type { Incumbents } from './tree/incumbents.js';
 import { Search } from './tree/search.js';
@@ -19,6 +21,8 @@ export class Engine {
   private readonly context: Context;
   private readonly helpers: NodeHelpers;
   private readonly contender?: Contender;
+  /** By provider, for errands. */
+  private readonly trials = new Map<string, Search>();
   private search: Search;
   private opening?: ReturnType<typeof opening>;
 
@@ -94,12 +98,27 @@ export class Engine {
     return this;
   }
 
+  /** From now on, other threads may take turns of the root and the race. */
+  delegateTo(delegate: Delegate): void {
+    this.context.delegate = delegate;
+  }
+
+  /** A turn of another engine's race. That engine must learn of its subsets and discards before the delivery. */
+  runErrand(errand: Errand): Delivery {
+    const { config, context, helpers, trials } = this;
+    const provider = config.providers.find(({ name }) => name === errand.provider)!;
+    if (!trials.has(provider.name)) trials.set(provider.name, trialSearch(context, helpers, provider));
+    return runErrand(trials.get(provider.name)!, errand, context.shouldStop);
+  }
+
   /** Takes over what another engine's opening found. The frontier must be empty. */
   adopt(providers: readonly string[], outlook?: Outlook): this {
     const { config, context, helpers } = this;
     const winners = config.providers.filter(({ name }) => providers.includes(name)).slice(0, 1);
     if (config.race && winners.length > 0 && winners[0] !== this.search.providers[0])
-      this.search = new Search(context, helpers, winners, config.strategy);
+      this.search =
+        this.trials.get(winners[0].name)?.reorder(config.strategy) ??
+        new Search(context, helpers, winners, config.strategy);
     if (this.contender && outlook) this.contender.outlook = outlook;
     return this;
   }

@@ -65,6 +65,13 @@ test('a method that ends on another thread ends the search, with its subsets', a
   expect(scores(result)).toEqual(scores(await solve({ ...problem, method: 'cuts', threads: 1 })));
 });
 
+test('a free thread takes turns of the root', async () => {
+  const racing = plugin.replace('pacing', 'racing');
+  const result = await solve({ covariance: c, size: 6, best: 100, plugin: racing, method: 'cuts', threads: 2 });
+  expect(result.statistics.plugins.last).toMatchObject({ calls: 1, failures: 0 });
+  expect(scores(result)).toEqual(expected.slice(0, 100));
+});
+
 test('the work of a thread that dies is done again', async () => {
   const result = await solve({
     covariance: c,

@@ -1,6 +1,6 @@
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { SearchCounts, Solution, Subproblem } from '@entropick/core';
-import { Engine, type EngineConfig, type Outlook } from '@entropick/engine';
+import { type Delivery, Engine, type EngineConfig, type Errand, type Outlook } from '@entropick/engine';
 import { Control, GIVE, type RunLimits, SYNC } from './control.js';
 import { handOver } from './crew.js';
 import { type Fault, type Task, toFault } from './task.js';
@@ -25,6 +25,12 @@ export interface Lease {
   readonly outlook?: Outlook;
 }
 
+/** A turn of the lead's race. */
+export interface Commission {
+  readonly errand: Errand;
+  readonly solutions: readonly Solution[];
+}
+
 export interface Report {
   readonly type: 'report';
   /** Handed back to the lead. */
@@ -42,6 +48,7 @@ export type HelperMessage =
   | Report
   | { type: 'ready' }
   | { type: 'counts'; counts: SearchCounts }
+  | { type: 'delivery'; delivery: Delivery; discarded: number; counts: SearchCounts }
   | { type: 'proven'; discarded: number; counts: SearchCounts }
   | { type: 'solution'; solution: Solution }
   | { type: 'fault'; fault: Fault };
@@ -80,9 +87,8 @@ export function help(
       counts,
     });
   };
-  const search = ({ subproblems, solutions, providers, outlook }: Lease): void => {
+  const search = ({ subproblems, providers, outlook }: Lease): void => {
     engine.adopt(providers, outlook);
-    for (const solution of solutions) incumbents.accept({ ...solution, source: 'shared' });
     for (const subproblem of subproblems) engine.frontier.push(subproblem);
     let [requests, due] = [0, performance.now() + REPORT_MS];
     while (!engine.idle && !control.stopped && (engine.contending || control.takeNodes(1))) {
@@ -98,11 +104,15 @@ export function help(
   };
   let countsDue = 0;
   /** Until a lease comes, it joins the contender: always at first, and later only where that has the better odds. */
-  const work = (first?: Lease): void => {
+  const work = (first?: Lease | Commission): void => {
     try {
-      for (let lease = first, leastOdds = 0; !engine.proven; lease = receiveMessageOnPort(port)?.message) {
-        if (lease) {
-          search(lease);
+      for (let mail = first, leastOdds = 0; !engine.proven; mail = receiveMessageOnPort(port)?.message) {
+        for (const solution of mail?.solutions ?? []) incumbents.accept({ ...solution, source: 'shared' });
+        if (mail && 'errand' in mail) {
+          const delivery = engine.runErrand(mail.errand);
+          post({ type: 'delivery', delivery, discarded: incumbents.discarded, counts });
+        } else if (mail) {
+          search(mail);
           leastOdds = 1;
         } else if (engine.odds > leastOdds && !control.stopped) {
           incumbents.raiseFloor(control.floor);

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { messageOf, type SearchCounts, type Subproblem } from '@entropick/core';
-import { emptyCounts, type Engine } from '@entropick/engine';
+import { emptyCounts, type Engine, type Errand, type Ticket } from '@entropick/engine';
 import { type Control, GIVE, SYNC } from './control.js';
 import { type Crew, handOver, searchSlice, summarise } from './crew.js';
-import { type HelperData, type HelperMessage, type Lease } from './helper.js';
+import type { Commission, HelperData, HelperMessage, Lease } from './helper.js';
 import type { RunPlan } from './plan.js';
 import { fromFault, type Task } from './task.js';
 
@@ -17,6 +17,8 @@ interface Member {
   lease: Subproblem[];
   summary: { bound: number; share: number };
   counts: SearchCounts;
+  /** The errand that it is on. It holds no lease meanwhile. */
+  ticket?: Ticket;
   askedToGive: boolean;
   stopped: boolean;
   /** Whether it has reported since the last `refresh`. */
@@ -43,7 +45,10 @@ export class ThreadCrew implements Crew {
     private readonly task: Task<never>,
     private readonly control: Control,
     private readonly plan: RunPlan,
-  ) {}
+  ) {
+    // An errand's nodes are not counted against a limit.
+    if (plan.threads > 1 && plan.limits.nodes === undefined) engine.delegateTo((errand) => this.commission(errand));
+  }
 
   get size(): number {
     return (
@@ -152,6 +157,13 @@ export class ThreadCrew implements Crew {
     this.members.push(member);
   }
 
+  private commission(errand: Errand): Ticket | undefined {
+    const member = this.members.find(({ state, ticket }) => state === 'idle' && !ticket);
+    if (!member) return undefined;
+    member.port.postMessage({ errand, solutions: this.engine.incumbents.solutions } satisfies Commission);
+    return (member.ticket = { over: false });
+  }
+
   /** Its whole lease is searched again, which repeats work but loses none. */
   private bury(member: Member, cause: string): void {
     if (this.closed) return;
@@ -159,6 +171,7 @@ export class ThreadCrew implements Crew {
     if (this.engine.proven) return;
     for (const subproblem of member.lease.splice(0)) this.engine.frontier.push(subproblem);
     member.state = 'dead';
+    if (member.ticket) member.ticket.over = true;
     this.notes.push(`A worker thread died (${cause}), and its work was queued again.`);
     this.wake?.();
   }
@@ -174,7 +187,12 @@ export class ThreadCrew implements Crew {
     else if (message.type === 'solution') incumbents.accept(message.solution);
     else if (message.type === 'fault') this.fault = fromFault(message.fault);
     else if (message.type === 'counts') member.counts = message.counts;
-    else if (message.type === 'proven') {
+    else if (message.type === 'delivery') {
+      member.counts = message.counts;
+      incumbents.discard(message.discarded);
+      Object.assign(member.ticket!, { over: true, delivery: message.delivery });
+      member.ticket = undefined;
+    } else if (message.type === 'proven') {
       member.counts = message.counts;
       incumbents.discard(message.discarded);
       this.engine.conclude();
@@ -203,7 +221,7 @@ export class ThreadCrew implements Crew {
     let wanted = engine.frontier.size <= 1 ? 1 : 0;
     for (const member of members) {
       if (member.askedToGive) wanted--;
-      if (member.state !== 'idle') continue;
+      if (member.state !== 'idle' || member.ticket) continue;
       const subproblems = engine.frontier.split(handOver(this.plan.threads).leased);
       if (subproblems.length === 0) wanted++;
       else {

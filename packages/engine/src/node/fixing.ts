@@ -18,6 +18,14 @@ export function fix({ chosen, free, count }: Node, { take, leave }: Fixings): No
   );
 }
 
+/** The part of a subproblem that lies in another, or null where their fixings contradict each other. */
+export function intersect(subproblem: Subproblem, other: Subproblem): Subproblem | null {
+  const [taken, allowed] = [new Set(other.chosen), new Set([...other.chosen, ...other.free])];
+  const chosen = [...subproblem.chosen, ...subproblem.free.filter((j) => taken.has(j))];
+  if (chosen.some((j) => !allowed.has(j)) || chosen.filter((j) => taken.has(j)).length < taken.size) return null;
+  return { ...subproblem, chosen, free: subproblem.free.filter((j) => allowed.has(j) && !taken.has(j)) };
+}
+
 /** A provider's warm start, cut down to the candidates that are still free. */
 export function inherit(warm: Subproblem['warm'], slot: number, free: readonly number[]): WarmStart | undefined {
   const start = warm?.starts[slot];

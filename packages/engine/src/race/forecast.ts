@@ -1,20 +1,11 @@
-import type { Subproblem } from '@entropick/core';
 import type { Search } from '../tree/search.js';
-
-export interface Racer {
-  readonly search: Search;
-  readonly root: Subproblem;
-  work: number;
-  /** ln of the predicted work to finish. */
-  forecast: number;
-}
 
 /**
  * If a gap g takes e^(βg) nodes to close, the subtrees left by the trial add up to the whole: Σ e^(−β·drop) = 1.
  * This is the tree model of Le Bodic and Nemhauser. Open siblings carry their parent's bound, so each counts half.
  */
 export function forecast(
-  { search, root, work }: Pick<Racer, 'search' | 'work'> & { root: { bound: number } },
+  { search, root, work }: { search: Search; root: { bound: number }; work: number },
   threshold: number,
 ): number {
   const { nodes } = search;

@@ -4,7 +4,7 @@ import type { Search } from '../tree/search.js';
 import { CONTEST } from '../tuning.js';
 import type { Contender } from './contender.js';
 import { forecast } from './forecast.js';
-import type { Standing } from './race.js';
+import type { Standing } from './racer.js';
 
 /** Follows the tree's first steps, and tells the contender what they show. */
 export class Lookout {

@@ -8,7 +8,8 @@ import type { Search } from '../tree/search.js';
 import { CONTEST } from '../tuning.js';
 import type { Contender } from './contender.js';
 import { Lookout } from './lookout.js';
-import { race, type Standing } from './race.js';
+import { race } from './race.js';
+import type { Standing } from './racer.js';
 
 type Steps = Generator<Standing, Standing>;
 

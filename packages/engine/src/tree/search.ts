@@ -21,8 +21,8 @@ export class Search {
     this.frontier = new Frontier(strategy, context.config.settings.queueBytes);
   }
 
-  /** One node. The frontier must not be empty. */
-  step(): void {
+  /** One node, which it returns. The frontier must not be empty. */
+  step(): Subproblem {
     const { counts, incumbents, config } = this.context;
     const subproblem = this.frontier.pop()!;
     counts.nodes++;
@@ -32,12 +32,14 @@ export class Search {
     const dive = config.settings.diveFirst && incumbents.threshold === -Infinity;
     for (const child of children) this.frontier.push(child, dive || child.taken);
     if (config.settings.purge && incumbents.threshold > this.purgedAt) this.purge();
+    return subproblem;
   }
 
-  reorder(strategy: SearchStrategy): void {
+  reorder(strategy: SearchStrategy): this {
     const open = this.frontier.list();
     this.frontier = new Frontier(strategy, this.context.config.settings.queueBytes);
     for (const subproblem of open.sort((a, b) => a.bound - b.bound)) this.frontier.push(subproblem);
+    return this;
   }
 
   /** In the test mode, throws if the known optimum was in the parent, is still wanted, and is in no child. */
