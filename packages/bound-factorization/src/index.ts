@@ -1,5 +1,6 @@
 import type { BoundProvider } from '@entropick/core';
 import { Ascent, Complement, covarianceBounder, type CovarianceKind } from '@entropick/optimize';
+import { Clipped } from './clipped.js';
 import { Factorization } from './factorization.js';
 import { UnevenShift } from './uneven-shift.js';
 
@@ -43,4 +44,29 @@ export const factorizationUneven: BoundProvider<CovarianceKind, 'factorization-u
   autoUpTo: 200,
   branching: 'learned',
   create: ({ workspace }) => covarianceBounder(workspace, () => new UnevenShift(workspace)),
+};
+
+/** An evaluation decomposes the whole node. Above this order the plain bound stands in, until fixing has shrunk it. */
+const MOST_CLIPPED_ORDER = 500;
+
+export const factorizationClipped: BoundProvider<'spectrum', 'factorization-clipped'> = {
+  kind: 'bound',
+  name: 'factorization-clipped',
+  description: 'The factorization bound with a shift above the least eigenvalue, for the leading eigenvalues',
+  needs: ['spectrum'],
+  autoUpTo: MOST_CLIPPED_ORDER,
+  branching: 'curvature',
+  create(context) {
+    const plain = factorization.create(context);
+    const relaxation = new Clipped(context.workspace);
+    const ascent = new Ascent(context.workspace);
+    return {
+      bound(data, request) {
+        const { matrix, top, held, offset } = data;
+        if (matrix.rows > MOST_CLIPPED_ORDER) return plain.bound(data, request);
+        relaxation.load(matrix, top, held, request.node.count, request.warm?.columns.slice(1) ?? []);
+        return ascent.tighten(relaxation, request, offset);
+      },
+    };
+  },
 };

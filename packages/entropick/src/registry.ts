@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { factorization, factorizationComplement, factorizationUneven } from '@entropick/bound-factorization';
+import {
+  factorization,
+  factorizationClipped,
+  factorizationComplement,
+  factorizationUneven,
+} from '@entropick/bound-factorization';
 import { linx } from '@entropick/bound-linx';
 import { natural } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
@@ -18,7 +23,7 @@ import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/
 /** Every built-in plugin. */
 export const defaultRegistry = new Registry()
   .with(entropy, generalized, remote, dOptimal, mutualInformation)
-  .with(factorization, linx, factorizationComplement, factorizationUneven, spectral, natural)
+  .with(factorization, linx, factorizationComplement, factorizationUneven, factorizationClipped, spectral, natural)
   .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
