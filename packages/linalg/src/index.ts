@@ -25,5 +25,5 @@ export {
   multiplyLower,
   transpose,
 } from './products.js';
-export { countOperations, operationCount } from './runtime.js';
+export { countOperations, loadKernels, operationCount } from './runtime.js';
 export { type Cosines, deflatedProducts, differenceGram } from './deflation.js';

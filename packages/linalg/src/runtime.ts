@@ -40,9 +40,13 @@ export const heap: Heap = (holder[Symbol.for('entropick.linalg.heap.1')] ??= {
   operations: 0,
 });
 
-export const kernels = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS, 'base64')), {
-  env: { memory: heap.memory },
-}).exports as Record<KernelName, Kernel>;
+/** Instantiates a module, given in base64, on the memory that holds this thread's matrices. It must have no static data. */
+export function loadKernels<Name extends string>(base64: string): Record<Name, Kernel> {
+  const module = new WebAssembly.Module(Buffer.from(base64, 'base64'));
+  return new WebAssembly.Instance(module, { env: { memory: heap.memory } }).exports as Record<Name, Kernel>;
+}
+
+export const kernels: Record<KernelName, Kernel> = loadKernels(KERNELS);
 
 /** Arithmetic done on this thread, weighted by each kernel's efficiency: a clock that reads the same on every run. */
 export function operationCount(): number {
