@@ -31,9 +31,12 @@ export function inherit(warm: Subproblem['warm'], slot: number, free: readonly n
   const start = warm?.starts[slot];
   if (!start) return undefined;
   const { candidates } = warm;
+  const positions: number[] = [];
+  for (let i = 0; i < candidates.length && positions.length < free.length; i++)
+    if (candidates[i] === free[positions.length]) positions.push(i);
   const columns = start.columns.map((column) => {
     const kept: number[] = [];
-    for (let i = 0; i < candidates.length; i++) if (candidates[i] === free[kept.length]) kept.push(column[i]);
+    for (let i = 0; i < positions.length; i++) kept.push(column[positions[i]]);
     return kept;
   });
   return { columns, multipliers: start.multipliers };
