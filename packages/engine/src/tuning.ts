@@ -26,6 +26,8 @@ export const RACE = {
   mostTrialWork: 4e10,
   /** A root gap this many times the least earns no trial. */
   hopelessGap: 2.2,
+  /** A racer is out once another has at most these multiples of its gap and of its work per node. */
+  clearLead: { gap: 0.7, work: 2 },
   /** A rival stays in while its forecast is within this many times the leader's reach beyond its trial. */
   doubt: 0.7,
 };
@@ -34,7 +36,7 @@ export const YIELD = {
   /** What bounding a node is taken to cost before any has been. A root that a method closes for this needs no cut. */
   firstNodeWork: 2e8,
   /** A bound is taken to rule out at least this share of a node, since its children's may. Large nodes are thus always bounded. */
-  leastShare: 0.01,
+  leastShare: 0.1,
 };
 
 export const CONTEST = {

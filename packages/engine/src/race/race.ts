@@ -52,6 +52,7 @@ export function* race(
   for (let nodes = RACE.firstTrialNodes; racers.length > 1; nodes *= 2) {
     const finished = yield* round(context, racers, nodes, bound);
     if (finished) return yield { search: finished.search, bound };
+    racers = racers.filter((racer, _, all) => !all.some((rival) => rival.outclasses(racer, incumbents.threshold)));
     for (const racer of racers) racer.forecast = forecast(racer, incumbents.threshold);
     racers.sort((a, b) => a.forecast - b.forecast);
     const [leader] = racers;

@@ -2,6 +2,7 @@ import type { AnyProvider, SearchStrategy, Subproblem } from '@entropick/core';
 import type { Context } from '../context.js';
 import type { NodeHelpers } from '../node/helpers.js';
 import { Search } from '../tree/search.js';
+import { RACE } from '../tuning.js';
 import { type Delivery, type Errand, trialStep } from './errand.js';
 
 const BEST_FIRST: SearchStrategy = {
@@ -40,6 +41,17 @@ export class Racer {
   advance(): boolean {
     if (!this.finished) this.work += trialStep(this.search);
     return !this.finished;
+  }
+
+  /** Its gap is far smaller, at no great cost per node. No forecast from a short trial outweighs that. */
+  outclasses(rival: Racer, threshold: number): boolean {
+    const [own, other] = [this, rival].map(({ search, work }) => ({
+      gap: search.frontier.summary().bound - threshold,
+      nodeWork: work / search.nodes,
+    }));
+    return (
+      own.gap > 0 && own.gap < RACE.clearLead.gap * other.gap && own.nodeWork < RACE.clearLead.work * other.nodeWork
+    );
   }
 
   /** What would take it to that many nodes. */
