@@ -1,6 +1,7 @@
 import type { BoundProvider } from '@entropick/core';
 import { concave } from './concave.js';
 
+export { remoteSparse } from './sparse/provider.js';
 export { remoteSpectral } from './spectral.js';
 export const remoteIdentity: BoundProvider<'remote', 'remote-identity'> = concave(
   'identity',

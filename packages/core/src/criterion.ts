@@ -10,9 +10,22 @@ export interface NodeDataKinds {
   /** score = offset + Σ ln of the `top` largest eigenvalues of the matrix on S and its first `held` indices. */
   spectrum: { readonly matrix: Matrix; readonly held: number; readonly top: number; readonly offset: number };
   /** score = offset + ldet matrix[S,S] − ldet givenTargets[S,S]. */
-  remote: { readonly matrix: Matrix; readonly givenTargets: Matrix; readonly offset: number };
+  remote: {
+    readonly matrix: Matrix;
+    readonly givenTargets: Matrix;
+    readonly offset: number;
+    readonly model?: RemoteModel;
+  };
   /** score = offset + ldet(prior + Σ over S of a_j a_jᵀ), where a_j is column j of `vectors`. */
   design: { readonly vectors: Matrix; readonly prior: Matrix; readonly offset: number };
+}
+
+/** The same at every node, over all `n` candidates: score(S) ≤ ldet(I + G_S·noise[S,S]⁻¹·G_Sᵀ) for whole subsets S. */
+export interface RemoteModel {
+  /** The covariance given the targets, lowered by its rounding. A pseudo-variable is independent of all others. */
+  readonly noise: Matrix;
+  /** G, with a row for each target and a column for each candidate. */
+  readonly loadings: Matrix;
 }
 
 export type NodeKind = keyof NodeDataKinds;

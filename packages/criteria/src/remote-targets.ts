@@ -10,6 +10,8 @@ import { ROUNDING_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
 export interface Targeted {
   readonly matrix: Dense;
   readonly givenTargets: Dense;
+  /** G, with a row for each target: matrix = givenTargets + GᵀG. */
+  readonly loadings: Dense;
   /** Those that the others do not determine, and their log-determinant. */
   readonly targets: readonly number[];
   readonly scaledBefore: number;
@@ -25,13 +27,14 @@ export function conditionOnTargets(matrix: Dense, all: readonly number[]): Targe
     rows,
     logDeterminant: scaledBefore,
   } = preciseFactor(PreciseBlock.of(matrix, all, order), ZERO_PIVOT);
-  const givenTargets = sharedDense(n, n);
+  const [givenTargets, loadings] = [sharedDense(n, n), sharedDense(rows.length, n)];
   withWorkspace((workspace) => {
     const explained = workspace.matrix(rows.length, n);
     rows.forEach((row, l) => order.forEach((j, i) => explained.set(l, j, row[i])));
+    explained.toValues(loadings.values);
     addGram(toMatrix(workspace, matrix), explained, -1).toValues(givenTargets.values);
   });
-  return { matrix, givenTargets, targets: picked.map((i) => all[i]), scaledBefore };
+  return { matrix, givenTargets, loadings, targets: picked.map((i) => all[i]), scaledBefore };
 }
 
 /** ldet of the subset given the targets; −∞ where they and its other members leave next to nothing of one member. */

@@ -1,5 +1,5 @@
 import { type Criterion, type CriterionInput, InputError, listed } from '@entropick/core';
-import { logDeterminant } from '@entropick/linalg';
+import { copy, logDeterminant } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
 import { allowedCandidates, covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
 import { conditionShifted, varianceShares } from './precision/conditioning.js';
@@ -77,6 +77,8 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     const [matrix, givenTargets] = [workspace.matrix(), workspace.matrix()];
     const error = conditioningError(data.size + Math.sqrt(data.targets.length));
     const [raised, lowered] = [varianceShares(c, error), varianceShares(c, -error)];
+    const model = { noise: copy(workspace.matrix(), given), loadings: toMatrix(workspace, data.loadings) };
+    lowered.forEach((shift, j) => model.noise.set(j, j, given.get(j, j) + shift));
     /** The rounding in `given` is in proportion to the variances before the targets were known. */
     const sturdyGiven = (subset: readonly number[]): number =>
       STURDY_PIVOT * subset.reduce((most, j) => Math.max(most, c.get(j, j) / Math.abs(given.get(j, j))), 1);
@@ -111,7 +113,7 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
         const worthless = exhausted(matrix, c, free);
         return worthless.length > 0
           ? { worthless }
-          : { remote: () => (after > -Infinity ? { matrix, givenTargets, offset: before - after } : null) };
+          : { remote: () => (after > -Infinity ? { matrix, givenTargets, offset: before - after, model } : null) };
       },
       moves: (capacity) =>
         combinedMoves(

@@ -10,7 +10,7 @@ import {
 import { linx } from '@entropick/bound-linx';
 import { natural } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
-import { remoteDiagonal, remoteIdentity, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
+import { remoteDiagonal, remoteIdentity, remoteSparse, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
 import { spectral } from '@entropick/bound-spectral';
 import { InputError, messageOf, type Plugin, pluginFault, Registry } from '@entropick/core';
 import { dOptimal, entropy, generalized, mutualInformation, remote } from '@entropick/criteria';
@@ -24,7 +24,16 @@ import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/
 export const defaultRegistry = new Registry()
   .with(entropy, generalized, remote, dOptimal, mutualInformation)
   .with(factorization, linx, factorizationComplement, factorizationUneven, factorizationClipped, spectral, natural)
-  .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
+  .with(
+    nlpIdentity,
+    nlpDiagonal,
+    nlpTrace,
+    remoteIdentity,
+    remoteDiagonal,
+    remoteTrace,
+    remoteSparse,
+    remoteSpectral,
+  )
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
   .with(...BUILT_IN_PROPAGATORS, ...BUILT_IN_METHODS, enumerate, nested);
