@@ -1,36 +1,18 @@
-// The hunt for false proofs. HUNT=100 makes it a hundred times as long, and HUNT_FROM moves its first seed.
 import { DEFAULT_SETTINGS, Engine } from '@entropick/engine';
 import { toRows } from '@entropick/core';
 import { conflictingRows, loadGlpk, rowFeasibility } from '@entropick/lp';
 import { nestedSearch } from '@entropick/method-nested';
 import { expect, test } from 'vitest';
 import { awkwardRows, between, lyingSolver, oneOf } from '../../../../tooling/testing/awkward-rows.js';
-import { block, logDet, random, subsets, wishart } from '../../../../tooling/testing/index.js';
-import { defaultRegistry as registry, isInputError, solve } from '../../dist/index.js';
+import bounded from '../../../../tooling/testing/bounded.js';
+import { block, logDet, subsets, wishart } from '../../../../tooling/testing/index.js';
+import { defaultRegistry as registry, solve } from '../../dist/index.js';
+import { generator, hunt, SEEDS, TIMEOUT } from './judge.js';
 import { drawProblem, HUNTED_CRITERIA } from './problems.js';
-
-const SCALE = Number(process.env.HUNT ?? 1);
-const FIRST = Number(process.env.HUNT_FROM ?? 1);
-const SEEDS = Array.from({ length: 400 * SCALE }, (_, i) => FIRST + i);
-const TIMEOUT = 120_000 * Math.max(1, SCALE);
 
 const rowSettings = (seed) => ({
   feasibility: ['propagate', 'lp'][seed % 2],
   rounding: ['auto', 'ip', 'lp', 'off'][(seed >> 1) % 4],
-});
-
-/** Neighbouring seeds start alike, so the first numbers are thrown away. */
-function generator(seed) {
-  const next = random(seed);
-  for (let i = 0; i < 3; i++) next();
-  return next;
-}
-
-/** Small nodes are bounded too, so that enumeration cannot stand in for a wrong cut. */
-const alwaysBounded = (criterion) => ({
-  ...criterion,
-  name: `bounded-${criterion.name}`,
-  create: (...parts) => ({ ...criterion.create(...parts), enumerationLimit: 1 }),
 });
 
 const forgetful = { ...nestedSearch({ memoBytes: 128 }), name: 'forgetful' };
@@ -52,67 +34,14 @@ function searchOptions(criterion, method, seed, next) {
       best: oneOf(next, [1, 1, 3]),
       threads: 1,
     };
-  const plugin = alwaysBounded(criterion);
   return {
     ...rowSettings(seed),
-    ...(next() < 0.8 ? { plugin: [plugin], criterion: plugin.name } : { criterion: criterion.name }),
+    ...(next() < 0.8 ? { plugin: bounded, criterion: `bounded-${criterion.name}` } : { criterion: criterion.name }),
     bound: next() < 0.3 ? 'auto' : oneOf(next, registry.providersFor(criterion)).name,
     heuristics: next() < 0.8 ? 'off' : undefined,
     best: oneOf(next, [1, 1, 3]),
     threads: 1,
   };
-}
-
-/** How the solver did: "refused", "infeasible", "proven", "blurred", "unjudged", or a sentence on what is false. */
-async function judge(criterion, method, seed) {
-  const next = generator(seed);
-  const { options, choices, rows, score, targetShare } = drawProblem(criterion.name, next);
-  const search = searchOptions(criterion, method, seed, next);
-  let result;
-  try {
-    result = await solve({ ...options, ...search });
-  } catch (error) {
-    const caused =
-      isInputError(error) &&
-      /rank|determine|linear combination|is zero|at least \d+ runs|that vary/.test(error.message);
-    return caused ? 'refused' : `it threw: ${error.message}`;
-  }
-  const { status, alternatives, details, notes } = result;
-  const feasible = choices.filter((subset) => rows.every((row) => row.holds(subset)));
-  if (details.conflict) {
-    const named = rows.filter(({ name }) => details.conflict.includes(name));
-    return choices.some((subset) => named.every((row) => row.holds(subset)))
-      ? 'the conflict is none'
-      : 'infeasible';
-  }
-  if (!alternatives.every(({ indices }) => rows.every((row) => row.holds(indices)))) return 'a subset breaks a row';
-  if (details.decimals !== undefined && !notes.some((note) => note.startsWith('Warning: rounding')))
-    return 'no warning';
-  if (details.decimals === 0) return 'unjudged';
-  // A target that the others determine is left out, and a note must say so.
-  if (targetShare < 2e-12)
-    return targetShare > 5e-13 || status === 'infeasible' || notes.join().includes('other targets')
-      ? 'unjudged'
-      : 'a target was dropped silently';
-  const scores = feasible.map(score);
-  if (scores.some(Number.isNaN)) return 'unjudged';
-  const expected = scores
-    .filter((value) => value > -Infinity)
-    .sort((a, b) => b - a)
-    .slice(0, search.best);
-  if (status !== (expected.length > 0 ? 'optimal' : 'infeasible'))
-    return `${status}, and the best is ${expected[0]}`;
-  const tolerance = 1.1 * 10 ** -(details.decimals ?? 6);
-  const right = (value, i) =>
-    Math.abs(value - alternatives[i]?.objective) <= tolerance &&
-    Math.abs(value - score(alternatives[i].indices)) <= tolerance;
-  if (alternatives.length !== expected.length || !expected.every(right))
-    return `${search.bound ?? method} gave ${alternatives.map(({ objective }) => objective)} to ${details.decimals ?? 6} decimals, not ${expected}`;
-  if (status === 'infeasible' || details.decimals !== undefined)
-    return status === 'infeasible' ? status : 'blurred';
-  // With the optimum as the cutoff, a cut that is a little too low at any node on its path loses it.
-  const again = await solve({ ...options, ...search, heuristics: 'off', best: 1, cutoff: expected[0] });
-  return again.status === 'optimal' ? 'proven' : `${search.bound ?? method} lost the optimum under its cutoff`;
 }
 
 test('where only near twins meet the rows, "infeasible" comes with a warning', async () => {
@@ -145,14 +74,10 @@ test.each(HUNTS)(
   { timeout: TIMEOUT },
   async (name, method) => {
     const seeds = method === 'cuts' ? SEEDS : SEEDS.slice(0, SEEDS.length / 2);
-    const tally = { proven: 0, blurred: 0, infeasible: 0, refused: 0, unjudged: 0 };
-    const faults = [];
-    for (const seed of seeds) {
-      const verdict = await judge(registry.find('criterion', name), method, seed);
-      if (verdict in tally) tally[verdict]++;
-      else faults.push(`seed ${seed}: ${verdict}`);
-    }
-    if (process.env.HUNT) console.log(name, method, tally);
+    const { tally, faults } = await hunt(`${name} by ${method}`, seeds, {
+      draw: (next) => drawProblem(name, next),
+      searchOptions: (next, seed) => searchOptions(registry.find('criterion', name), method, seed, next),
+    });
     expect(faults).toEqual([]);
     // Refusing or warning on everything would be no answer.
     expect(tally.proven).toBeGreaterThan(0.3 * seeds.length);
