@@ -91,7 +91,8 @@ export function sweep(
     }
     const wanted = squared > margin * price;
     if (!wanted && at(x, j) == 0) continue;
-    const ideal = (sqrt((margin * squared) / price) - margin) / own,
+    // Aiming a little past the box lets short steps reach its ends.
+    const ideal = max(-0.3, min(1.3, (sqrt((margin * squared) / price) - margin) / own)),
       share = max(0, min(1, at(x, j) + pace * (ideal - at(x, j))));
     put(x, j, share);
     const factor = share / (own * share + margin);

@@ -70,7 +70,8 @@ export class Sweeps {
       if (best.bound <= target) return { status: 'cut', constant, weights: best.weights };
       price ??= Math.min(ranking.lastIn / 2, t / count) + 1e-30;
       if (round > 0) price *= Math.max(0.5, Math.min(2, total / count)) ** 0.8;
-      const left = Math.abs(best.bound - estimate - price * (count - total));
+      const missing = count - total;
+      const left = Math.abs(best.bound - estimate - price * missing) + (price * missing * missing) / (2 * count);
       const distance = target > -Infinity ? best.bound - target : 1;
       if (round >= effort.sweeps || (round > 1 && left < 1e-9 + effort.patience * distance)) break;
       this.changes += n;
