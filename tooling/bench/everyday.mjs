@@ -2,6 +2,7 @@
 import { range, seededRandom } from '../../packages/core/dist/index.js';
 import { readDataset, Reader } from '../../packages/io/dist/index.js';
 import { figure, geometricMean, inProject, interleaved, otherSolver, ours, printTable, save } from './measure.mjs';
+import { hardRelatives } from './relatives.mjs';
 
 const AIRPORTS = inProject('test-data/airport-delays.csv');
 const MUTUAL = 'mutual-information';
@@ -114,6 +115,7 @@ export function frontier(settings) {
     wide(25),
     airports(30),
     airports(50),
+    ...hardRelatives(),
   ];
   printTable(
     problems.map(({ label, args }) => {

@@ -3,17 +3,19 @@ import { parseArgs } from 'node:util';
 import { everyday, frontier } from './everyday.mjs';
 import { kernels } from './kernels.mjs';
 import { reading } from './reading.mjs';
+import { relatives } from './relatives.mjs';
 import { cluster, service } from './servers.mjs';
 import { simulation } from './simulation.mjs';
 import { chooseCases, methods, providers, solves, startup, threads } from './solves.mjs';
 
-const USUAL = { kernels, startup, everyday, solves, threads };
+const USUAL = { kernels, startup, everyday, relatives, solves, threads };
 const SECTIONS = { ...USUAL, methods, frontier, providers, simulation, reading, service, cluster };
 const USAGE = `pnpm bench [SECTION…] [options]
 Sections: ${Object.keys(SECTIONS).join(', ')}. By default: ${Object.keys(USUAL).join(', ')}.
   --case FILE:SIZE[:WORD]   A matrix and a size; repeatable
   --folder DIR --sizes A,B  Every matrix in a folder, at each size (default: half its order)
   --meuse FILE              The Meuse soil samples of R's sp package, as a table with x and y
+  --matrices DIR            Holds cov63.csv, cov124.csv or nadp-sulfate-cov.csv, for relatives
   --against COMMAND         Another solver, run in turn with ours. {file}, {size} and {word} are filled in
   --repeat N                Runs of each, of which the median counts (default 3)
   --seconds N               The time limit of each solve (default 120)`;
@@ -25,6 +27,7 @@ const { values: options, positionals } = parseArgs({
     case: { ...text, multiple: true },
     folder: text,
     meuse: text,
+    matrices: text,
     sizes: text,
     against: text,
     repeat: { ...text, default: '3' },
