@@ -25,7 +25,7 @@ export type {
   Subproblem,
   WarmStart,
 } from './problem.js';
-export { OPTIMALITY_GAP, range, rootNode, sharedDense, UNBOUNDED } from './problem.js';
+export { OPTIMALITY_GAP, range, realPicks, rootNode, sharedDense, UNBOUNDED } from './problem.js';
 export { sample, seededRandom } from './random.js';
 export { pluginFault, Registry, serves } from './registry.js';
 export type * from './result.js';

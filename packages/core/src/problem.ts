@@ -100,6 +100,13 @@ export function rootNode({ n, size, include, exclude }: Problem): Node {
   return { chosen: include, free: range(n).filter((j) => !fixed.has(j)), count: size - include.length };
 }
 
+/** How many candidates are still to be chosen, at most, beside the pseudo-variables. */
+export function realPicks({ n, size, neutral, neutralSize = 0 }: Problem, chosen: readonly number[]): number {
+  let picks = size - neutralSize;
+  for (const j of chosen) if (j < n - neutral) picks--;
+  return picks;
+}
+
 /** 0, 1, …, length − 1. */
 export function range(length: number): number[] {
   const list: number[] = [];

@@ -1,4 +1,4 @@
-import { type Node, type Problem, range, type RemoteModel } from '@entropick/core';
+import { type Node, type Problem, range, realPicks, type RemoteModel } from '@entropick/core';
 import { type Matrix, scale, schurComplement, submatrix, withWorkspace, type Workspace } from '@entropick/linalg';
 import { Minorant } from './minorant.js';
 
@@ -112,11 +112,4 @@ export class Basis {
     minorants.push(minorant);
     this.nodesToWait = NODES_PER_ROUND * stage.rounds;
   }
-}
-
-/** How many candidates are still to be chosen, at most, beside the pseudo-variables. */
-export function realPicks({ n, size, neutral, neutralSize = 0 }: Problem, chosen: readonly number[]): number {
-  let picks = size - neutralSize;
-  for (const j of chosen) if (j < n - neutral) picks--;
-  return picks;
 }

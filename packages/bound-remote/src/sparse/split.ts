@@ -2,12 +2,13 @@ import {
   type BoundRequest,
   type Node,
   type Problem,
+  realPicks,
   type Refusal,
   type RemoteModel,
   rootNode,
 } from '@entropick/core';
 import { countOperations, entrywise, type Matrix, schurComplement, type Workspace } from '@entropick/linalg';
-import { Basis, realPicks } from './basis.js';
+import { Basis } from './basis.js';
 import { kernels } from './kernels.js';
 
 /** A minorant takes a hundred eigensolves of this order. */
