@@ -11,6 +11,8 @@ import {
 } from '@entropick/linalg';
 
 const PENALTY = 30;
+/** In units of H's mean diagonal entry. */
+const RIDGES = [0.02, 0.3];
 const LOW = -1;
 const HIGH = 1;
 
@@ -57,8 +59,7 @@ export class NewtonStep {
     meanCurvature: number,
   ): void {
     const n = h.rows;
-    const sides = this.sides.resize(1, n).data;
-    for (let j = 0; j < n; j++) sides[j] = x[j] <= 1e-12 ? LOW : x[j] >= 1 - 1e-12 ? HIGH : 0;
+    this.resetSides(x, n);
     if (rows.length === 0) return this.withinBox(h, gradient, x, count);
     const rho = PENALTY * meanCurvature;
     const atStart = rows.map((row) => (multipliers[row.id] ?? 0) + rho * excess(row, x));
@@ -84,13 +85,37 @@ export class NewtonStep {
     rows.forEach((row, r) => (multipliers[row.id] = raised[r] > 0 ? Math.min(raised[r], 1e9) : 0));
   }
 
-  /** Primal-dual active sets, from those in `sides`. */
+  /** On a nearly singular H the active sets can cycle, and end on a step that loses. A ridge on H cures that. */
   private withinBox(h: Matrix, gradient: Float64Array, x: Float64Array, count: number): void {
+    const n = h.rows;
+    for (const ridge of RIDGES) {
+      if (this.activeSets(h, gradient, x, count)) return;
+      const [step, pushed] = [this.step.data, applyTransposed(this.pushed, h, this.step).data];
+      let [gain, trace] = [0, 0];
+      for (let j = 0; j < n; j++) {
+        gain += step[j] * (gradient[j] - pushed[j] / 2);
+        trace += h.get(j, j);
+      }
+      if (gain > 0) return;
+      h.addToDiagonal((ridge * trace) / n);
+      this.resetSides(x, n);
+    }
+    this.activeSets(h, gradient, x, count);
+  }
+
+  private resetSides(x: Float64Array, n: number): void {
+    const sides = this.sides.resize(1, n).data;
+    for (let j = 0; j < n; j++) sides[j] = x[j] <= 1e-12 ? LOW : x[j] >= 1 - 1e-12 ? HIGH : 0;
+  }
+
+  /** Primal-dual active sets, from those in `sides`. False where they did not settle. */
+  private activeSets(h: Matrix, gradient: Float64Array, x: Float64Array, count: number): boolean {
     const n = h.rows;
     const step = this.step.resize(1, n).fill(0).data;
     const sides = this.sides.data;
     const { inner } = this;
-    for (let round = 0; round < 10; round++) {
+    let settled = false;
+    for (let round = 0; round < 10 && !settled; round++) {
       let missing = count;
       let anyPinned = false;
       inner.length = 0;
@@ -130,11 +155,12 @@ export class NewtonStep {
         sides[j] = side;
       }
       countOperations(400 * n);
-      if (changed <= 1e-9) break;
+      settled = changed <= 1e-9;
     }
     for (let j = 0; j < n; j++) step[j] += x[j];
     project(step, n, count);
     for (let j = 0; j < n; j++) step[j] -= x[j];
+    return settled;
   }
 
   /** At a vertex, frees the most promising candidate on each side. */
