@@ -28,8 +28,18 @@ export const curvature: BranchingRule<'curvature'> = {
 export const largest: BranchingRule<'largest'> = {
   kind: 'branching',
   name: 'largest',
-  description: 'The largest x',
-  create: () => ({ choose: (request) => greatest(request, (j) => request.point[j]) }),
+  description: "The largest x, summed over a replicated run's copies",
+  create: ({ problem: { copies, n, neutral } }) => ({
+    choose(request) {
+      const { point, node } = request;
+      const runOf = (position: number): number => Math.floor(node.free[position] / copies);
+      return greatest(request, (first) => {
+        let sum = point[first];
+        for (let j = first + 1; node.free[j] < n - neutral && runOf(j) === runOf(first); j++) sum += point[j];
+        return sum;
+      });
+    },
+  }),
 };
 
 export const learned: BranchingRule<'learned'> = {
