@@ -8,7 +8,7 @@ import {
   factorizationUneven,
 } from '@entropick/bound-factorization';
 import { linx } from '@entropick/bound-linx';
-import { natural } from '@entropick/bound-natural';
+import { natural, rankAware } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
 import { remoteDiagonal, remoteIdentity, remoteSparse, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
 import { spectral } from '@entropick/bound-spectral';
@@ -23,7 +23,16 @@ import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/
 /** Every built-in plugin. */
 export const defaultRegistry = new Registry()
   .with(entropy, generalized, remote, dOptimal, mutualInformation)
-  .with(factorization, linx, factorizationComplement, factorizationUneven, factorizationClipped, spectral, natural)
+  .with(
+    factorization,
+    linx,
+    factorizationComplement,
+    factorizationUneven,
+    factorizationClipped,
+    spectral,
+    natural,
+    rankAware,
+  )
   .with(
     nlpIdentity,
     nlpDiagonal,
