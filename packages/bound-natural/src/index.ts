@@ -1,7 +1,10 @@
 import { type BoundProvider, realPicks } from '@entropick/core';
 import { Ascent } from '@entropick/optimize';
 import { Natural } from './natural.js';
+import { parity } from './parity.js';
 import { RankAware } from './rank-aware.js';
+
+export { parity };
 
 export const natural: BoundProvider<'design', 'natural'> = {
   kind: 'bound',
@@ -24,21 +27,30 @@ export const natural: BoundProvider<'design', 'natural'> = {
 export const rankAware: BoundProvider<'design', 'rank-aware'> = {
   kind: 'bound',
   name: 'rank-aware',
-  description: 'The continuous relaxation, tightened where fewer runs are left than the model has terms',
+  description: 'The continuous relaxation, tightened where few runs are left, and capped by the parity bound',
   needs: ['design'],
   autoUpTo: Infinity,
   branching: 'largest',
   create(context) {
-    const plain = natural.create(context);
+    const [plain, ceiling] = [natural.create(context), parity.create(context)];
     const relaxation = new RankAware(context.workspace);
     const ascent = new Ascent(context.workspace);
+    const relax: typeof plain.bound = (data, request) => {
+      const { chosen, count } = request.node;
+      const runs = Math.max(1, Math.min(count, realPicks(context.problem, chosen)));
+      return runs < data.vectors.rows
+        ? ascent.tighten(relaxation.load(data, runs), request, data.offset)
+        : plain.bound(data, request);
+    };
     return {
       bound(data, request) {
-        const { chosen, count } = request.node;
-        const runs = Math.max(1, Math.min(count, realPicks(context.problem, chosen)));
-        return runs < data.vectors.rows
-          ? ascent.tighten(relaxation.load(data, runs), request, data.offset)
-          : plain.bound(data, request);
+        // The parity bound is the same at every node, so the root's is inherited.
+        const constant = request.effort === 'root' ? ceiling.bound(data, request) : undefined;
+        if (constant?.status !== 'cut') return relax(data, request);
+        if (constant.constant <= request.target) return constant;
+        const answer = relax(data, request);
+        const most = request.node.free.map(() => constant.constant);
+        return answer.status === 'cut' ? { ...answer, probes: { ifIn: most, ifOut: most } } : constant;
       },
     };
   },

@@ -17,7 +17,13 @@ export interface NodeDataKinds {
     readonly model?: RemoteModel;
   };
   /** score = offset + ldet(prior + Σ over S of a_j a_jᵀ), where a_j is column j of `vectors`. */
-  design: { readonly vectors: Matrix; readonly prior: Matrix; readonly offset: number };
+  design: {
+    readonly vectors: Matrix;
+    readonly prior: Matrix;
+    readonly offset: number;
+    /** Where the model can be recoded to a matrix A of ±1: for whole subsets, score ≤ this + ldet A[S]ᵀA[S]. */
+    readonly twoLevelOffset?: number;
+  };
 }
 
 /** The same at every node, over all `n` candidates: score(S) ≤ ldet(I + G_S·noise[S,S]⁻¹·G_Sᵀ) for whole subsets S. */

@@ -8,15 +8,17 @@ import {
   transpose,
   withWorkspace,
 } from '@entropick/linalg';
-import { toMatrix } from './covariance.js';
+import { allowedCandidates, toMatrix } from './covariance.js';
 import { designBlur, preciseInformation, type RawDesign } from './design-information.js';
 import { DesignMoves } from './design-moves.js';
 import { type OrthonormalDesign, orthonormalise } from './orthonormal-design.js';
 import { preciseLogDeterminant } from './precision/precise-factor.js';
 import { PRECISE_ZERO, STURDY_PIVOT } from './precision/tolerances.js';
+import { twoLevelOffset } from './two-level.js';
 
 interface DesignData extends OrthonormalDesign, RawDesign {
   readonly size: number;
+  readonly twoLevelOffset?: number;
 }
 
 /** The reduction to `generalized` forms AAᵀ, so it is offered only on this many rows. */
@@ -51,7 +53,9 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       throw new InputError('The criterion "d-optimal" needs --candidates: a table of possible runs.', 'criterion');
     const design = orthonormalise(input.design, input);
     checkRuns(design, input);
-    return { ...design, matrix: input.design.matrix, prior: input.design.prior, size: input.size };
+    const { matrix, prior } = input.design;
+    const recoded = design.priorRank > 0 ? undefined : twoLevelOffset(matrix, allowedCandidates(input));
+    return { ...design, matrix, prior, size: input.size, twoLevelOffset: recoded };
   },
   blur: designBlur,
   create(data: DesignData, workspace) {
@@ -87,7 +91,12 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       enumerationLimit: 20,
       heuristicShare: 0.25,
       condition: ({ chosen, free }) => ({
-        design: () => ({ vectors: submatrix(vectors, all, null, free), prior: information(chosen, prior), offset }),
+        design: () => ({
+          vectors: submatrix(vectors, all, null, free),
+          prior: information(chosen, prior),
+          offset,
+          twoLevelOffset: data.twoLevelOffset,
+        }),
         spectrum() {
           const held = priorRank + chosen.length;
           if (held + free.length > MOST_GRAM_ORDER) return null;

@@ -8,7 +8,7 @@ import {
   factorizationUneven,
 } from '@entropick/bound-factorization';
 import { linx } from '@entropick/bound-linx';
-import { natural, rankAware } from '@entropick/bound-natural';
+import { natural, parity, rankAware } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
 import { remoteDiagonal, remoteIdentity, remoteSparse, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
 import { spectral } from '@entropick/bound-spectral';
@@ -32,6 +32,7 @@ export const defaultRegistry = new Registry()
     spectral,
     natural,
     rankAware,
+    parity,
   )
   .with(
     nlpIdentity,

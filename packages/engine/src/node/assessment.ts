@@ -23,7 +23,7 @@ export interface Forced {
 
 /** What the providers made of a node. */
 export class Assessment {
-  /** The least of their bounds, with its cut. */
+  /** The least of their bounds, and the cut to follow. */
   bound: number = Infinity;
   guide?: Cut;
   obstacle?: number;
@@ -67,7 +67,10 @@ export class Assessment {
       else {
         const bound = this.absorb(answer, provider, target);
         context.config.onEvent?.({ type: 'bound', provider: provider.name, bound, free: node.free.length });
-        if (bound < this.bound) [this.bound, this.guide] = [bound, answer];
+        // A cut with a point guides better than a lower one without.
+        const lead = Number(answer.point !== undefined) - Number(this.guide?.point !== undefined);
+        if (lead > 0 || (lead === 0 && bound < this.bound)) this.guide = answer;
+        this.bound = Math.min(this.bound, bound);
       }
       if (this.bound <= target) {
         provider.statistics.prunes++;

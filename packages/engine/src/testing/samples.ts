@@ -37,6 +37,12 @@ function loadings(shape: Shape, n: number, width: number, random: () => number):
   return rows;
 }
 
+/** An intercept, and factors of two levels in units of their own. */
+function twoLevelRuns(n: number, terms: number, random: () => number): number[][] {
+  const levels = range(terms).map(() => [10 * random(), 10 * random()]);
+  return range(n).map(() => levels.map((pair, j) => pair[Number(j > 0 && random() < 0.5)]));
+}
+
 /** Small whole coefficients at an arbitrary scale: tight, loose, infeasible and fractional-only sets all occur. */
 function randomConstraint(n: number, size: number, index: number, random: () => number): Constraint {
   const scale = 10 ** Math.floor(13 * random() - 6);
@@ -72,7 +78,7 @@ export function sampleProblem(criterion: AnyCriterion, seed: number, rowCount = 
     exclude: [...(random() < 0.25 ? [spare[1]] : []), ...(targets ?? [])],
     covariance: dense(factor.map((a) => factor.map((b) => a.reduce((sum, value, j) => sum + value * b[j], 0)))),
     design: {
-      matrix: dense(loadings(shape === 'mixed-units' ? 'generic' : shape, n, terms, random)),
+      matrix: dense(shape === 'mixed-units' ? twoLevelRuns(n, terms, random) : loadings(shape, n, terms, random)),
       terms: range(terms).map(String),
     },
     top: criterion.takes?.includes('top') ? between(1, size) : undefined,
