@@ -28,11 +28,12 @@ export const parity: BoundProvider<'design', 'parity'> = {
   name: 'parity',
   description: 'The determinant bounds of Hadamard, Barba, Ehlich and Wojtas, for models of two-level factors',
   needs: ['design'],
-  create({ problem }) {
+  create({ problem, traits }) {
+    const twoLevelOffset = traits?.twoLevelOffset;
     const runs = realPicks(problem, []);
     let bound: number | undefined;
     return {
-      bound({ twoLevelOffset, vectors }, { node }) {
+      bound({ vectors }, { node }) {
         if (twoLevelOffset === undefined || runs < vectors.rows)
           return { status: 'declined', reason: 'it needs a model of two-level factors, and no prior' };
         bound ??= parityBound(runs, vectors.rows) * (1 + 1e-13);

@@ -18,14 +18,10 @@ function model(n, targets, seed, readings) {
 function answers(provider, { noise, matrix, loadings }, size, nodes, rows = []) {
   return withWorkspace((workspace) => {
     const problem = { n: noise.length, size, include: [], exclude: [], neutral: 0, rows };
-    const instance = provider.create({ workspace, problem });
     const givenTargets = workspace.from(noise);
-    const data = {
-      matrix: workspace.from(matrix),
-      givenTargets,
-      offset: 0,
-      model: { noise: givenTargets, loadings: workspace.from(loadings) },
-    };
+    const traits = { remoteModel: { noise: givenTargets, loadings: workspace.from(loadings) } };
+    const instance = provider.create({ workspace, problem, traits });
+    const data = { matrix: workspace.from(matrix), givenTargets, offset: 0 };
     return nodes.map(({ chosen, free }) => {
       const node = { chosen, free, count: size - chosen.length };
       const cut = instance.bound(data, {

@@ -1,5 +1,6 @@
 import type { Matrix, Workspace } from '@entropick/linalg';
 import type { Dense, Node } from './problem.js';
+import type { Traits } from './traits.js';
 
 /** The forms in which a criterion describes a node. A plugin adds its own by augmenting this interface. */
 export interface NodeDataKinds {
@@ -10,28 +11,9 @@ export interface NodeDataKinds {
   /** score = offset + Σ ln of the `top` largest eigenvalues of the matrix on S and its first `held` indices. */
   spectrum: { readonly matrix: Matrix; readonly held: number; readonly top: number; readonly offset: number };
   /** score = offset + ldet matrix[S,S] − ldet givenTargets[S,S]. */
-  remote: {
-    readonly matrix: Matrix;
-    readonly givenTargets: Matrix;
-    readonly offset: number;
-    readonly model?: RemoteModel;
-  };
+  remote: { readonly matrix: Matrix; readonly givenTargets: Matrix; readonly offset: number };
   /** score = offset + ldet(prior + Σ over S of a_j a_jᵀ), where a_j is column j of `vectors`. */
-  design: {
-    readonly vectors: Matrix;
-    readonly prior: Matrix;
-    readonly offset: number;
-    /** Where the model can be recoded to a matrix A of ±1: for whole subsets, score ≤ this + ldet A[S]ᵀA[S]. */
-    readonly twoLevelOffset?: number;
-  };
-}
-
-/** The same at every node, over all `n` candidates: score(S) ≤ ldet(I + G_S·noise[S,S]⁻¹·G_Sᵀ) for whole subsets S. */
-export interface RemoteModel {
-  /** The covariance given the targets, lowered by its rounding. A pseudo-variable is independent of all others. */
-  readonly noise: Matrix;
-  /** G, with a row for each target and a column for each candidate. */
-  readonly loadings: Matrix;
+  design: { readonly vectors: Matrix; readonly prior: Matrix; readonly offset: number };
 }
 
 export type NodeKind = keyof NodeDataKinds;
@@ -68,6 +50,8 @@ export interface Objective<K extends NodeKind = NodeKind> {
   readonly enumerationLimit?: number;
   /** The share of a long search that each heuristic may take, where proofs are often out of reach. */
   readonly heuristicShare?: number;
+  /** What holds of `score` on the whole problem. */
+  readonly traits?: Traits;
   /** What the result's `details` gain. */
   details?(subset: readonly number[], bound: number): Record<string, unknown>;
 }

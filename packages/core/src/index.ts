@@ -31,3 +31,4 @@ export { pluginFault, Registry, serves } from './registry.js';
 export type * from './result.js';
 export { activity, applyMultipliers, excess, type NodeRow, normalisedRow, satisfies, toRows } from './rows.js';
 export { scoredMoves } from './scored-moves.js';
+export { type RemoteModel, type Traits, traitsOf } from './traits.js';

@@ -3,6 +3,7 @@ import type { Criterion, NodeData, NodeKind, Objective } from './criterion.js';
 import type { BoundAnswer, BoundRequest } from './cut.js';
 import type { Feasibility, Fixings } from './feasibility.js';
 import type { Branching, Node, Problem, Subproblem } from './problem.js';
+import type { Traits } from './traits.js';
 
 export type Minimizer = 'lbfgsb' | 'newton' | 'optimization-js';
 
@@ -12,6 +13,7 @@ export interface PluginContext {
   /** Matrices made here are freed when the search ends. */
   readonly workspace: Workspace;
   readonly minimizer?: Minimizer;
+  readonly traits?: Traits;
 }
 
 export interface BoundProvider<K extends NodeKind = NodeKind, Name extends string = string> {

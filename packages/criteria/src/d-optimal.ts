@@ -90,13 +90,9 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       score,
       enumerationLimit: 20,
       heuristicShare: 0.25,
+      traits: { of: score, twoLevelOffset: data.twoLevelOffset },
       condition: ({ chosen, free }) => ({
-        design: () => ({
-          vectors: submatrix(vectors, all, null, free),
-          prior: information(chosen, prior),
-          offset,
-          twoLevelOffset: data.twoLevelOffset,
-        }),
+        design: () => ({ vectors: submatrix(vectors, all, null, free), prior: information(chosen, prior), offset }),
         spectrum() {
           const held = priorRank + chosen.length;
           if (held + free.length > MOST_GRAM_ORDER) return null;

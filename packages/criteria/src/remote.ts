@@ -102,6 +102,7 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     return {
       score,
       enumerationLimit: 12,
+      traits: { of: score, remoteModel: model },
       condition({ chosen, free }) {
         const before = conditionShifted(matrix, c, raised, chosen, free, ZERO_PIVOT);
         if (before === -Infinity) return { worthless: free };
@@ -113,7 +114,7 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
         const worthless = exhausted(matrix, c, free);
         return worthless.length > 0
           ? { worthless }
-          : { remote: () => (after > -Infinity ? { matrix, givenTargets, offset: before - after, model } : null) };
+          : { remote: () => (after > -Infinity ? { matrix, givenTargets, offset: before - after } : null) };
       },
       moves: (capacity) =>
         combinedMoves(

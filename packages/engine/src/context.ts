@@ -1,4 +1,4 @@
-import { type Fathoming, type Objective, type PluginContext, type SearchCounts } from '@entropick/core';
+import { type Fathoming, type Objective, type PluginContext, type SearchCounts, traitsOf } from '@entropick/core';
 import { Workspace } from '@entropick/linalg';
 import type { EngineConfig } from './config.js';
 import { Incumbents } from './tree/incumbents.js';
@@ -18,9 +18,10 @@ export class Context {
 
   constructor(readonly config: EngineConfig) {
     const { problem, settings } = config;
-    this.plugin = { problem, workspace: new Workspace(), minimizer: settings.minimizer };
+    const workspace = new Workspace();
     this.shouldStop = () => config.shouldStop?.() === true;
-    this.objective = config.criterion.create(problem.data, this.plugin.workspace) as Objective;
+    this.objective = config.criterion.create(problem.data, workspace) as Objective;
+    this.plugin = { problem, workspace, minimizer: settings.minimizer, traits: traitsOf(this.objective) };
     this.incumbents = new Incumbents(problem, this.objective, settings, (solution) => {
       if (solution.source in this.counts.plugins) statisticsOf(this.counts, solution.source).improvements++;
       config.onEvent?.({ type: 'incumbent', solution });

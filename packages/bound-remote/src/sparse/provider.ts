@@ -28,11 +28,12 @@ export const remoteSparse: BoundProvider<'remote', 'remote-sparse'> = {
   needs: ['remote'],
   autoUpTo: MOST_ORDER,
   branching: 'largest',
-  create({ workspace, problem }) {
+  create({ workspace, problem, traits }) {
+    const model = traits?.remoteModel;
     const split = new Split(workspace, problem);
     const [sweeps, newton] = [new Sweeps(workspace, split), new Newton(workspace, split)];
     return {
-      bound({ model }, request) {
+      bound(_data, request) {
         if (!model) return { status: 'declined', reason: 'the criterion gives no model of its targets' };
         const targets = model.loadings.rows;
         return (

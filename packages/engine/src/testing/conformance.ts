@@ -12,6 +12,7 @@ import {
   seededRandom,
   serves,
   type Subproblem,
+  traitsOf,
 } from '@entropick/core';
 import { type Workspace, withWorkspace } from '@entropick/linalg';
 import { fix, inherit } from '../node/fixing.js';
@@ -54,7 +55,7 @@ function checkPath(
 ): void {
   const random = seededRandom(seed);
   const objective = criterion.create(problem.data, workspace);
-  const instance = provider.create({ problem, workspace, minimizer });
+  const instance = provider.create({ problem, workspace, minimizer, traits: traitsOf(objective) });
   const kind = provider.needs.find((needed) => criterion.offers.includes(needed));
   const rows = new NodeRows(problem);
   let warm: Subproblem['warm'];

@@ -1,0 +1,28 @@
+import type { Matrix } from '@entropick/linalg';
+
+/** Over all `n` candidates: score(S) ≤ ldet(I + G_S·noise[S,S]⁻¹·G_Sᵀ). */
+export interface RemoteModel {
+  /** The covariance given the targets, lowered by its rounding. A pseudo-variable is independent of all others. */
+  readonly noise: Matrix;
+  /** G, with a row for each target and a column for each candidate. */
+  readonly loadings: Matrix;
+}
+
+/** What a criterion declares of its score on whole subsets. Plugins take each as proven. */
+export interface Traits {
+  /** The objective's own `score`. So a criterion that wraps another and changes the score inherits none of them. */
+  readonly of: unknown;
+  readonly remoteModel?: RemoteModel;
+  /** The design can be recoded to a matrix A of ±1, and score(S) ≤ this + ldet A[S]ᵀA[S]. */
+  readonly twoLevelOffset?: number;
+}
+
+export function traitsOf({
+  score,
+  traits,
+}: {
+  readonly score: unknown;
+  readonly traits?: Traits;
+}): Traits | undefined {
+  return traits?.of === score ? traits : undefined;
+}
