@@ -1,8 +1,12 @@
 import type { Blur, CriterionInput, Dense } from '@entropick/core';
+import { countOperations } from '@entropick/linalg';
 import { ENTRY_ERROR } from './precision/blur.js';
 import { PreciseBlock } from './precision/precise-block.js';
 import { inflations, preciseFactor } from './precision/precise-factor.js';
 import { PRECISE_ZERO } from './precision/tolerances.js';
+
+/** Of a product with twice the digits, in the block or in the factor that follows it. */
+const WORK_PER_ENTRY = 200;
 
 /** A design in the file's own units. */
 export interface RawDesign {
@@ -23,6 +27,7 @@ export function preciseInformation(
   );
   for (const run of subset)
     if (run < matrix.rows) block.addOuter(magnitudes.map((magnitude, j) => matrix.values[run * k + j] / magnitude));
+  countOperations(WORK_PER_ENTRY * k * k * (subset.length + k / 3));
   return block;
 }
 
