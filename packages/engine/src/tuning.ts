@@ -12,6 +12,8 @@ export const FINDERS = {
   share: 0.025,
   /** Past this much work, a criterion's own `heuristicShare` is added. */
   longSearch: 2e9,
+  /** Only `share` of that is added once the search has taken `work` more than `factor` times that of their last find. */
+  patience: { work: 1e10, factor: 10, share: 0.25 },
   /** Past this much work of a contender's, they also run between its slices. */
   longContest: 2e10,
   /** While no subset is known, the integer program runs once in this many nodes: it may take half a second. */

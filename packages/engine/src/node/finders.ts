@@ -16,6 +16,8 @@ export class Finders {
     spent: number;
   }[];
   private readonly began = operationCount();
+  /** The work done by the time that a heuristic last improved on the incumbents. */
+  private lastFind = 0;
   private last?: { readonly node: Node; readonly point: ArrayLike<number> };
 
   constructor(private readonly context: Context) {
@@ -24,7 +26,9 @@ export class Finders {
     const incumbent = (): readonly number[] => incumbents.solutions[0]?.subset ?? [];
     this.running = config.heuristics.map(({ name }, i) => {
       const offer = (subset: readonly number[]): number => {
+        const { threshold } = incumbents;
         const value = incumbents.offer(subset, name);
+        if (value > threshold) this.lastFind = operationCount() - this.began;
         this.firstScores[name] ??= value;
         return value;
       };
@@ -58,9 +62,10 @@ export class Finders {
     for (const finder of this.running) {
       const before = operationCount();
       const work = before - this.began;
-      const allowed =
-        FINDERS.share * work +
-        (this.context.objective.heuristicShare ?? 0) * Math.max(0, work - FINDERS.longSearch);
+      const { factor, work: least, share } = FINDERS.patience;
+      const stale = Math.max(0, work - least - factor * this.lastFind);
+      const extra = Math.max(0, work - FINDERS.longSearch) - (1 - share) * stale;
+      const allowed = FINDERS.share * work + (this.context.objective.heuristicShare ?? 0) * extra;
       if (!finder.hooks.atNode || finder.spent > allowed) continue;
       guarded(finder.statistics, () => finder.hooks.atNode!(node, point));
       countOperations(CHARGES.heuristicCall);
