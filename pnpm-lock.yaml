@@ -341,6 +341,9 @@ importers:
       '@entropick/search':
         specifier: workspace:^
         version: link:../search
+      '@entropick/symmetry':
+        specifier: workspace:^
+        version: link:../symmetry
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
@@ -484,6 +487,15 @@ importers:
       '@entropick/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/symmetry:
+    dependencies:
+      '@entropick/core':
+        specifier: workspace:^
+        version: link:../core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../linalg
 
 packages:
 

@@ -23,6 +23,7 @@ export type {
   Row,
   Solution,
   Subproblem,
+  Take,
   WarmStart,
 } from './problem.js';
 export { OPTIMALITY_GAP, range, realPicks, rootNode, sharedDense, UNBOUNDED } from './problem.js';
@@ -31,4 +32,4 @@ export { pluginFault, Registry, serves } from './registry.js';
 export type * from './result.js';
 export { activity, applyMultipliers, excess, type NodeRow, normalisedRow, satisfies, toRows } from './rows.js';
 export { scoredMoves } from './scored-moves.js';
-export { type RemoteModel, type Traits, traitsOf } from './traits.js';
+export { type Invariant, type RemoteModel, type Traits, traitsOf } from './traits.js';

@@ -2,7 +2,7 @@ import type { Workspace } from '@entropick/linalg';
 import type { Criterion, NodeData, NodeKind, Objective } from './criterion.js';
 import type { BoundAnswer, BoundRequest } from './cut.js';
 import type { Feasibility, Fixings } from './feasibility.js';
-import type { Branching, Node, Problem, Subproblem } from './problem.js';
+import type { Branching, Node, Problem, Subproblem, Take } from './problem.js';
 import type { Traits } from './traits.js';
 
 export type Minimizer = 'lbfgsb' | 'newton' | 'optimization-js';
@@ -84,6 +84,8 @@ export interface PropagatorContext extends PluginContext {
   readonly feasibility?: Feasibility;
   /** Whether the user asked for costly propagators at every node. */
   readonly thorough: boolean;
+  /** Given only where subsets may be dropped for their images. Returns the score that a subset must beat to matter. */
+  readonly floor?: () => number;
 }
 
 /** Where in the search a node is met. */
@@ -98,7 +100,12 @@ export interface Propagation {
    * Free candidates that every feasible completion takes or leaves, or null where there is no such completion.
    * The engine takes either as proven.
    */
-  propagate(node: Node): Fixings | null;
+  propagate(node: Node, takes?: readonly Take[]): Fixings | null;
+  /**
+   * Marks it as breaking symmetry. It is then given the node's takes where they are known, and may drop a subset if
+   * the tree keeps an image of it. This lists a subset's other images, for `--best`. Only the first such one runs.
+   */
+  images?(subset: readonly number[]): Iterable<readonly number[]>;
   /** Marks it as costly. It then runs once a node, after the others have settled, and only where this is true. */
   worthwhile?(situation: NodeSituation): boolean;
 }

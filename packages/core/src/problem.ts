@@ -60,6 +60,13 @@ export interface Branching {
   readonly predicted: number;
 }
 
+/** A branching that took `candidate`, with the node as it was just before. */
+export interface Take {
+  readonly candidate: number;
+  readonly chosen: readonly number[];
+  readonly free: readonly number[];
+}
+
 /** An open part of the search, in the one form that threads, checkpoints and the cluster share. */
 export interface Subproblem {
   readonly chosen: readonly number[];
@@ -74,6 +81,8 @@ export interface Subproblem {
   readonly taken?: boolean;
   readonly warm?: { readonly candidates: readonly number[]; readonly starts: readonly (WarmStart | null)[] };
   readonly branching?: Branching;
+  /** All the takes on its path, from the root on. Unset where no propagator asks for them, or they are not known. */
+  readonly takes?: readonly Take[];
 }
 
 /** The bound of a subproblem that has none yet. Unlike Infinity, it survives JSON. */

@@ -8,10 +8,25 @@ export interface RemoteModel {
   readonly loadings: Matrix;
 }
 
+/**
+ * A symmetric matrix over all `n` candidates. A permutation that keeps it, up to a sign on each candidate's row and
+ * column, keeps every score.
+ */
+export interface Invariant {
+  diagonal(candidate: number): number;
+  /** Valid until the next call. */
+  row(candidate: number): ArrayLike<number>;
+  /** The scores depend on the excluded candidates' entries too. */
+  readonly countsExcluded?: boolean;
+  /** The most that a score of at least `floor` can change under a permutation that keeps each entry to within `spread`. */
+  drift(spread: number, floor: number): number;
+}
+
 /** What a criterion declares of its score on whole subsets. Plugins take each as proven. */
 export interface Traits {
   /** The objective's own `score`. So a criterion that wraps another and changes the score inherits none of them. */
   readonly of: unknown;
+  readonly invariant?: Invariant;
   readonly remoteModel?: RemoteModel;
   /** The design can be recoded to a matrix A of ±1, and score(S) ≤ this + ldet A[S]ᵀA[S]. */
   readonly twoLevelOffset?: number;

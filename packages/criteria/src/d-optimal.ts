@@ -11,6 +11,7 @@ import {
 import { allowedCandidates, toMatrix } from './covariance.js';
 import { designBlur, preciseInformation, type RawDesign } from './design-information.js';
 import { DesignMoves } from './design-moves.js';
+import { designInvariant } from './invariants.js';
 import { type OrthonormalDesign, orthonormalise } from './orthonormal-design.js';
 import { preciseLogDeterminant } from './precision/precise-factor.js';
 import { PRECISE_ZERO, STURDY_PIVOT } from './precision/tolerances.js';
@@ -90,7 +91,11 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       score,
       enumerationLimit: 20,
       heuristicShare: 0.25,
-      traits: { of: score, twoLevelOffset: data.twoLevelOffset },
+      traits: {
+        of: score,
+        twoLevelOffset: data.twoLevelOffset,
+        invariant: designInvariant(all, { runs: data.matrix.rows, size, offset }, workspace),
+      },
       condition: ({ chosen, free }) => ({
         design: () => ({ vectors: submatrix(vectors, all, null, free), prior: information(chosen, prior), offset }),
         spectrum() {

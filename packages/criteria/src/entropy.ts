@@ -2,6 +2,7 @@ import { type Blur, type Criterion, type CriterionInput, type Dense, rank } from
 import { logDeterminant } from '@entropick/linalg';
 import { CovarianceMoves } from './covariance-moves.js';
 import { covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
+import { covarianceInvariant } from './invariants.js';
 import { dependenceBlur, noiseBlur, roughInflations, twinBlur } from './precision/blur.js';
 import { conditionShifted, varianceShares } from './precision/conditioning.js';
 import { PreciseBlock } from './precision/precise-block.js';
@@ -59,6 +60,7 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
     return {
       score,
       enumerationLimit: 6,
+      traits: { of: score, invariant: covarianceInvariant(c, data.size ** 2) },
       condition({ chosen, free, count }) {
         const offset = data.offset + conditionShifted(matrix, c, raised, chosen, free, ZERO_PIVOT);
         const worthless = offset === -Infinity ? free : exhausted(matrix, c, free);

@@ -2,6 +2,7 @@ import { type Criterion, type Dense, InputError, listed, range, sharedDense } fr
 import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
 import { covarianceOf, padded, toMatrix, typicalVariance } from './covariance.js';
+import { covarianceInvariant } from './invariants.js';
 import { dependenceBlur, noiseBlur } from './precision/blur.js';
 import { RANK_TOLERANCE } from './precision/tolerances.js';
 import { independentSet } from './rank.js';
@@ -53,6 +54,7 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
     return {
       score,
       enumerationLimit: 12,
+      traits: { of: score, invariant: { ...covarianceInvariant(c, c.rows ** 2), countsExcluded: true } },
       condition({ chosen, free }) {
         const offset =
           schurComplement(matrices[0], c, chosen, free) + schurComplement(matrices[1], inverse, chosen, free);

@@ -26,6 +26,8 @@ export interface Settings {
   /** Unset, it runs where no subset is known yet. */
   readonly rootRounding?: boolean;
   readonly purge: boolean;
+  /** Unless false, a subset may be dropped for an image of it. */
+  readonly symmetry?: boolean;
   readonly minimizer?: Minimizer;
   /** Go depth-first until there is an incumbent. */
   readonly diveFirst: boolean;

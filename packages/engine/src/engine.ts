@@ -66,6 +66,11 @@ export class Engine {
     return this.search.providers.map((provider) => provider.name);
   }
 
+  /** Whether its tree may drop a subset for an image of it. */
+  get symmetric(): boolean {
+    return this.helpers.propagators.symmetry !== undefined;
+  }
+
   /** Past the root and the race: only now may the frontier be shared out. */
   get opened(): boolean {
     return this.opening === undefined;
@@ -92,7 +97,8 @@ export class Engine {
 
   begin(): this {
     const { chosen, free } = rootNode(this.config.problem);
-    const root: Subproblem = { chosen, free, bound: UNBOUNDED, share: 1, root: true };
+    const takes = this.symmetric ? [] : undefined;
+    const root: Subproblem = { chosen, free, bound: UNBOUNDED, share: 1, root: true, takes };
     this.frontier.push(root);
     this.opening = opening(this.context, this.helpers, this.search, root, this.contender);
     return this;

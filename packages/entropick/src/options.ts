@@ -102,6 +102,10 @@ const search = {
   search: text('NAME', 'dfs, bfs, max (default) or a plugin'),
   branch: text('NAME', "The branching rule (default: the provider's choice)"),
   order: list('Branch on these candidates first, in this order'),
+  symmetry: choice(
+    ['auto', 'off'],
+    'auto (default) finds symmetries in the data, and searches one image of each subset',
+  ),
   feasibility: choice(['propagate', 'lp'], 'lp runs the relative-interior test at every node'),
   rounding: choice(
     ['auto', 'ip', 'lp', 'off'],

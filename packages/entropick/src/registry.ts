@@ -19,6 +19,7 @@ import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
 import { enumerate } from '@entropick/method-enumerate';
 import { nested } from '@entropick/method-nested';
 import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/search';
+import { symmetry } from '@entropick/symmetry';
 
 /** Every built-in plugin. */
 export const defaultRegistry = new Registry()
@@ -46,7 +47,7 @@ export const defaultRegistry = new Registry()
   )
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
-  .with(...BUILT_IN_PROPAGATORS, ...BUILT_IN_METHODS, enumerate, nested);
+  .with(...BUILT_IN_PROPAGATORS, symmetry, ...BUILT_IN_METHODS, enumerate, nested);
 
 export interface Plugins {
   readonly registry: Registry<Plugin>;

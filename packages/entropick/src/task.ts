@@ -67,6 +67,7 @@ export async function makeTask(formulation: Formulation, threads: number): Promi
     rounding: options.rounding ?? 'auto',
     rootRounding: isOn(options.rootRounding),
     purge: isOn(options.purge) ?? true,
+    symmetry: options.symmetry !== 'off',
     minimizer: options.minimizer,
     diveFirst: options.search === undefined,
     queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),

@@ -15,5 +15,7 @@ export function createHelpers(context: Context): NodeHelpers {
   const { propagators = BUILT_IN_PROPAGATORS, methods = BUILT_IN_METHODS } = context.config;
   const finders = new Finders(context);
   const propagation = new Propagators(context, propagators);
+  const { symmetry } = propagation;
+  if (symmetry) context.incumbents.listImages((subset) => symmetry.images!(subset));
   return { finders, propagators: propagation, methods: new Methods(context, methods, propagation) };
 }

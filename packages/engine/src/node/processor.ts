@@ -83,7 +83,11 @@ export class Processor {
   private propagate(visit: Visit): Step | undefined {
     const { atRoot, firstPass } = visit;
     const unanchored = this.context.incumbents.threshold === -Infinity;
-    const node = this.helpers.propagators.settle(visit.node, firstPass ? { atRoot, unanchored } : undefined);
+    const node = this.helpers.propagators.settle(
+      visit.node,
+      firstPass ? { atRoot, unanchored } : undefined,
+      visit.origin.takes,
+    );
     if (!node) return this.close('infeasible');
     visit.node = node;
     return undefined;
@@ -150,7 +154,15 @@ export class Processor {
     const settled = open.length / visit.node.free.length > 1 - RETIGHTEN[atRoot ? 'root' : 'node'] || shouldStop();
     if (!node || !settled || node.count === 0 || node.count === node.free.length)
       return this.shrink(visit, node, 'bound');
-    const subproblem = { chosen: node.chosen, free: node.free, bound, share: origin.share, root: atRoot, warm };
+    const subproblem = {
+      chosen: node.chosen,
+      free: node.free,
+      bound,
+      share: origin.share,
+      root: atRoot,
+      warm,
+      takes: origin.takes,
+    };
     return { subproblem, assessment, open, point: visit.point! };
   }
 

@@ -42,7 +42,7 @@ export class Splitter {
 
     const candidate = node.free[position];
     const x = Math.min(0.999, Math.max(0.001, point[position]));
-    const { bound, warm } = subproblem;
+    const { bound, warm, takes } = subproblem;
     const free = subproblem.free.filter((j) => j !== candidate);
     const share = subproblem.share / 2;
     const child = (chosen: boolean): Subproblem => ({
@@ -51,6 +51,7 @@ export class Splitter {
       bound: Math.min(bound, (chosen ? assessment.ifIn : assessment.ifOut)[position]),
       share,
       warm,
+      takes: chosen && takes ? [...takes, { candidate, chosen: subproblem.chosen, free: subproblem.free }] : takes,
       branching: guide && {
         candidate,
         chosen,

@@ -10,10 +10,10 @@ const precedes = (a: Entry, b: Entry): boolean =>
   a.priority > b.priority || (a.priority === b.priority && a.sequence > b.sequence);
 
 /** Siblings share their lists, but one often outlives the other, and a list has spare capacity. */
-function bytesOf({ chosen, free, warm }: Subproblem): number {
-  let columns = 2;
+function bytesOf({ chosen, free, warm, takes }: Subproblem): number {
+  let columns = takes ? 3 : 2;
   for (const start of warm?.starts ?? []) columns += start?.columns.length ?? 0;
-  return 900 + 12 * chosen.length + 12 * columns * free.length;
+  return 900 + (takes ? 24 : 12) * chosen.length + 12 * columns * free.length;
 }
 
 /** The open subproblems: a heap in the strategy's order, and a stack for dives. */

@@ -3,6 +3,8 @@ import type { Settings } from '../config.js';
 
 /** Below this, rounding allowances would keep every tie open. */
 const LEAST_GAP = 1e-9;
+/** Forgetting one costs only time. */
+const MOST_EXPANDED = 50_000;
 
 /** The best subsets known, and the value that a node must be able to beat. */
 export class Incumbents {
@@ -17,6 +19,9 @@ export class Incumbents {
   private readonly least: number;
   private readonly excluded: ReadonlySet<number>;
   private readonly keys = new Set<string>();
+  private imagesOf?: (subset: readonly number[]) => Iterable<readonly number[]>;
+  /** Keys whose images have been offered. */
+  private readonly expanded = new Set<string>();
 
   constructor(
     private readonly problem: Problem,
@@ -27,6 +32,11 @@ export class Incumbents {
     this.least = (settings.cutoff ?? -Infinity) - OPTIMALITY_GAP;
     this.excluded = new Set(problem.exclude);
     this.threshold = this.least - 1e-12;
+  }
+
+  /** Where the tree meets only one image of each subset, the others must be offered along with it. */
+  listImages(imagesOf: NonNullable<typeof this.imagesOf>): void {
+    if (this.settings.best > 1) this.imagesOf = imagesOf;
   }
 
   raiseFloor(value: number): void {
@@ -78,10 +88,23 @@ export class Incumbents {
     if (solutions.length > this.settings.best) this.keys.delete(this.keyOf(solutions.pop()!));
     if (solutions.length === this.settings.best) this.raiseFloor(solutions.at(-1)!.value);
     this.onAccept(solution);
+    if (this.imagesOf && !this.expanded.has(key)) this.offerImages(solution);
+  }
+
+  /** Once there are `best` of them, no further one can matter. */
+  private offerImages({ subset, source }: Solution): void {
+    const { expanded, settings } = this;
+    if (expanded.size > MOST_EXPANDED) expanded.clear();
+    let count = 1;
+    for (const image of this.imagesOf!(subset)) {
+      expanded.add(this.keyOf({ subset: this.canonical(image) }));
+      this.offer(image, source === 'shared' ? 'search' : source);
+      if (++count >= settings.best) break;
+    }
   }
 
   /** Subsets that differ only in their pseudo-variables are one answer. */
-  private keyOf({ subset }: Solution): string {
+  private keyOf({ subset }: Pick<Solution, 'subset'>): string {
     return subset.filter((j) => j < this.problem.n - this.problem.neutral).join();
   }
 
