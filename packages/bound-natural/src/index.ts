@@ -1,4 +1,4 @@
-import { type BoundProvider, realPicks } from '@entropick/core';
+import { type BoundProvider, type Problem, realPicks } from '@entropick/core';
 import { Ascent } from '@entropick/optimize';
 import { Natural } from './natural.js';
 import { parity } from './parity.js';
@@ -6,14 +6,18 @@ import { RankAware } from './rank-aware.js';
 
 export { parity };
 
+function runsOf({ copies, n, neutral }: Problem): ((candidate: number) => number) | undefined {
+  return copies > 1 ? (j) => (j < n - neutral ? Math.floor(j / copies) : j) : undefined;
+}
+
 export const natural: BoundProvider<'design', 'natural'> = {
   kind: 'bound',
   name: 'natural',
   description: 'The continuous relaxation of D-optimal design',
   needs: ['design'],
   branching: 'learned',
-  create({ workspace }) {
-    const relaxation = new Natural(workspace);
+  create({ workspace, problem }) {
+    const relaxation = new Natural(workspace, runsOf(problem));
     const ascent = new Ascent(workspace);
     return {
       bound(data, request) {
@@ -33,7 +37,7 @@ export const rankAware: BoundProvider<'design', 'rank-aware'> = {
   branching: 'largest',
   create(context) {
     const [plain, ceiling] = [natural.create(context), parity.create(context)];
-    const relaxation = new RankAware(context.workspace);
+    const relaxation = new RankAware(context.workspace, runsOf(context.problem));
     const ascent = new Ascent(context.workspace);
     const relax: typeof plain.bound = (data, request) => {
       const { chosen, count } = request.node;

@@ -22,7 +22,10 @@ export class Natural implements Relaxation {
   private readonly a: Matrix;
   private readonly b: Matrix;
 
-  constructor(workspace: Workspace) {
+  constructor(
+    workspace: Workspace,
+    readonly runOf?: Relaxation['runOf'],
+  ) {
     this.information = new Information(workspace, 1e-12);
     [this.y, this.a, this.b] = Array.from({ length: 3 }, () => workspace.matrix());
   }

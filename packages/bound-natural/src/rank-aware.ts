@@ -44,7 +44,10 @@ export class RankAware implements Relaxation {
   private readonly h: Matrix;
   private readonly tail: Matrix;
 
-  constructor(workspace: Workspace) {
+  constructor(
+    workspace: Workspace,
+    readonly runOf?: Relaxation['runOf'],
+  ) {
     this.information = new Information(workspace, 1e-7);
     [this.values, this.vectors, this.factors, this.y, this.a, this.b, this.h, this.tail] = Array.from(
       { length: 8 },

@@ -3,7 +3,7 @@ import { countOperations, type Matrix, type Workspace } from '@entropick/linalg'
 import { BestProbes } from './best-probes.js';
 import { Iterate } from './iterate.js';
 import type { Relaxation } from './relaxation.js';
-import { workingLimit, workingSet } from './working-set.js';
+import { stackCopies, workingLimit, workingSet } from './working-set.js';
 
 /** `patience`: stop once the gap left to converge is below this share of the distance to the target. */
 const EFFORTS = {
@@ -98,6 +98,7 @@ export class Ascent {
       // Branching needs one curvature. Probes need it at the last point, and the children gain that step.
       if (last && round > 1 && !relaxation.probe) return;
       if (retracted) continue;
+      const idle = relaxation.runOf ? stackCopies(x, node.free, relaxation.runOf) : [];
       if (
         sparse &&
         round === 1 &&
@@ -107,7 +108,7 @@ export class Ascent {
         continue;
       }
 
-      const working = sparse ? workingSet(x, weights, n, node.count) : null;
+      const working = sparse || idle.length > 0 ? workingSet(x, weights, n, node.count, idle) : null;
       const h = relaxation.curvature(working);
       const price = (ranking.lastIn + ranking.firstOut) / 2;
       const forced = relaxation.probe ? probes.absorb(relaxation.probe(x, weights, price, bound), target) : 0;

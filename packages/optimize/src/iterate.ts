@@ -86,7 +86,11 @@ export class Iterate {
     h.addToDiagonal(1e-4 * Math.max(mean, 1e-5));
     const scale = Math.max(mean, 0.01);
     if (working) {
-      const pick = (values: Float64Array): Float64Array => Float64Array.from(working, (j) => values[j]);
+      const pick = (values: Float64Array): Float64Array => {
+        const picked = new Float64Array(order);
+        for (let i = 0; i < order; i++) picked[i] = values[working[i]];
+        return picked;
+      };
       this.newton.solve(h, pick(gradient), pick(x), node.count, restrictRows(rows, working), multipliers, scale);
     } else this.newton.solve(h, gradient, x, node.count, rows, multipliers, scale);
     const step = this.newton.step.data;

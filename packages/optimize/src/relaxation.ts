@@ -11,6 +11,8 @@ export interface Relaxation {
   readonly sparse?: boolean;
   /** Whether a dense x is cheap as well, so that the first point may be uniform. */
   readonly startsDense?: boolean;
+  /** Where a sparse one's candidates come in identical copies: a name for the run that each belongs to. */
+  readonly runOf?: (candidate: number) => number;
   /** Writes the weights of the cut at x and returns its constant, or NaN. */
   cut(x: Float64Array, weights: Float64Array): number;
   /** A semidefinite model of minus the Hessian at the last x. The caller may overwrite it. */
