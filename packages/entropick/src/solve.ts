@@ -117,6 +117,11 @@ export async function solveWith(
   const fingerprint = hash.add(identity(question, formulation.size)).digest();
   const resume =
     store.saved === undefined ? undefined : checkpoints.decodeCheckpoint(store.saved, fingerprint, store.place);
+  if (resume?.symmetric && options.symmetry === 'off')
+    throw new InputError(
+      `${store.place}: the search so far has relied on symmetry. Resume it without --symmetry off, or start again.`,
+      'symmetry',
+    );
   const { reader } = question;
   if (store.note) reader.note('checkpoint', store.note, 'resume');
   const save = (snapshot: Snapshot): void => {

@@ -1,10 +1,12 @@
 // A checkpoint is two lines of JSON: a header, and the body that the header's SHA-256 covers.
 import { createHash } from 'node:crypto';
 import { InputError } from '@entropick/core';
+import { pack, unpack } from './packed-subproblems.js';
 import type { Snapshot } from './task.js';
 
 const FORMAT = 'entropick-checkpoint';
-const VERSION = 1;
+/** Version 2 adds `symmetric` and the takes. Without them a search is whole, and is written as version 1. */
+const VERSION = 2;
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
@@ -27,29 +29,10 @@ export class Fingerprint {
   }
 }
 
-/** Bit j of the bytes, in base64, says whether j is in the set. */
-function packSet(indices: readonly number[]): string {
-  const bytes = Buffer.alloc((indices.reduce((most, j) => Math.max(most, j), -1) >> 3) + 1);
-  for (const j of indices) bytes[j >> 3] |= 1 << (j & 7);
-  return bytes.toString('base64');
-}
-
-function unpackSet(packed: string): number[] {
-  const bytes = Buffer.from(packed, 'base64');
-  const indices: number[] = [];
-  for (let j = 0; j < 8 * bytes.length; j++) if (bytes[j >> 3] & (1 << (j & 7))) indices.push(j);
-  return indices;
-}
-
 export function encodeCheckpoint(snapshot: Snapshot, fingerprint: string): string {
-  const open = snapshot.open.map(({ chosen, free, bound, share }) => [
-    packSet(chosen),
-    packSet(free),
-    bound,
-    share,
-  ]);
-  const body = JSON.stringify({ ...snapshot, open, fingerprint });
-  return `${JSON.stringify({ format: FORMAT, formatVersion: VERSION, sha256: sha256(body) })}\n${body}\n`;
+  const body = JSON.stringify({ ...snapshot, ...pack(snapshot.open), fingerprint });
+  const formatVersion = snapshot.symmetric ? VERSION : 1;
+  return `${JSON.stringify({ format: FORMAT, formatVersion, sha256: sha256(body) })}\n${body}\n`;
 }
 
 export function decodeCheckpoint(text: string, fingerprint: string, place: string): Snapshot {
@@ -62,11 +45,11 @@ export function decodeCheckpoint(text: string, fingerprint: string, place: strin
     throw fail(
       `the checkpoint has format version ${version}, and this release reads up to ${VERSION}. Upgrade Entropick.`,
     );
-  if (version !== VERSION || !first.includes(`"${sha256(body)}"`))
+  if (!(version >= 1) || !first.includes(`"${sha256(body)}"`))
     throw fail(
       'the checkpoint is damaged or cut short: its checksum does not match. Use another copy, or start again.',
     );
-  const { fingerprint: saved, ...stored } = JSON.parse(body);
+  const { fingerprint: saved, open, takes, ...stored } = JSON.parse(body);
   if (saved !== fingerprint)
     throw fail(
       'the checkpoint is from another problem. Give the same data, size, criterion, constraints, --best and --cutoff as when it was saved.',
@@ -79,11 +62,6 @@ export function decodeCheckpoint(text: string, fingerprint: string, place: strin
     firstScores: Object.fromEntries(
       Object.entries(stored.firstScores).map(([name, value]) => [name, value ?? -Infinity]),
     ),
-    open: stored.open.map(([chosen, free, bound, share]: [string, string, number, number]) => ({
-      chosen: unpackSet(chosen),
-      free: unpackSet(free),
-      bound,
-      share,
-    })),
+    open: unpack({ open, takes }),
   };
 }

@@ -3,7 +3,7 @@ import type { SearchCounts, Solution, Subproblem } from '@entropick/core';
 import { type Delivery, Engine, type EngineConfig, type Errand, type Outlook } from '@entropick/engine';
 import { Control, GIVE, type RunLimits, SYNC } from './control.js';
 import { handOver } from './crew.js';
-import { type Fault, type Task, toFault } from './task.js';
+import { essentials, type Fault, type Task, toFault } from './task.js';
 
 export interface HelperData {
   readonly role: 'helper';
@@ -74,9 +74,7 @@ export function help(
   const { incumbents, counts } = engine;
   const report = (given: Subproblem[], withKept: boolean, last = false): void => {
     const { frontier } = engine;
-    const kept = withKept
-      ? frontier.list().map(({ chosen, free, bound, share }) => ({ chosen, free, bound, share }))
-      : undefined;
+    const kept = withKept ? frontier.list().map(essentials) : undefined;
     post({
       type: 'report',
       given,

@@ -3,7 +3,7 @@ import { emptyCounts, Engine, type EngineConfig, mergeCounts, type SearchEvent }
 import { Control } from './control.js';
 import { type Crew, summarise } from './crew.js';
 import type { RunPlan } from './plan.js';
-import { type Outcome, type Snapshot, type Standing, type Task } from './task.js';
+import { essentials, type Outcome, type Snapshot, type Standing, type Task } from './task.js';
 import { ThreadCrew } from './threads.js';
 
 export interface RunHooks {
@@ -81,20 +81,14 @@ export async function lead(
     };
   };
   const save = (crew: Crew): void => {
-    const open = [...engine.frontier.list(), ...(engine.proven ? [] : crew.leases())].map(
-      ({ chosen, free, bound, share }) => ({
-        chosen,
-        free,
-        bound,
-        share,
-      }),
-    );
+    const open = [...engine.frontier.list(), ...(engine.proven ? [] : crew.leases())].map(essentials);
     hooks.onSnapshot?.({
       ...common(crew),
       open,
       subsets: incumbents.solutions.map(({ subset }) => subset),
       discarded: incumbents.discarded,
       outlook: engine.outlook,
+      symmetric: engine.symmetric || undefined,
       methods: open.length > 0 ? engine.saveMethods() : undefined,
     });
   };

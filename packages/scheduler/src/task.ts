@@ -49,8 +49,15 @@ export interface Snapshot {
   readonly providers: readonly string[];
   readonly firstScores: Readonly<Record<string, number>>;
   readonly outlook?: Outlook;
+  /** Subsets may have been dropped for their images. */
+  readonly symmetric?: boolean;
   /** By method: what it has learned. A search is whole without it. */
   readonly methods?: Readonly<Record<string, string>>;
+}
+
+/** Without what only speeds up the next node. */
+export function essentials({ chosen, free, bound, share, takes }: Subproblem): Subproblem {
+  return { chosen, free, bound, share, takes };
 }
 
 /** The configuration with only the providers that won the race. */
