@@ -47,6 +47,10 @@ export function subsets(items, size) {
 }
 
 /** The finite scores of all subsets of 0 … n − 1, descending. */
+/** Every combination of the factors' levels, the last factor fastest. */
+export const factorial = (levels) =>
+  levels.reduce((runs, factor) => runs.flatMap((run) => factor.map((level) => [...run, level])), [[]]);
+
 export const allScores = (n, size, score) =>
   subsets([...Array(n).keys()], size)
     .map(score)

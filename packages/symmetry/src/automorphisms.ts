@@ -2,8 +2,8 @@ import { range } from '@entropick/core';
 import type { Graph } from './colouring.js';
 import { movesAny, Orbits, type Permutation } from './permutations.js';
 
-/** The search may read each colour this many times. Grids take under a tenth of that. */
-const READS_PER_COLOUR = 400;
+/** The search may read this many colours. Full factorials need under half of that. */
+const BUDGET = { least: 2e6, perColour: 30 };
 /** What a pinned vertex is to itself, and to its negative. */
 const [SELF, OPPOSITE] = [0x7fffffff, 0x7ffffffe];
 
@@ -29,7 +29,7 @@ class Search {
 
   constructor(private readonly graph: Graph) {
     this.vertices = graph.order + graph.signed;
-    this.reads = READS_PER_COLOUR * graph.order ** 2;
+    this.reads = BUDGET.least + BUDGET.perColour * graph.order ** 2;
   }
 
   run(): this {

@@ -15,7 +15,7 @@ export function generator(seed) {
 }
 
 /** How the solver did: "refused", "infeasible", "proven", "blurred", "unjudged", or a sentence on what is false. */
-async function judge(seed, { draw, searchOptions, run = solve }) {
+async function judge(seed, { draw, searchOptions, run }) {
   const next = generator(seed);
   const { options, choices, rows, score, targetShare } = draw(next);
   const search = searchOptions(next, seed);
@@ -68,15 +68,20 @@ async function judge(seed, { draw, searchOptions, run = solve }) {
     : `${search.bound ?? search.method} lost the optimum under its cutoff`;
 }
 
-/** Judges each seed's problem. Returns the false claims, and how often each other verdict came. */
+/** Judges each seed's problem. Returns the false claims, how often each other verdict came, and what the searches did. */
 export async function hunt(label, seeds, plan) {
   const tally = { proven: 0, blurred: 0, infeasible: 0, refused: 0, unjudged: 0 };
-  const faults = [];
+  const [faults, results] = [[], []];
+  async function run(options) {
+    const result = await (plan.run ?? solve)(options);
+    results.push({ handedOver: result.handedOver, plugins: result.statistics.plugins });
+    return result;
+  }
   for (const seed of seeds) {
-    const verdict = await judge(seed, plan);
+    const verdict = await judge(seed, { ...plan, run });
     if (verdict in tally) tally[verdict]++;
     else faults.push(`seed ${seed}: ${verdict}`);
   }
   if (process.env.HUNT) console.log(label, tally);
-  return { tally, faults };
+  return { tally, faults, results };
 }

@@ -61,8 +61,12 @@ function design(next, n, size) {
     earlier.length > 0
       ? table(terms, terms, (i, j) => weight * earlier.reduce((sum, a) => sum + a[i] * a[j], 0))
       : undefined;
+  return onRuns(runs, prior);
+}
+
+export function onRuns(runs, prior) {
   const information = exactInformation(runs, prior);
-  const all = [...Array(terms).keys()];
+  const all = [...runs[0].keys()];
   return {
     options: {
       candidates: runs.map((row, i) => ({
@@ -80,14 +84,13 @@ function design(next, n, size) {
 }
 
 function onCovariance(define, exactly = false) {
-  return (next, n, size) => {
-    const matrix = covariance(next, n, exactly);
+  return (next, n, size, matrix = covariance(next, n, exactly)) => {
     const { options, ...rest } = define(new ExactMinors(toWhole(matrix)), { next, n, size });
     return { ...rest, options: { ...options, covariance: matrix, names: matrix.map((_, j) => `v${j}`) } };
   };
 }
 
-const CRITERIA = {
+export const CRITERIA = {
   entropy: onCovariance((c) => ({ score: (subset) => ofCovariance(c.leastShare(subset), () => c.logDet(subset)) })),
   generalized: onCovariance((c, { next, size }) => {
     const top = between(next, 1, size);
@@ -122,6 +125,14 @@ const CRITERIA = {
 
 export const HUNTED_CRITERIA = Object.keys(CRITERIA);
 
+export const asConstraints = (rows, n) =>
+  rows.map(({ name, sense, indices, values, rhs }) => ({
+    name,
+    ...Object.fromEntries(table(1, n, (_, j) => [`v${j}`, values[indices.indexOf(j)] ?? 0])[0]),
+    sense,
+    rhs,
+  }));
+
 export function drawProblem(criterion, next) {
   const n = between(next, 7, 10);
   const size = between(next, 2, criterion === 'generalized' || criterion === 'remote' ? 4 : 5);
@@ -131,11 +142,6 @@ export function drawProblem(criterion, next) {
     size,
   );
   const rows = awkwardRows(next, n, oneOf(next, choices), oneOf(next, [0, 1, 1, 2, 3]));
-  const constraints = rows.map(({ name, sense, indices, values, rhs }) => ({
-    name,
-    ...Object.fromEntries(table(1, n, (_, j) => [`v${j}`, values[indices.indexOf(j)] ?? 0])[0]),
-    sense,
-    rhs,
-  }));
+  const constraints = asConstraints(rows, n);
   return { options: { ...options, size, constraints }, choices, rows, score, targetShare };
 }
