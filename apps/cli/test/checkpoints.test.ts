@@ -91,11 +91,40 @@ test('a version 1 problem file and checkpoint open', () => {
   ]);
 });
 
+test('a version 2 checkpoint goes on with its takes, and not with symmetry turned off', () => {
+  const [problem, path] = ['problem.json', 'search.checkpoint'].map((name) =>
+    join(root, 'test-data/version-2', name),
+  );
+  const resumed = cli(['solve', problem, '--resume', path, '--checkpoint', file('second'), '--json']).json();
+  const plain = cli(['solve', problem, '--symmetry', 'off', '--checkpoint', file('first'), '--json']).json();
+  expect([resumed.status, scores(resumed)]).toEqual(['optimal', scores(plain)]);
+  expect(resumed.nodes).toBeLessThan(plain.nodes / 2);
+  const versions = ['first', 'second'].map(
+    (name) => JSON.parse(readFileSync(file(name), 'utf8').split('\n')[0]).formatVersion,
+  );
+  expect(versions).toEqual([1, 2]);
+  expect(cli(['solve', problem, '--resume', path, '--symmetry', 'off'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/relied on symmetry/),
+  });
+});
+
+test('a version 1 checkpoint of a symmetric problem has no takes, and goes on without symmetry', () => {
+  const problem = ['solve', join(root, 'test-data/version-2/problem.json'), '--json'];
+  cli([...problem, '--symmetry', 'off', '--bound', 'natural', '--node-limit', 40, '--checkpoint', file('plain')]);
+  const resumed = cli([...problem, '--resume', file('plain')]).json();
+  expect([resumed.status, resumed.statistics.plugins.symmetry.fixings, scores(resumed)]).toEqual([
+    'optimal',
+    0,
+    scores(cli(problem).json()),
+  ]);
+});
+
 const good = () => readFileSync(fixture('search.checkpoint'), 'utf8');
 test.each([
   [() => good().slice(0, -40), [], /damaged or cut short/],
   [() => good().replace('"nodes":', '"nodes":1'), [], /checksum/],
-  [() => good().replace('"formatVersion":1', '"formatVersion":2'), [], /version 2.*Upgrade/],
+  [() => good().replace('"formatVersion":1', '"formatVersion":3'), [], /version 3.*Upgrade/],
   [() => 'a,b\n1,2', [], /not a checkpoint/],
   [good, ['--size', 3], /another problem/],
   [good, ['--exclude', 'ATL'], /another problem/],

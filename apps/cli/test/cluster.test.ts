@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
@@ -8,6 +9,7 @@ import {
   launcher,
   needProgram,
   PACING,
+  root,
   scratch,
   startServer,
   TRAP,
@@ -87,6 +89,16 @@ describe.skipIf(!program)('on a real Redis', () => {
     expect(late.output.stderr).toMatch(/Joined run/);
     await late.kill('SIGTERM');
     expect((await keys()).filter((key) => !/:(stalled-check|meta)$/.test(key))).toEqual([]);
+  });
+
+  test('the takes reach the workers, and every image is listed', async () => {
+    const { url } = await cluster(2);
+    const design = ['solve', join(root, 'test-data/version-2/problem.json'), '--json'];
+    const shared = (await launch([...design, '--redis', url]).ended).json();
+    const plain = cli([...design, '--symmetry', 'off']).json();
+    const scores = ({ alternatives }) => alternatives.map(({ objective }) => objective.toFixed(6));
+    expect([shared.status, scores(shared)]).toEqual(['optimal', scores(plain)]);
+    expect(shared.nodes).toBeLessThan(plain.nodes / 2);
   });
 
   test.each([true, false])('Redis may restart (with its data: %s)', async (persistent) => {
