@@ -1,4 +1,4 @@
-import { type Invariant, range } from '@entropick/core';
+import { type Invariant, range, rank } from '@entropick/core';
 import {
   applyTransposed,
   cholesky,
@@ -50,9 +50,7 @@ function referenceDesign(vectors: Matrix, runs: number, size: number): { ceiling
       if (!cholesky(copy(factor, m))) return { ceiling: Infinity, least: 0 };
       const gains = columnSquares(leverages, forwardSolve(factor, copy(a, vectors))).row(0);
       if (round === REWEIGHTINGS) {
-        const trace = gains
-          .subarray(runs)
-          .reduce((sum, gain) => sum + gain, size * Math.max(...gains.subarray(0, runs)));
+        const trace = gains.subarray(runs).reduce((sum, gain) => sum + gain, size * rank(gains, 1, runs).sum);
         return { ceiling: factorLogDeterminant(factor) + trace - m.rows, least: eigenvalueFloor(m) };
       }
       const total = weights.reduce((sum, weight, j) => sum + weight * gains[j], 0) || 1;
@@ -87,7 +85,7 @@ export function designInvariant(
     drift(spread, floor) {
       reference ??= {
         ...referenceDesign(vectors, runs, size),
-        rounding: 2 * Math.sqrt(k) * Number.EPSILON * Math.max(...range(runs).map(diagonal)),
+        rounding: 2 * Math.sqrt(k) * Number.EPSILON * rank(range(runs).map(diagonal), 1).sum,
       };
       const gap = Math.max(0, reference.ceiling + offset - floor);
       // 1/ν ≤ e^(1 + ν − 1 − ln ν)

@@ -60,8 +60,9 @@ describe('each criterion meets its definition, computed by ml-matrix', () => {
     const { alternatives } = await solve({ ...problem, size: 4, best: 5 });
     alternatives.forEach(({ objective }, i) => expect(objective).toBeCloseTo(expected[i], 7));
     expect((await score({ ...problem, subset: '1..4' })).objective).toBeCloseTo(definition([0, 1, 2, 3]), 7);
-    for (const value of Object.values((await bound({ ...problem, size: 4 })).bounds))
-      expect(value).toBeGreaterThan(expected[0] - 1e-7);
+    const { parity = null, ...bounds } = (await bound({ ...problem, size: 4 })).bounds;
+    expect(parity).toBeNull();
+    for (const value of Object.values(bounds)) expect(value).toBeGreaterThan(expected[0] - 1e-7);
   });
 
   test.each([2, 3])('up to %i replicates, beside a run already made twice', async (replicates) => {
@@ -205,6 +206,24 @@ describe('fixed costs agree with enumeration', () => {
       );
       if (result.indices) expect(result.details.cost).toBe(spent(result.indices));
       else expect(result.details.conflict).toContain('budget');
+    }
+  });
+
+  const questions = [
+    { bound: 'factorization-clipped', covariance: c, top: 2 },
+    { bound: 'remote-sparse', covariance: c, targets: '3,10' },
+    { bound: 'rank-aware', candidates: table(10, 3, random(2)), model: 'matrix', replicates: 2 },
+  ];
+  test.each(questions)('under $bound', async ({ bound, ...question }) => {
+    for (const limits of cases.slice(0, 5)) {
+      const problem = { ...question, ...limits, size: 4, costs, budget: 45, best: 5, heuristics: 'off' };
+      const [bounded, listed] = [
+        await solve({ ...problem, bound }),
+        await solve({ ...problem, method: 'enumerate' }),
+      ];
+      const scores = ({ alternatives }) => alternatives.map(({ objective }) => objective.toFixed(6));
+      expect([scores(bounded), bounded.statistics.plugins[bound].failures]).toEqual([scores(listed), 0]);
+      expect(scores(listed)).not.toEqual([]);
     }
   });
 });
