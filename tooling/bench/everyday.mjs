@@ -1,6 +1,7 @@
 // Problems as people bring them: coordinates under a kernel, standardized readings, and a few targets.
 import { range, seededRandom } from '../../packages/core/dist/index.js';
 import { readDataset, Reader } from '../../packages/io/dist/index.js';
+import { hardGrids } from './grids.mjs';
 import { figure, geometricMean, inProject, interleaved, otherSolver, ours, printTable, save } from './measure.mjs';
 import { hardRelatives } from './relatives.mjs';
 
@@ -116,6 +117,7 @@ export function frontier(settings) {
     airports(30),
     airports(50),
     ...hardRelatives(),
+    ...hardGrids(),
   ];
   printTable(
     problems.map(({ label, args }) => {

@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { everyday, frontier } from './everyday.mjs';
+import { grids } from './grids.mjs';
 import { kernels } from './kernels.mjs';
 import { reading } from './reading.mjs';
 import { relatives } from './relatives.mjs';
@@ -8,7 +9,7 @@ import { cluster, service } from './servers.mjs';
 import { simulation } from './simulation.mjs';
 import { chooseCases, methods, providers, solves, startup, threads } from './solves.mjs';
 
-const USUAL = { kernels, startup, everyday, relatives, solves, threads };
+const USUAL = { kernels, startup, everyday, relatives, grids, solves, threads };
 const SECTIONS = { ...USUAL, methods, frontier, providers, simulation, reading, service, cluster };
 const USAGE = `pnpm bench [SECTION…] [options]
 Sections: ${Object.keys(SECTIONS).join(', ')}. By default: ${Object.keys(USUAL).join(', ')}.
