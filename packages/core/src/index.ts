@@ -33,3 +33,4 @@ export type * from './result.js';
 export { activity, applyMultipliers, excess, type NodeRow, normalisedRow, satisfies, toRows } from './rows.js';
 export { scoredMoves } from './scored-moves.js';
 export { type Invariant, type RemoteModel, type Traits, traitsOf } from './traits.js';
+export { brief, decimal, percent, proofExtent } from './figures.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { gramOf, logDet, table } from '../../../tooling/testing/index.js';
-import { twoLevelOffset } from '../src/two-level.js';
+import { twoLevelOffset } from '../src/d-optimal/two-level.js';
 
 const signs = table(8, 3, (i, j) => ((i >> j) & 1 ? 1 : -1));
 const dense = (rows) => ({ rows: rows.length, columns: rows[0].length, values: Float64Array.from(rows.flat()) });

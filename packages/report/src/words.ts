@@ -1,4 +1,6 @@
-import type { Result, Status } from '@entropick/core';
+import { brief, decimal, percent, proofExtent, type Result, type Status } from '@entropick/core';
+
+export { brief, decimal, proofExtent };
 
 const STOPS: Partial<Record<Status, string>> = {
   'time-limit': 'The time limit came first',
@@ -12,23 +14,11 @@ export function count(value: number): string {
   return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-export function decimal(value: number | null | undefined, places = 6): string {
-  return value === null || value === undefined ? '–' : value.toFixed(places).replace(/^-(?=[0.]*$)/, '');
-}
-
-export const brief = (value: number): string => String(Number(value.toPrecision(3)));
 export const amount = (value: number): string => String(Number(value.toPrecision(10)));
-const percent = (share: number): string => `${brief(100 * share)}%`;
 
 /** Whether the result is optimal to the six decimals that the word claims. */
 export function plainlyProven({ status, details }: Result): boolean {
   return status === 'optimal' && details.decimals === undefined;
-}
-
-/** For an optimal result: "proven", or how far. */
-export function proofExtent({ details: { decimals } }: Result): string {
-  if (decimals === undefined) return 'proven';
-  return decimals > 0 ? `proven to ${decimals} decimal${decimals > 1 ? 's' : ''}` : 'not sure to any decimal';
 }
 
 export function headline({ status, selected, details, statistics }: Result): string {

@@ -8,7 +8,7 @@ import {
   withWorkspace,
   type Workspace,
 } from '@entropick/linalg';
-import { allowedCandidates } from '../covariance.js';
+import { allowedCandidates } from '../covariance/matrix.js';
 import { ROUNDING_PIVOT, ZERO_PIVOT } from './tolerances.js';
 
 /** A double is within half of this of the number meant, and a computed covariance within about twice. */

@@ -1,12 +1,12 @@
 import { type Criterion, type Dense, InputError, largestPositions, scoredMoves } from '@entropick/core';
 import { columnSquares, logDeterminant, multiply, submatrix, symmetricEigen } from '@entropick/linalg';
-import { allowedCandidates, covarianceOf, padded, toMatrix, typicalVariance } from './covariance.js';
-import { dependenceBlur, noiseBlur, twinBlur } from './precision/blur.js';
-import { gradedSpectrum } from './precision/graded-spectrum.js';
-import { PreciseBlock } from './precision/precise-block.js';
-import { inflations, preciseFactor, preciseLogDeterminant } from './precision/precise-factor.js';
-import { STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
-import { certainNoise, checkRank, independentSet, rankClause } from './rank.js';
+import { allowedCandidates, covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
+import { dependenceBlur, noiseBlur, twinBlur } from '../precision/blur.js';
+import { gradedSpectrum } from './graded-spectrum.js';
+import { PreciseBlock } from '../precision/precise-block.js';
+import { inflations, preciseFactor, preciseLogDeterminant } from '../precision/precise-factor.js';
+import { STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
+import { certainNoise, checkRank, independentSet, rankClause } from '../covariance/rank.js';
 
 interface GeneralizedData {
   readonly matrix: Dense;

@@ -1,6 +1,6 @@
 import { type CriterionInput, type Dense, InputError, range, sharedDense } from '@entropick/core';
 import type { Matrix, Workspace } from '@entropick/linalg';
-import { ZERO_PIVOT } from './precision/tolerances.js';
+import { ZERO_PIVOT } from '../precision/tolerances.js';
 
 export function covarianceOf(input: CriterionInput, criterion: string): Dense {
   if (input.covariance) return input.covariance;

@@ -1,9 +1,9 @@
 import type { Blur, CriterionInput, Dense } from '@entropick/core';
 import { countOperations } from '@entropick/linalg';
-import { ENTRY_ERROR } from './precision/blur.js';
-import { PreciseBlock } from './precision/precise-block.js';
-import { inflations, preciseFactor } from './precision/precise-factor.js';
-import { PRECISE_ZERO } from './precision/tolerances.js';
+import { ENTRY_ERROR } from '../precision/blur.js';
+import { PreciseBlock } from '../precision/precise-block.js';
+import { inflations, preciseFactor } from '../precision/precise-factor.js';
+import { PRECISE_ZERO } from '../precision/tolerances.js';
 
 /** Of a product with twice the digits, in the block or in the factor that follows it. */
 const WORK_PER_ENTRY = 200;

@@ -1,13 +1,20 @@
 import { type Criterion, type CriterionInput, InputError, listed } from '@entropick/core';
 import { copy, logDeterminant } from '@entropick/linalg';
-import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
-import { allowedCandidates, covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
-import { conditionShifted, varianceShares } from './precision/conditioning.js';
-import { PreciseBlock } from './precision/precise-block.js';
-import { preciseLogDeterminant } from './precision/precise-factor.js';
-import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
-import { certainNoise, checkRank, independentSet } from './rank.js';
-import { conditionOnTargets, preciseAfter, remoteBlur, type Targeted } from './remote-targets.js';
+import { combinedMoves, CovarianceMoves } from '../covariance/moves.js';
+import {
+  allowedCandidates,
+  covarianceOf,
+  exhausted,
+  padded,
+  toMatrix,
+  typicalVariance,
+} from '../covariance/matrix.js';
+import { conditionShifted, varianceShares } from '../precision/conditioning.js';
+import { PreciseBlock } from '../precision/precise-block.js';
+import { preciseLogDeterminant } from '../precision/precise-factor.js';
+import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
+import { certainNoise, checkRank, independentSet } from '../covariance/rank.js';
+import { conditionOnTargets, preciseAfter, remoteBlur, type Targeted } from './targets.js';
 
 interface RemoteData extends Targeted {
   readonly names: readonly string[];

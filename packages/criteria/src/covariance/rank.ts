@@ -1,6 +1,6 @@
 import { type CriterionInput, type Dense, InputError, listed, type Noise, range } from '@entropick/core';
-import { allowedCandidates } from './covariance.js';
-import { RANK_TOLERANCE } from './precision/tolerances.js';
+import { allowedCandidates } from './matrix.js';
+import { RANK_TOLERANCE } from '../precision/tolerances.js';
 
 /**
  * A pivoted Cholesky factorization, up to `most` pivots: those of `first` that are independent, then

@@ -1,8 +1,8 @@
 import { type CriterionInput, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
-import { allowedCandidates } from './covariance.js';
-import { PreciseBlock } from './precision/precise-block.js';
-import { preciseFactor } from './precision/precise-factor.js';
-import { PRECISE_ZERO } from './precision/tolerances.js';
+import { allowedCandidates } from '../covariance/matrix.js';
+import { PreciseBlock } from '../precision/precise-block.js';
+import { preciseFactor } from '../precision/precise-factor.js';
+import { PRECISE_ZERO } from '../precision/tolerances.js';
 
 /** A column counts as a mix of the earlier ones where they leave at most this share of its length. */
 const DEPENDENT = 1e-11;

@@ -1,10 +1,10 @@
 import { type Blur, type CriterionInput, type Dense, range, sharedDense } from '@entropick/core';
 import { addGram, withWorkspace } from '@entropick/linalg';
-import { toMatrix } from './covariance.js';
-import { dependenceBlur, namesOf, noiseBlur, NUGGET_CURE, twinBlur } from './precision/blur.js';
-import { PreciseBlock } from './precision/precise-block.js';
-import { inflations, preciseFactor } from './precision/precise-factor.js';
-import { ROUNDING_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
+import { toMatrix } from '../covariance/matrix.js';
+import { dependenceBlur, namesOf, noiseBlur, NUGGET_CURE, twinBlur } from '../precision/blur.js';
+import { PreciseBlock } from '../precision/precise-block.js';
+import { inflations, preciseFactor } from '../precision/precise-factor.js';
+import { ROUNDING_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 
 /** A covariance, before and after its targets are known. */
 export interface Targeted {

@@ -1,14 +1,14 @@
 import { type Blur, type Criterion, type CriterionInput, type Dense, rank } from '@entropick/core';
 import { logDeterminant } from '@entropick/linalg';
-import { CovarianceMoves } from './covariance-moves.js';
-import { covarianceOf, exhausted, padded, toMatrix, typicalVariance } from './covariance.js';
-import { covarianceInvariant } from './invariants.js';
-import { dependenceBlur, noiseBlur, roughInflations, twinBlur } from './precision/blur.js';
-import { conditionShifted, varianceShares } from './precision/conditioning.js';
-import { PreciseBlock } from './precision/precise-block.js';
-import { preciseLogDeterminant } from './precision/precise-factor.js';
-import { conditioningError, STURDY_PIVOT, ZERO_PIVOT } from './precision/tolerances.js';
-import { checkRank } from './rank.js';
+import { CovarianceMoves } from '../covariance/moves.js';
+import { covarianceOf, exhausted, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
+import { covarianceInvariant } from '../covariance/invariant.js';
+import { dependenceBlur, noiseBlur, roughInflations, twinBlur } from '../precision/blur.js';
+import { conditionShifted, varianceShares } from '../precision/conditioning.js';
+import { PreciseBlock } from '../precision/precise-block.js';
+import { preciseLogDeterminant } from '../precision/precise-factor.js';
+import { conditioningError, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
+import { checkRank } from '../covariance/rank.js';
 
 interface EntropyData {
   readonly matrix: Dense;

@@ -1,11 +1,11 @@
 import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
 import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
-import { combinedMoves, CovarianceMoves } from './covariance-moves.js';
-import { covarianceOf, padded, toMatrix, typicalVariance } from './covariance.js';
-import { covarianceInvariant } from './invariants.js';
-import { dependenceBlur, noiseBlur } from './precision/blur.js';
-import { RANK_TOLERANCE } from './precision/tolerances.js';
-import { independentSet } from './rank.js';
+import { combinedMoves, CovarianceMoves } from '../covariance/moves.js';
+import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
+import { covarianceInvariant } from '../covariance/invariant.js';
+import { dependenceBlur, noiseBlur } from '../precision/blur.js';
+import { RANK_TOLERANCE } from '../precision/tolerances.js';
+import { independentSet } from '../covariance/rank.js';
 
 interface MutualInformationData {
   /** The correlation matrix and its inverse: the score does not depend on units. */

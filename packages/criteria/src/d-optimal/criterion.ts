@@ -1,20 +1,13 @@
-import { type Criterion, type CriterionInput, InputError, range } from '@entropick/core';
-import {
-  gram,
-  logDeterminant,
-  type Matrix,
-  submatrix,
-  symmetricEigen,
-  transpose,
-  withWorkspace,
-} from '@entropick/linalg';
-import { allowedCandidates, toMatrix } from './covariance.js';
-import { designBlur, preciseInformation, type RawDesign } from './design-information.js';
-import { DesignMoves } from './design-moves.js';
-import { designInvariant } from './invariants.js';
-import { type OrthonormalDesign, orthonormalise } from './orthonormal-design.js';
-import { preciseLogDeterminant } from './precision/precise-factor.js';
-import { PRECISE_ZERO, STURDY_PIVOT } from './precision/tolerances.js';
+import { type Criterion, InputError, range } from '@entropick/core';
+import { gram, logDeterminant, type Matrix, submatrix, transpose } from '@entropick/linalg';
+import { allowedCandidates, toMatrix } from '../covariance/matrix.js';
+import { designBlur, preciseInformation, type RawDesign } from '../design/information.js';
+import { checkRuns } from '../design/enough-runs.js';
+import { DesignMoves } from '../design/moves.js';
+import { designInvariant } from './invariant.js';
+import { type OrthonormalDesign, orthonormalise } from '../design/orthonormal.js';
+import { preciseLogDeterminant } from '../precision/precise-factor.js';
+import { PRECISE_ZERO, STURDY_PIVOT } from '../precision/tolerances.js';
 import { twoLevelOffset } from './two-level.js';
 
 interface DesignData extends OrthonormalDesign, RawDesign {
@@ -24,24 +17,6 @@ interface DesignData extends OrthonormalDesign, RawDesign {
 
 /** The reduction to `generalized` forms AAᵀ, so it is offered only on this many rows. */
 const MOST_GRAM_ORDER = 500;
-
-function checkRuns({ vectors, priorRank }: OrthonormalDesign, { include, size }: CriterionInput): void {
-  const { rows: terms, columns: width, values } = vectors;
-  const held = [...include, ...range(priorRank).map((l) => width - 1 - l)];
-  const covered = withWorkspace((workspace) => {
-    const levels = workspace.vector();
-    const rows = workspace.from(held.map((j) => range(terms).map((i) => values[i * width + j])));
-    symmetricEigen(levels, null, gram(workspace.matrix(), rows));
-    return levels.row(0).filter((level) => level > 1e-13 * levels.data[0]).length;
-  });
-  const needed = include.length + terms - covered;
-  if (size < needed) {
-    throw new InputError(
-      `The model has ${terms} terms, so the design needs at least ${needed} runs, and the size is ${size}. Raise the size, or choose a smaller --model.`,
-      'size',
-    );
-  }
-}
 
 export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = {
   kind: 'criterion',
