@@ -7,9 +7,11 @@ import {
   type Hooks,
   legacy,
   OPTIONS,
+  type OptionTable,
   overrideOptions,
   solveWith,
   sweepWith,
+  tableFor,
   validateOptions,
 } from 'entropick/host';
 import { presentInspection } from './inspection.js';
@@ -23,13 +25,18 @@ import {
   presentScore,
   presentSweep,
 } from './presentations.js';
+import { tableForWords } from './plugin-flags.js';
 import { Interruption, ProgressLine } from './terminal.js';
 
 type Flags = OutputFlags & Record<string, unknown>;
 type Action = (options: ProblemOptions, hooks: Hooks, flags: Flags, argument: string) => Promise<Presentation>;
 
-export function addProblemOptions(command: Command, keys?: readonly string[]): Command {
-  for (const { key, flag, value, description, group, kind } of OPTIONS) {
+export function addProblemOptions(
+  command: Command,
+  keys?: readonly string[],
+  table: OptionTable = OPTIONS,
+): Command {
+  for (const { key, flag, value, description, group, kind } of table) {
     if (key === 'covariance' || (keys && !keys.includes(key))) continue;
     const option = new Option(value ? `${flag} <${value}>` : flag, description).helpGroup(`${group}:`);
     if (kind === 'repeatable') option.argParser((text, earlier: string[] = []) => [...earlier, text]);
@@ -40,7 +47,7 @@ export function addProblemOptions(command: Command, keys?: readonly string[]): C
           throw new InputError(`${flag} is given twice. Give it one file.`);
         return earlier !== undefined && value === 'LIST' && key !== 'names'
           ? `${earlier},${text}`
-          : fromText(key, text);
+          : fromText(key, text, table);
       });
     }
     command.addOption(option);
@@ -58,15 +65,21 @@ function addOutputOptions(command: Command): Command {
     .option('--verbose', 'More progress, and statistics per plugin');
 }
 
-async function execute(command: Command, action: Action, takesFile: boolean): Promise<void> {
+async function execute(
+  command: Command,
+  action: Action,
+  takesFile: boolean,
+  table: OptionTable = OPTIONS,
+): Promise<void> {
   const flags: Flags = command.opts();
   const file = takesFile ? command.args[0] : undefined;
   const given = Object.fromEntries(
-    OPTIONS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [key, flags[key]]),
+    table.filter(({ key }) => Object.hasOwn(flags, key)).map(({ key }) => [key, flags[key]]),
   );
-  const stored = file === undefined ? {} : await readProblem(file);
+  const stored = file === undefined ? {} : await readProblem(file, flags.plugin as string[] | undefined);
   const isMatrix = file !== undefined && !/\.json(\.gz)?$/i.test(file) && Object.keys(stored).length === 1;
-  const options = validateOptions(isMatrix ? { ...stored, ...given } : overrideOptions(stored, given));
+  const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
+  const options = validateOptions(merged, false, await tableFor(merged, merged.plugin));
   checkOutputs(flags, options, file, command.name() === 'solve');
   const interruption = new Interruption();
   const line = new ProgressLine(flags.verbose === true);
@@ -88,11 +101,13 @@ export function addProblemCommands(program: Command): void {
       .description(description)
       .argument('[FILE]', 'A covariance matrix, a .json problem file, or - for standard input');
     // Building every command's options would slow each start.
-    program.hook(
-      'preSubcommand',
-      (_program, chosen) => void (chosen === command && addOutputOptions(addProblemOptions(command))),
-    );
-    return command.action(() => execute(command, action, true));
+    let table = OPTIONS;
+    program.hook('preSubcommand', async (_program, chosen) => {
+      if (chosen !== command) return;
+      table = await tableForWords(program.args.slice(1));
+      addOutputOptions(addProblemOptions(command, undefined, table));
+    });
+    return command.action(() => execute(command, action, true, table));
   };
   onProblem('solve', 'Find the best subset, and prove it', async (options, hooks) =>
     presentResult(await solveWith(options, hooks)),

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { InputError, isInputError, messageOf } from '@entropick/core';
 import multipart from '@fastify/multipart';
 import { listPlugins } from 'entropick';
-import { checkRedis, validateOptions } from 'entropick/host';
+import { checkRedis, loadOptionTable, validateOptions } from 'entropick/host';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { guard, isLoopback } from './guard.js';
 import { Jobs } from './jobs.js';
@@ -65,6 +65,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     throw new InputError(`Listening on ${host} needs a token. Set ENTROPICK_TOKEN, or give --token.`);
   validateOptions({ checkpointInterval });
   const plugins = await listPlugins(plugin);
+  const table = await loadOptionTable(plugin);
   if (redis !== undefined) await checkRedis(redis);
   const store = new Store(options.data);
   const app = createApp(options);
@@ -76,7 +77,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     app.log,
   );
   guard(app, isLoopback(host), token);
-  addRoutes(app, store, jobs, plugins);
+  addRoutes(app, store, jobs, plugins, table);
   try {
     await app.listen({ host, port });
   } catch (error) {

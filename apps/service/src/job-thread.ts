@@ -4,6 +4,7 @@ import type { ProblemOptions } from 'entropick';
 import {
   type Fault,
   type Hooks,
+  loadOptionTable,
   parseJson,
   type Preview,
   preview,
@@ -35,8 +36,13 @@ export interface Notice {
 const INTERIM_MS = 1000;
 const ACCESS = { disk: false, limits: REQUEST_LIMITS };
 
-function readRequest({ body, policy, spent = 0 }: Order): ProblemOptions {
-  const options = validateOptions(parseJson(body.replace(/^\uFEFF/, ''), 'The request', REQUEST_LIMITS), true);
+async function readRequest({ body, policy, spent = 0 }: Order): Promise<ProblemOptions> {
+  const table = await loadOptionTable(policy.plugin);
+  const options = validateOptions(
+    parseJson(body.replace(/^\uFEFF/, ''), 'The request', REQUEST_LIMITS),
+    true,
+    table,
+  );
   const { maxSeconds, threads, ...operators } = policy;
   return {
     ...options,
@@ -57,7 +63,7 @@ async function carryOut(
   signal: AbortSignal,
   post: (notice: Notice) => void,
 ): Promise<Notice['answer']> {
-  const options = readRequest(order);
+  const options = await readRequest(order);
   if (order.action !== 'solve')
     return { label: labelOf(options), preview: await preview(options, ACCESS, order.action === 'check') };
   const spent = order.spent ?? 0;

@@ -1,4 +1,4 @@
-import { problemJsonSchema } from 'entropick/host';
+import { type OptionTable, problemJsonSchema } from 'entropick/host';
 
 const json = (description: string, schema: object = { type: 'object' }): object => ({
   description,
@@ -7,8 +7,8 @@ const json = (description: string, schema: object = { type: 'object' }): object 
 const named = (name: string): object => ({ $ref: `#/components/schemas/${name}` });
 const refusal = (description: string): object => json(description, named('Error'));
 
-export function openApi(): object {
-  const { $schema, ...problem } = problemJsonSchema(true);
+export function openApi(table: OptionTable): object {
+  const { $schema, ...problem } = problemJsonSchema(true, table);
   const upload = {
     type: 'object',
     properties: { problem: { type: 'string', description: 'The options, as JSON' } },

@@ -1,6 +1,6 @@
 import { InputError } from '@entropick/core';
 import type {} from '@fastify/multipart';
-import { fromText, OPTIONS, parseJson } from 'entropick/host';
+import { fromText, type OptionTable, parseJson } from 'entropick/host';
 import type { FastifyRequest } from 'fastify';
 import { BODY_BYTES, REQUEST_LIMITS } from './settings.js';
 
@@ -15,7 +15,7 @@ const isObject = (value: unknown): value is object =>
  * The problem as JSON text. In an upload, a file goes under its option's name, or under "file" for a matrix;
  * other options are fields, or JSON in the field "problem".
  */
-export async function problemText(request: FastifyRequest): Promise<string> {
+export async function problemText(request: FastifyRequest, table: OptionTable): Promise<string> {
   if (!request.isMultipart()) return typeof request.body === 'string' ? request.body : '';
   const options = new Map<string, unknown>();
   let bytes = 0;
@@ -32,9 +32,9 @@ export async function problemText(request: FastifyRequest): Promise<string> {
       if (!isObject(problem)) throw new InputError('The field "problem" must hold a JSON object of options.');
       for (const [name, value] of Object.entries(problem)) if (!options.has(name)) options.set(name, value);
     } else if (part.type === 'file') options.set(key, { name: part.filename, base64: content.toString('base64') });
-    else if (OPTIONS.find((option) => option.key === key)?.kind === 'repeatable')
+    else if (table.find((option) => option.key === key)?.kind === 'repeatable')
       options.set(key, [options.get(key) ?? [], content.toString()].flat());
-    else options.set(key, fromText(key, content.toString()));
+    else options.set(key, fromText(key, content.toString(), table));
   }
   return JSON.stringify(Object.fromEntries(options));
 }

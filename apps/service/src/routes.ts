@@ -1,6 +1,7 @@
 import { InputError } from '@entropick/core';
 import { assets } from '@entropick/web';
 import type { PluginListing } from 'entropick';
+import type { OptionTable } from 'entropick/host';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Jobs } from './jobs.js';
 import { openApi } from './openapi.js';
@@ -44,17 +45,23 @@ function streamEvents(reply: FastifyReply, job: Job, { events }: Jobs): void {
   send('state', job);
 }
 
-export function addRoutes(app: FastifyInstance, store: Store, jobs: Jobs, plugins: PluginListing[]): void {
+export function addRoutes(
+  app: FastifyInstance,
+  store: Store,
+  jobs: Jobs,
+  plugins: PluginListing[],
+  table: OptionTable,
+): void {
   const jobOf = (request: FastifyRequest): Job => {
     const job = store.get((request.params as { id: string }).id);
     if (job) return job;
     throw new NoSuchJob('There is no such job.');
   };
   app.post('/api/jobs', async (request, reply) => {
-    const id = await jobs.submit(await problemText(request));
+    const id = await jobs.submit(await problemText(request, table));
     return reply.code(202).header('location', `/api/jobs/${id}`).send({ id });
   });
-  app.post('/api/preview', async (request) => jobs.preview(await problemText(request)));
+  app.post('/api/preview', async (request) => jobs.preview(await problemText(request, table)));
   app.get('/api/jobs', async (request) =>
     store.list(whole(request, 'limit', PAGE.usual, PAGE.most), whole(request, 'offset', 0, 1e9)),
   );
@@ -71,7 +78,7 @@ export function addRoutes(app: FastifyInstance, store: Store, jobs: Jobs, plugin
     return reply.code(204).send();
   });
   app.get('/api/plugins', async () => ({ formatVersion: 1, plugins }));
-  app.get('/api/openapi.json', async () => openApi());
+  app.get('/api/openapi.json', async () => openApi(table));
   app.get('/health', { logLevel: 'warn' }, async () => ({ status: 'ok', ...jobs.load }));
   for (const [path, { type, body }] of Object.entries(assets))
     app.get(path, async (_request, reply) => reply.type(`${type}; charset=utf-8`).send(body));

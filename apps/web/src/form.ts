@@ -1,5 +1,7 @@
+import type { PluginListing } from 'entropick';
 import type { Preview } from 'entropick/host';
 import { json, Refusal } from './api.js';
+import { setUpCriteria, showCriteria } from './criterion-fields.js';
 import { byId, clearErrors, element, showError } from './dom.js';
 
 const files: { data?: File; sites?: File } = {};
@@ -8,10 +10,9 @@ let latestPreview = 0;
 const source = (): string => byId('source').value;
 
 function showRelevantFields(): void {
-  const active = [source(), source() === 'candidates' ? '' : byId('criterion').value];
   for (const field of document.querySelectorAll<HTMLElement>('[data-for]'))
-    field.hidden = !field.dataset.for!.split(' ').some((name) => active.includes(name));
-  byId('criterion-hint').textContent = byId<HTMLSelectElement>('criterion').selectedOptions[0]?.title ?? '';
+    field.hidden = !field.dataset.for!.split(' ').includes(source());
+  showCriteria(source() === 'candidates' ? 'design' : 'covariance');
 }
 
 function request(withQuestion: boolean): RequestInit {
@@ -139,12 +140,6 @@ export async function setUpForm(onSubmitted: (id: string) => void): Promise<void
     }
   };
   showRelevantFields();
-  const { plugins } = await json<{ plugins: { kind: string; name: string; description: string }[] }>('plugins');
-  const criteria = plugins.filter(({ kind, name }) => kind === 'criterion' && name !== 'd-optimal');
-  byId('criterion').replaceChildren(
-    ...criteria.map(({ name, description }) =>
-      element('option', { title: description.replaceAll('--', '') }, name),
-    ),
-  );
+  setUpCriteria((await json<{ plugins: PluginListing[] }>('plugins')).plugins);
   showRelevantFields();
 }

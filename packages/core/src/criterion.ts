@@ -1,4 +1,5 @@
 import type { Matrix, Workspace } from '@entropick/linalg';
+import type { CriterionOption, OptionValue, Words } from './presentation.js';
 import type { Dense, Node } from './problem.js';
 import type { Traits } from './traits.js';
 
@@ -86,7 +87,10 @@ export interface CriterionInput {
   /** The model matrix has one row per candidate. */
   readonly design?: { readonly matrix: Dense; readonly terms: readonly string[]; readonly prior?: Dense };
   readonly top?: number;
+  /** They cannot be chosen. */
   readonly targets?: readonly number[];
+  /** The criterion's own options, as given or by their defaults. */
+  readonly options?: Readonly<Record<string, OptionValue | undefined>>;
   /** Pseudo-variables that follow the candidates. They leave the score unchanged, and `size` does not count them. */
   readonly neutral: number;
 }
@@ -96,7 +100,18 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   readonly name: Name;
   readonly description: string;
   readonly offers: readonly K[];
-  /** Which of the optional inputs it understands; `neutral` is needed for fixed costs. */
+  /** The question that it answers, in a user's words. */
+  readonly question?: string;
+  /** What it needs of the input. */
+  readonly source?: 'covariance' | 'design';
+  /** By key, in camelCase. `top` and `targets` also come in the input's fields of those names. */
+  readonly options?: Readonly<Record<string, CriterionOption>>;
+  readonly words?: Words;
+  /** Joins its name in checkpoints and on a cluster. Change it when the score changes. */
+  readonly fingerprint?: string;
+  /** Makes one of the conformance suite's inputs its own, as by drawing its options. */
+  sample?(input: CriterionInput, random: () => number): CriterionInput;
+  /** `neutral` is needed for fixed costs. `top` and `targets` are short for declaring those options. */
   readonly takes?: readonly ('top' | 'targets' | 'neutral')[];
   /** Checks the input, throwing `InputError`, and returns plain data: numbers, text, arrays and `Dense`. */
   prepare(input: CriterionInput): Data;

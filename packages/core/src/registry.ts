@@ -1,5 +1,6 @@
 import { InputError, suggestion } from './errors.js';
 import type { AnyCriterion, AnyProvider, Plugin, PluginKind } from './plugins.js';
+import { optionsFault } from './presentation.js';
 
 type OfKind<K extends PluginKind> = Extract<Plugin, { kind: K }>;
 type Offers<P, Name> = P extends { kind: 'criterion'; name: Name; offers: readonly (infer K)[] } ? K : never;
@@ -32,7 +33,8 @@ export function pluginFault(value: unknown): string | undefined {
   const { methods, list } = SHAPES[plugin.kind as PluginKind];
   if (list && !Array.isArray(plugin[list])) return `"${list}" must be a list of node data kinds`;
   const missing = methods.find((method) => typeof plugin[method] !== 'function');
-  return missing && `"${missing}" must be a function`;
+  if (missing) return `"${missing}" must be a function`;
+  return plugin.kind === 'criterion' ? optionsFault(plugin.options) : undefined;
 }
 
 export function serves(provider: AnyProvider, criterion: AnyCriterion): boolean {
@@ -43,7 +45,10 @@ export function serves(provider: AnyProvider, criterion: AnyCriterion): boolean 
 export class Registry<P extends Plugin = never> {
   readonly plugins: readonly P[];
 
-  constructor(plugins: readonly P[] = []) {
+  constructor(
+    plugins: readonly P[] = [],
+    private readonly replaceable: ReadonlySet<Plugin> = new Set(),
+  ) {
     const seen = new Set<string>();
     for (const plugin of plugins) {
       const fault = pluginFault(plugin);
@@ -57,7 +62,20 @@ export class Registry<P extends Plugin = never> {
   }
 
   with<Added extends readonly Plugin[]>(...plugins: Added): Registry<P | Added[number]> {
-    return new Registry<P | Added[number]>([...this.plugins, ...plugins]);
+    const replaced = (old: P): boolean =>
+      this.replaceable.has(old) && plugins.some((added) => added?.kind === old.kind && added.name === old.name);
+    return new Registry<P | Added[number]>(
+      [...this.plugins.filter((old) => !replaced(old)), ...plugins],
+      this.replaceable,
+    );
+  }
+
+  /** Like `with`, but a later plugin may take the name of one of these, and then wins. */
+  withReplaceable<Added extends readonly Plugin[]>(...plugins: Added): Registry<P | Added[number]> {
+    return new Registry<P | Added[number]>(
+      this.with(...plugins).plugins,
+      new Set([...this.replaceable, ...plugins]),
+    );
   }
 
   list<K extends PluginKind>(kind: K): OfKind<K>[] {

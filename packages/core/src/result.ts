@@ -108,6 +108,14 @@ export interface Remark {
   option?: string;
 }
 
+/** The criterion's own words on a result. */
+export interface Wording {
+  facts: [label: string, value: string][];
+  /** What the gain over the greedy choice means, and what the gap rules out. */
+  gain?: string;
+  gap?: string;
+}
+
 export interface Result {
   formatVersion: 1;
   status: Status;
@@ -123,6 +131,8 @@ export interface Result {
   /** The same notes, with their codes. A result that an earlier release stored has none. */
   remarks?: Remark[];
   details: Details;
+  /** Where the criterion has words. A result that an earlier release stored has none. */
+  wording?: Wording;
   statistics: Omit<SearchCounts, 'nodes'> & {
     candidates: number;
     providers: string[];

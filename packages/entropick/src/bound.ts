@@ -74,7 +74,7 @@ export async function boundsOf(
 
 /** Each chosen provider's converged bound at the root; by default, of all that apply. */
 export async function bound(problem: SolveOptions): Promise<BoundResult> {
-  const { options, hooks } = splitOptions(problem);
+  const { options, hooks } = await splitOptions(problem);
   const question = await readQuestion(options, undefined, hooks.signal);
   const formulation = formulate(question, sizeOf(question));
   const named = splitNames(options.bound);

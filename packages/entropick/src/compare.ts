@@ -5,7 +5,8 @@ import type { ProblemOptions } from './options.js';
 import { readQuestion, sizeOf } from './question.js';
 import { type Hooks, run } from './run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
-import { flagOf, splitNames } from './validate.js';
+import { flagOf } from './option-table.js';
+import { splitNames } from './validate.js';
 
 export interface ComparedRun {
   provider: string;
@@ -88,6 +89,6 @@ export async function compareWith(given: ProblemOptions, hooks: Hooks): Promise<
 
 /** One problem under each of the `bound` providers and each of the comma-separated `search` strategies. */
 export async function compare(problem: SolveOptions): Promise<CompareResult> {
-  const { options, hooks } = splitOptions(problem);
+  const { options, hooks } = await splitOptions(problem);
   return compareWith(options, hooks);
 }

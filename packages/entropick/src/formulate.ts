@@ -126,8 +126,9 @@ export function formulate(question: Question, size: number): Formulation {
     covariance: dataset.covariance,
     noise: dataset.noise,
     design,
-    top: options.top,
+    top: question.criterionOptions.top as number | undefined,
     targets,
+    options: question.criterionOptions,
     neutral,
   };
   let data: unknown;

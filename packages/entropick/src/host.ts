@@ -8,6 +8,7 @@ export type { Hooks } from './run.js';
 export { solveWith } from './solve.js';
 export { sweepWith } from './sweep.js';
 export { serveSearchThread } from './task.js';
-export { fromText, OPTIONS, overrideOptions, validateOptions } from './validate.js';
+export { loadOptionTable, OPTIONS, type OptionTable } from './option-table.js';
+export { fromText, overrideOptions, tableFor, validateOptions } from './validate.js';
 export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';
 export { type Fault, fromFault, toFault } from '@entropick/scheduler';

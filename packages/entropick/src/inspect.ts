@@ -34,7 +34,7 @@ export function inspectionOf(
 
 /** Reads the input as `solve` would, and solves nothing. */
 export async function inspect(problem: SolveOptions): Promise<Inspection> {
-  const { options, hooks } = splitOptions(problem);
+  const { options, hooks } = await splitOptions(problem);
   const reader = new Reader();
   const sources = [options.covariance, options.observations, options.candidates, options.kernel];
   // A table of sites can be looked at before a kernel is chosen.

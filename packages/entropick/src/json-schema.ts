@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import { MACHINE_GROUP } from './options.js';
-import { OPTIONS } from './validate.js';
+import { OPTIONS, type OptionTable } from './option-table.js';
 
 /** The JSON Schema of a problem file, or of a request to the service. */
-export function problemJsonSchema(request = false): Record<string, unknown> {
-  const options = OPTIONS.filter(({ group }) => !request || group !== MACHINE_GROUP);
+export function problemJsonSchema(request = false, table: OptionTable = OPTIONS): Record<string, unknown> {
+  const options = table.filter(({ group }) => !request || group !== MACHINE_GROUP);
   const shape = Object.fromEntries(options.map(({ key, schema }) => [key, z.optional(schema())]));
   const whole = z.strictObject({
     formatVersion: z.optional(z.literal(1)),

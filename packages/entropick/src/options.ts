@@ -1,4 +1,5 @@
-// The one description of the options: it feeds validation, help, the JSON Schema, OpenAPI and the reference page.
+// The options that no criterion owns. With the criteria's own, they feed validation, help, the JSON Schema, OpenAPI and the manual.
+import type { NameList } from '@entropick/io';
 import * as z from 'zod/mini';
 import {
   amount,
@@ -77,9 +78,10 @@ const question = {
   add: whole('K', 0, 'How many to choose besides those included'),
   include: list('Forced in. A LIST is names with commas between, a..b for a run, or @FILE'),
   exclude: list('Forced out'),
-  criterion: text('NAME', 'entropy (default), generalized, remote, d-optimal, mutual-information, or a plugin'),
-  top: whole('T', 1, 'generalized: how many eigenvalues count'),
-  targets: list('remote: the variables to learn about'),
+  criterion: text(
+    'NAME',
+    'What to choose for. `entropick plugins` lists them. The default follows from the other options',
+  ),
   constraints: source('Linear constraints, one per row'),
   constraint: option(() => z.union([z.string(), z.readonly(z.array(z.string()))]), {
     value: 'TEXT',
@@ -149,7 +151,15 @@ export const OPTION_GROUPS = { Data: data, Question: question, Search: search, [
 
 type Options = typeof data & typeof question & typeof search & typeof machine;
 
+/** The criteria's own options. A plugin adds its own by augmenting this interface. */
+export interface CriterionOptions {
+  top?: number;
+  targets?: NameList;
+}
+
 /** A problem, as in a .json file, a request, or a call to `solve`. */
 export type ProblemOptions = { formatVersion?: 1; $schema?: string } & {
+  [Key in keyof CriterionOptions]: CriterionOptions[Key];
+} & {
   [Key in keyof Options]?: Options[Key] extends Option<infer T> ? T : never;
 };

@@ -2,12 +2,13 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { InputError, isInputError } from '@entropick/core';
 import { holdsTable, parseJson, Reader } from '@entropick/io';
 import type { ProblemOptions } from './options.js';
-import { OPTIONS, validateOptions } from './validate.js';
+import { OPTIONS, type OptionTable } from './option-table.js';
+import { tableFor, validateOptions } from './validate.js';
 
-function rebased(options: ProblemOptions, folder: string): ProblemOptions {
+function rebased(options: ProblemOptions, folder: string, table: OptionTable = OPTIONS): ProblemOptions {
   const moved = (path: string): string => (path === '-' || isAbsolute(path) ? path : join(folder, path));
   const result: Record<string, unknown> = { ...options };
-  for (const { key, kind, value: placeholder } of OPTIONS) {
+  for (const { key, kind, value: placeholder } of table) {
     const value = result[key];
     if (key === 'plugin' && value)
       result[key] = [value]
@@ -20,8 +21,11 @@ function rebased(options: ProblemOptions, folder: string): ProblemOptions {
   return result;
 }
 
-/** What a FILE argument holds: a problem in JSON, whose paths count from its folder, or else a covariance matrix. */
-export async function readProblem(path: string): Promise<ProblemOptions> {
+/**
+ * What a FILE argument holds: a problem in JSON, whose paths count from its folder, or else a covariance matrix.
+ * It may hold the options of its own plugins, and of `plugins`.
+ */
+export async function readProblem(path: string, plugins: readonly unknown[] = []): Promise<ProblemOptions> {
   if (path !== '-' && !/\.json(\.gz)?$/i.test(path)) return { covariance: path };
   const reader = new Reader();
   const name = path === '-' ? 'standard input' : path;
@@ -32,7 +36,12 @@ export async function readProblem(path: string): Promise<ProblemOptions> {
   if (Array.isArray(value) || holdsTable(value, (key) => OPTIONS.some((option) => option.key === key)))
     return { covariance: inline };
   try {
-    return rebased(validateOptions(value), dirname(path));
+    const { plugin = [] } = rebased(
+      validateOptions({ plugin: (value as ProblemOptions | null)?.plugin }),
+      dirname(path),
+    );
+    const table = await tableFor(value, [plugin, plugins].flat());
+    return rebased(validateOptions(value, false, table), dirname(path), table);
   } catch (error) {
     throw isInputError(error) ? new InputError(`${name}: ${error.message}`, error.option, error.code) : error;
   }

@@ -1,4 +1,4 @@
-import { type AnyCriterion, InputError } from '@entropick/core';
+import { type AnyCriterion, InputError, type OptionValue } from '@entropick/core';
 import {
   type Access,
   type Dataset,
@@ -7,9 +7,10 @@ import {
   readSideConditions,
   type SideConditions,
 } from '@entropick/io';
+import { chooseCriterion, readCriterionOptions, sourceOf } from './criterion-choice.js';
 import type { ProblemOptions } from './options.js';
 import { loadPlugins, type Plugins } from './registry.js';
-import { flagOf } from './validate.js';
+import { flagOf } from './option-table.js';
 
 /** Everything read and named, in the input's own indices. Only the size is still open. */
 export interface Question extends SideConditions {
@@ -17,39 +18,12 @@ export interface Question extends SideConditions {
   readonly reader: Reader;
   readonly plugins: Plugins;
   readonly criterion: AnyCriterion;
+  readonly criterionOptions: Readonly<Record<string, OptionValue>>;
   readonly dataset: Dataset;
   /** A replicated run may repeat. */
   readonly include: readonly number[];
   readonly exclude: readonly number[];
   readonly targets: readonly number[];
-}
-
-export function criterionName(options: ProblemOptions): string {
-  const implied =
-    options.candidates !== undefined
-      ? 'd-optimal'
-      : options.targets !== undefined
-        ? 'remote'
-        : options.top !== undefined
-          ? 'generalized'
-          : 'entropy';
-  return options.criterion ?? implied;
-}
-
-function chooseCriterion(options: ProblemOptions, { registry }: Plugins): AnyCriterion {
-  const criterion = registry.find('criterion', criterionName(options));
-  for (const [key, input] of [
-    ['top', 'top'],
-    ['targets', 'targets'],
-    ['costs', 'neutral'],
-  ] as const) {
-    if (options[key] !== undefined && !criterion.takes?.includes(input))
-      throw new InputError(
-        `${flagOf(key)} does not apply to the criterion "${criterion.name}". Leave it out.`,
-        key,
-      );
-  }
-  return criterion;
 }
 
 export async function readQuestion(
@@ -65,16 +39,17 @@ export async function readQuestion(
       `${flagOf(orphan)} needs --costs FILE. For a plain cost per site, use --sites FILE with --constraint "sum(cost) <= B".`,
       orphan,
     );
-  if (options.replicates !== undefined && options.candidates === undefined)
+  if (options.replicates !== undefined && sourceOf(options) !== 'design')
     throw new InputError('--replicates needs --candidates. Add that, or leave it out.', 'replicates');
   const plugins = await loadPlugins(options.plugin);
-  const criterion = chooseCriterion(options, plugins);
+  const criterion = chooseCriterion(options, plugins.registry);
   const reader = new Reader(access);
   const dataset = await readDataset(reader, { ...options, signal });
   const { names } = dataset;
   const include = await names.resolve(reader, options.include, 'include', options.replicates);
   const exclude = await names.resolve(reader, options.exclude, 'exclude');
-  const targets = await names.resolve(reader, options.targets, 'targets');
+  const criterionOptions = await readCriterionOptions(criterion, options, reader, dataset);
+  const targets = (criterionOptions.targets ?? []) as readonly number[];
   for (const [others, role] of [
     [exclude, 'excluded'],
     [targets, 'a target, which cannot be chosen'],
@@ -88,7 +63,18 @@ export async function readQuestion(
       );
   }
   const conditions = await readSideConditions(reader, dataset, options, new Set([...exclude, ...targets]));
-  return { options, reader, plugins, criterion, dataset, include, exclude, targets, ...conditions };
+  return {
+    options,
+    reader,
+    plugins,
+    criterion,
+    criterionOptions,
+    dataset,
+    include,
+    exclude,
+    targets,
+    ...conditions,
+  };
 }
 
 export function sizeOf({ options, include }: Question): number {

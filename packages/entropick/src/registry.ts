@@ -12,7 +12,15 @@ import { natural, parity, rankAware } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
 import { remoteDiagonal, remoteIdentity, remoteSparse, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
 import { spectral } from '@entropick/bound-spectral';
-import { InputError, messageOf, type Plugin, pluginFault, Registry } from '@entropick/core';
+import {
+  type AnyCriterion,
+  type CriterionOption,
+  InputError,
+  messageOf,
+  type Plugin,
+  pluginFault,
+  Registry,
+} from '@entropick/core';
 import { dOptimal, entropy, generalized, mutualInformation, remote } from '@entropick/criteria';
 import { BUILT_IN_METHODS, BUILT_IN_PROPAGATORS } from '@entropick/engine';
 import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
@@ -21,33 +29,26 @@ import { nested } from '@entropick/method-nested';
 import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/search';
 import { symmetry } from '@entropick/symmetry';
 
-/** Every built-in plugin. */
+/** Every built-in plugin. Those that came after the first release yield their names to outside plugins. */
 export const defaultRegistry = new Registry()
   .with(entropy, generalized, remote, dOptimal, mutualInformation)
-  .with(
-    factorization,
-    linx,
-    factorizationComplement,
-    factorizationUneven,
-    factorizationClipped,
-    spectral,
-    natural,
-    rankAware,
-    parity,
-  )
-  .with(
-    nlpIdentity,
-    nlpDiagonal,
-    nlpTrace,
-    remoteIdentity,
-    remoteDiagonal,
-    remoteTrace,
-    remoteSparse,
-    remoteSpectral,
-  )
+  .with(factorization, linx, factorizationComplement, factorizationUneven, spectral, natural)
+  .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
-  .with(...BUILT_IN_PROPAGATORS, symmetry, ...BUILT_IN_METHODS, enumerate, nested);
+  .withReplaceable(factorizationClipped, remoteSparse, rankAware, parity)
+  .withReplaceable(...BUILT_IN_PROPAGATORS, symmetry, ...BUILT_IN_METHODS, enumerate, nested);
+
+/** By source, where no criterion is named or implied. */
+export const DEFAULT_CRITERIA = { covariance: entropy.name, design: dOptimal.name };
+
+/** Those that it declares, and those that it `takes`. */
+export function optionsOf({ options, takes = [] }: AnyCriterion): Readonly<Record<string, CriterionOption>> {
+  const taken = Object.entries({ ...generalized.options, ...remote.options })
+    .filter(([key]) => (takes as readonly string[]).includes(key))
+    .map(([key, option]) => [key, { ...option, implies: false }]);
+  return { ...Object.fromEntries(taken), ...options };
+}
 
 export interface Plugins {
   readonly registry: Registry<Plugin>;
@@ -118,6 +119,10 @@ export interface PluginListing {
   description: string;
   /** For a bound provider: the criteria that it serves. */
   criteria?: string[];
+  /** For a criterion, where it says. */
+  question?: string;
+  source?: AnyCriterion['source'];
+  options?: Readonly<Record<string, CriterionOption>>;
 }
 
 /** The built-in plugins, and those of the given modules. */
@@ -125,6 +130,15 @@ export async function listPlugins(modules?: string | readonly unknown[]): Promis
   const { registry } = await loadPlugins(modules);
   return registry.plugins.map((plugin) => {
     const { kind, name, description } = plugin;
+    if (plugin.kind === 'criterion')
+      return {
+        kind,
+        name,
+        description,
+        question: plugin.question,
+        source: plugin.source,
+        options: optionsOf(plugin),
+      };
     const served = registry
       .list('criterion')
       .filter((criterion) => plugin.kind === 'bound' && registry.providersFor(criterion).includes(plugin));

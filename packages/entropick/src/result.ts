@@ -1,5 +1,6 @@
 import {
   type Alternative,
+  type Details,
   type HistoryPoint,
   OPTIMALITY_GAP,
   type Progress,
@@ -13,6 +14,7 @@ import { accuracyOf, doubtOfInfeasibility } from './accuracy.js';
 import { breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { explain } from './explain.js';
 import type { Formulation } from './formulate.js';
+import { wordingOf } from './wording.js';
 
 export function toProgress(
   { question, toInput }: Formulation,
@@ -91,6 +93,12 @@ export function toResult(
       !outcome.stop && best && alternatives.length < (options.best ?? 1)
         ? [`Only ${alternatives.length} subsets qualify, so --best lists no more.`]
         : [];
+    const details: Details = {
+      ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),
+      ...(decimals !== undefined && { decimals }),
+      ...(best && greedy !== null && { greedy }),
+      ...(options.best !== undefined && { frequency: frequencies(alternatives) }),
+    };
     const remarks = [
       ...question.reader.remarks,
       ...coded('search', outcome.notes),
@@ -111,12 +119,8 @@ export function toResult(
       seconds,
       notes: remarks.map(({ text }) => text),
       remarks,
-      details: {
-        ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),
-        ...(decimals !== undefined && { decimals }),
-        ...(best && greedy !== null && { greedy }),
-        ...(options.best !== undefined && { frequency: frequencies(alternatives) }),
-      },
+      details,
+      ...(best && question.criterion.words && { wording: wordingOf(question, details, best.objective, gap) }),
       statistics: {
         candidates: dataset.names.list.length - new Set([...question.exclude, ...question.targets]).size,
         providers: [...outcome.providers],

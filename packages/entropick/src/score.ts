@@ -25,7 +25,7 @@ export async function score({
   subset,
   ...problem
 }: SolveOptions & { readonly subset: NameList }): Promise<ScoreResult> {
-  const { options, hooks } = splitOptions(problem);
+  const { options, hooks } = await splitOptions(problem);
   const asked = await readQuestion(options, undefined, hooks.signal);
   const { dataset, reader, criterion } = asked;
   const indices = (await dataset.names.resolve(reader, subset, 'subset', options.replicates)).sort((a, b) => a - b);

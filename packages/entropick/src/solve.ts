@@ -7,7 +7,7 @@ import type { ProblemOptions } from './options.js';
 import { type Question, sizeOf } from './question.js';
 import { type Callbacks, type Hooks, run } from './run.js';
 import { readUnlessStopped } from './stoppable-reading.js';
-import { validateOptions } from './validate.js';
+import { tableFor, validateOptions } from './validate.js';
 
 /** A problem, with the library's own options beside it. */
 export type SolveOptions = ProblemOptions & Callbacks;
@@ -20,10 +20,13 @@ export interface CheckpointStore {
   readonly save?: (checkpoint: string) => void;
 }
 
-export function splitOptions<T extends SolveOptions>(given: T): { options: ProblemOptions; hooks: Callbacks } {
+export async function splitOptions(given: SolveOptions): Promise<{ options: ProblemOptions; hooks: Callbacks }> {
   if (typeof given !== 'object' || given === null) validateOptions(given);
   const { signal, onProgress, explain, ...rest } = given;
-  return { options: validateOptions(rest), hooks: { signal, onProgress, explain } };
+  return {
+    options: validateOptions(rest, false, await tableFor(rest, rest.plugin)),
+    hooks: { signal, onProgress, explain },
+  };
 }
 
 function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | undefined {
@@ -66,11 +69,13 @@ function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | un
 
 /** All that the fingerprint covers beyond the data. Its form is part of the checkpoint format. */
 function identity(
-  { options, criterion, dataset, include, exclude, targets, constraints, costs }: Question,
+  { options, criterion, dataset, include, exclude, targets, constraints, costs, criterionOptions }: Question,
   size: number,
 ): unknown[] {
   const sets = [include, exclude, targets].map((list) => list.toSorted((a, b) => a - b));
   const rows = constraints.map(({ indices, values, sense, rhs }) => [indices, values, sense, rhs]);
+  // These two have places of their own.
+  const { top: _top, targets: _targets, ...own } = criterionOptions;
   const spending = costs && [
     costs.location,
     costs.cost,
@@ -80,7 +85,7 @@ function identity(
     options.maxLocations,
   ];
   return [
-    criterion.name,
+    [criterion.name, criterion.fingerprint ?? []].flat().join(': '),
     dataset.names.list.length,
     size,
     sets,
@@ -90,6 +95,7 @@ function identity(
     options.replicates ?? 1,
     options.best ?? 1,
     options.cutoff,
+    ...Object.entries(own).sort(([a], [b]) => (a < b ? -1 : 1)),
   ];
 }
 
@@ -140,6 +146,6 @@ export async function solveWith(
 
 /** Finds the best subset and proves it. Throws `InputError` for bad input; an infeasible problem is a result. */
 export async function solve(problem: SolveOptions): Promise<Result> {
-  const { options, hooks } = splitOptions(problem);
+  const { options, hooks } = await splitOptions(problem);
   return solveWith(options, hooks);
 }

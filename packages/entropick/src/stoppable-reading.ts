@@ -2,7 +2,8 @@ import type { Result } from '@entropick/core';
 import { emptyCounts } from '@entropick/engine';
 import type { Access } from '@entropick/io';
 import type { ProblemOptions } from './options.js';
-import { criterionName, type Question, readQuestion } from './question.js';
+import { criterionName } from './criterion-choice.js';
+import { type Question, readQuestion } from './question.js';
 
 const MOST_TIMEOUT = 2 ** 31 - 1;
 

@@ -80,6 +80,6 @@ export async function sweepWith(
 
 /** Solves for each size, starting each from the last answer. The limits hold for each size. */
 export async function sweep({ sizes, ...problem }: SolveOptions & { readonly sizes: Sizes }): Promise<SweepResult> {
-  const { options, hooks } = splitOptions(problem);
+  const { options, hooks } = await splitOptions(problem);
   return sweepWith(options, sizes, hooks);
 }

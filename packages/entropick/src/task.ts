@@ -10,6 +10,8 @@ import { splitNames } from './validate.js';
 /** The plugins of a search, by name. */
 export interface Recipe {
   readonly modules: readonly string[];
+  /** The criterion's fingerprint. */
+  readonly score?: string;
   readonly providers: readonly string[];
   readonly race: boolean;
   readonly search: string;
@@ -75,6 +77,7 @@ export async function makeTask(formulation: Formulation, threads: number): Promi
   const { methods, forced } = chooseMethods(formulation);
   const recipe: Recipe = {
     modules,
+    score: criterion.fingerprint,
     providers: providers.map(({ name }) => name),
     race,
     search: registry.find('search', options.search ?? 'max').name,
@@ -94,6 +97,11 @@ export async function configure(
 ): Promise<EngineConfig> {
   const registry = known ?? (await loadPlugins(recipe.modules)).registry;
   const criterion = registry.find('criterion', problem.criterion);
+  if (criterion.fingerprint !== recipe.score)
+    throw new InputError(
+      `The criterion "${criterion.name}" has another score here. Give every worker the same --plugin modules.`,
+      'plugin',
+    );
   const constrained = problem.rows.length > 0;
   const lp =
     constrained || settings.rootRounding || ['ip', 'lp'].includes(settings.rounding)

@@ -1,18 +1,6 @@
 import { InputError, suggestion } from '@entropick/core';
-import type { Option } from './option-kinds.js';
-import { MACHINE_GROUP, OPTION_GROUPS, type ProblemOptions } from './options.js';
-
-export interface OptionEntry extends Option {
-  readonly key: string;
-  readonly flag: string;
-  readonly group: string;
-}
-
-export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-export const OPTIONS: readonly OptionEntry[] = Object.entries(OPTION_GROUPS).flatMap(([group, options]) =>
-  Object.entries<Option>(options).map(([key, option]) => ({ key, flag: flagOf(key), group, ...option })),
-);
+import { flagOf, loadOptionTable, OPTIONS, type OptionTable } from './option-table.js';
+import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
 const EXCLUSIVE = [
   ['size', 'add'],
@@ -21,13 +9,13 @@ const EXCLUSIVE = [
   ['xy', 'lonlat'],
 ] as const;
 
-function checkOption(key: string, value: unknown, request: boolean): void {
-  const known = OPTIONS.find((entry) => entry.key === key);
+function checkOption(key: string, value: unknown, request: boolean, table: OptionTable): void {
+  const known = table.find((entry) => entry.key === key);
   if (!known)
     throw new InputError(
       `Unknown option "${key.slice(0, 60)}".${suggestion(
         key,
-        OPTIONS.map((entry) => entry.key),
+        table.map((entry) => entry.key),
       )}`,
       key,
     );
@@ -47,7 +35,7 @@ function checkOption(key: string, value: unknown, request: boolean): void {
 }
 
 /** With `request`, the options that reach code, files or servers are refused. A null counts as not given. */
-export function validateOptions(given: unknown, request = false): ProblemOptions {
+export function validateOptions(given: unknown, request = false, table: OptionTable = OPTIONS): ProblemOptions {
   if (typeof given !== 'object' || given === null || Array.isArray(given))
     throw new InputError(
       'A problem must be an object of options, such as {"covariance": [[2, 1], [1, 3]], "size": 1}.',
@@ -62,7 +50,7 @@ export function validateOptions(given: unknown, request = false): ProblemOptions
     );
   }
   for (const [key, value] of Object.entries(values))
-    if (key !== 'formatVersion' && key !== '$schema') checkOption(key, value, request);
+    if (key !== 'formatVersion' && key !== '$schema') checkOption(key, value, request, table);
   for (const [first, second] of EXCLUSIVE) {
     if (first in values && second in values)
       throw new InputError(`Give ${flagOf(first)} or ${flagOf(second)}, not both.`, second);
@@ -70,9 +58,17 @@ export function validateOptions(given: unknown, request = false): ProblemOptions
   return values as ProblemOptions;
 }
 
+/** The table for a problem. Plugins are loaded only where it has a key that might be theirs. */
+export async function tableFor(given: unknown, plugins: unknown): Promise<OptionTable> {
+  const known = (key: string): boolean =>
+    ['formatVersion', '$schema'].includes(key) || OPTIONS.some((entry) => entry.key === key);
+  if (typeof given !== 'object' || Object.keys(given ?? {}).every(known)) return OPTIONS;
+  return loadOptionTable(validateOptions({ plugin: plugins }).plugin);
+}
+
 /** An option's value from the text of a flag or a form field. What does not convert is left for `validateOptions`. */
-export function fromText(key: string, text: string): unknown {
-  const entry = OPTIONS.find((option) => option.key === key);
+export function fromText(key: string, text: string, table: OptionTable = OPTIONS): unknown {
+  const entry = table.find((option) => option.key === key);
   if (entry && !entry.value) return text === 'true' || text === 'on' || (text === 'false' ? false : text);
   if (key === 'names') return text.split(',').map((name) => name.trim());
   return entry?.kind === 'number' && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;

@@ -1,4 +1,5 @@
-import { brief, decimal, percent, proofExtent, type Result, type Status } from '@entropick/core';
+import { brief, decimal, proofExtent, type Result, type Status } from '@entropick/core';
+import { storedWording } from './stored-wording.js';
 
 export { brief, decimal, proofExtent };
 
@@ -42,17 +43,15 @@ export function certainty(result: Result): string {
     return `The search is complete, but rounding blurs the scores: this choice is ${proofExtent(result)}.`;
   if (!selected) return `${STOPS[status]}.${bound === null ? '' : ` No subset scores above ${decimal(bound)}.`}`;
   if (gap === null) return `Not proven. ${STOPS[status]}, before any bound was known.`;
+  if (result.wording?.gap) return `Not proven. ${STOPS[status]}: ${result.wording.gap}.`;
   return `Not proven. ${STOPS[status]}: the best possible score is at most ${brief(gap)} higher (${decimal(bound)}).`;
 }
 
-function greedyGain({ objective, details: { greedy }, criterion }: Result): string | undefined {
+function greedyGain({ objective, details: { greedy } }: Result, meaning?: string): string | undefined {
   if (objective === null || greedy === undefined) return undefined;
   const gain = objective - greedy;
   if (gain < 1e-9) return 'none: the greedy choice scores the same';
-  const factor = gain < 0.6 ? `${percent(Math.expm1(gain))} larger` : `${brief(Math.exp(gain))} times as large`;
-  return ['entropy', 'd-optimal'].includes(criterion) && gain < 20
-    ? `${brief(gain)} (a determinant ${factor})`
-    : brief(gain);
+  return meaning ? `${brief(gain)} (${meaning})` : brief(gain);
 }
 
 function stepsOf({ statistics }: Result): string {
@@ -63,47 +62,16 @@ function stepsOf({ statistics }: Result): string {
 /** The figures that go with the answer, each with its label. */
 export function facts(result: Result): [label: string, value: string][] {
   const { details, objective, criterion, nodes, seconds, statistics } = result;
-  const {
-    entropyNats,
-    informationNats,
-    varianceRemoved,
-    targetsBefore,
-    targetsRemaining,
-    dEfficiency,
-    dEfficiencyFloor,
-    cost,
-    budget,
-  } = details;
+  const { cost, budget } = details;
+  const wording = result.wording ?? storedWording(result);
   const when = <T>(value: T | null | undefined, text: (value: T) => string): string | undefined =>
     value === undefined || value === null ? undefined : text(value);
   const threads = statistics.threads > 1 ? ` on ${statistics.threads} threads` : '';
   const entries: [string, string | undefined][] = [
     ['Score', when(objective, (value) => `${decimal(value)} (${criterion})`)],
-    ['Entropy', when(entropyNats, (value) => `${decimal(value, 4)} nats`)],
-    ['Information', when(informationNats, (value) => `${decimal(value, 4)} nats`)],
-    [
-      'Targets',
-      when(
-        varianceRemoved,
-        (value) =>
-          `${percent(value)} of their variance is removed, and ${percent(1 - value)} is left (geometric mean)`,
-      ),
-    ],
-    [
-      "Targets' log-det",
-      when(targetsRemaining, (value) => `${decimal(targetsBefore, 4)} before, ${decimal(value, 4)} left`),
-    ],
-    [
-      'D-efficiency',
-      when(
-        dEfficiencyFloor,
-        (value) =>
-          `at least ${(Math.floor(1000 * value + 1e-3) / 10).toFixed(1)}% of the best design's (${proofExtent(result)})`,
-      ),
-    ],
-    ['Per run', when(dEfficiency, (value) => `det(XᵀX/runs)^(1/terms) = ${Number(value.toPrecision(5))}`)],
+    ...wording.facts,
     ['Spent', when(cost, (value) => amount(value) + (when(budget, (most) => ` of ${amount(most)}`) ?? ''))],
-    ['Gain over greedy', greedyGain(result)],
+    ['Gain over greedy', greedyGain(result, wording.gain)],
     [
       'Search',
       `${count(nodes)} node${nodes === 1 ? '' : 's'}${stepsOf(result)} in ${seconds.toFixed(2)} s${threads}`,

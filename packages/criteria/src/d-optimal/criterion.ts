@@ -9,6 +9,7 @@ import { type OrthonormalDesign, orthonormalise } from '../design/orthonormal.js
 import { preciseLogDeterminant } from '../precision/precise-factor.js';
 import { PRECISE_ZERO, STURDY_PIVOT } from '../precision/tolerances.js';
 import { twoLevelOffset } from './two-level.js';
+import { words } from './words.js';
 
 interface DesignData extends OrthonormalDesign, RawDesign {
   readonly size: number;
@@ -22,6 +23,9 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
   kind: 'criterion',
   name: 'd-optimal',
   description: "The log-determinant of the chosen runs' information matrix",
+  question: 'Which runs pin down the coefficients together?',
+  source: 'design',
+  words,
   offers: ['design', 'spectrum'],
   takes: ['neutral'],
   prepare(input): DesignData {

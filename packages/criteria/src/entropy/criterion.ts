@@ -9,6 +9,7 @@ import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseLogDeterminant } from '../precision/precise-factor.js';
 import { conditioningError, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import { checkRank } from '../covariance/rank.js';
+import { words } from './words.js';
 
 interface EntropyData {
   readonly matrix: Dense;
@@ -36,6 +37,9 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
   kind: 'criterion',
   name: 'entropy',
   description: "The log-determinant of the chosen sites' covariance",
+  question: 'Which sites hold the most information?',
+  source: 'covariance',
+  words,
   offers: ['covariance', 'spectrum'],
   takes: ['neutral'],
   prepare(input): EntropyData {

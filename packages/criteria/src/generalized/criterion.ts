@@ -22,6 +22,11 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
   kind: 'criterion',
   name: 'generalized',
   description: "The product of the --top largest eigenvalues of the chosen sites' covariance",
+  question: 'Which sites catch the few main patterns?',
+  source: 'covariance',
+  options: {
+    top: { kind: 'whole', least: 1, placeholder: 'T', description: 'How many eigenvalues count', implies: true },
+  },
   offers: ['spectrum'],
   takes: ['top', 'neutral'],
   prepare(input): GeneralizedData {

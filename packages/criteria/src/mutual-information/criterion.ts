@@ -6,6 +6,7 @@ import { covarianceInvariant } from '../covariance/invariant.js';
 import { dependenceBlur, noiseBlur } from '../precision/blur.js';
 import { RANK_TOLERANCE } from '../precision/tolerances.js';
 import { independentSet } from '../covariance/rank.js';
+import { information } from '../words.js';
 
 interface MutualInformationData {
   /** The correlation matrix and its inverse: the score does not depend on units. */
@@ -16,6 +17,9 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
   kind: 'criterion',
   name: 'mutual-information',
   description: 'What the chosen sites tell about all the others',
+  question: 'Which sites tell most about all the others?',
+  source: 'covariance',
+  words: { facts: information },
   offers: ['covariance-sum'],
   takes: ['neutral'],
   prepare(input): MutualInformationData {

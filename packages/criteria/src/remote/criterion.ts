@@ -15,6 +15,8 @@ import { preciseLogDeterminant } from '../precision/precise-factor.js';
 import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import { certainNoise, checkRank, independentSet } from '../covariance/rank.js';
 import { conditionOnTargets, preciseAfter, remoteBlur, type Targeted } from './targets.js';
+import { TARGETS } from '../covariance/targets-option.js';
+import { words } from './words.js';
 
 interface RemoteData extends Targeted {
   readonly names: readonly string[];
@@ -54,6 +56,10 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
   kind: 'criterion',
   name: 'remote',
   description: 'What the chosen sites tell about the --targets',
+  question: 'Which sites tell most about places that I cannot measure?',
+  source: 'covariance',
+  options: { targets: { ...TARGETS, implies: true } },
+  words,
   offers: ['remote'],
   takes: ['targets', 'neutral'],
   prepare(input): RemoteData {

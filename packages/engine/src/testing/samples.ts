@@ -71,7 +71,8 @@ export function sampleProblem(criterion: AnyCriterion, seed: number, rowCount = 
   const terms = between(1, Math.min(size, 4));
   const spare = sample(range(n), 4, random);
   const targets = criterion.takes?.includes('targets') ? spare.slice(2, between(3, 4)) : undefined;
-  const input: CriterionInput = {
+  const defaults = Object.entries(criterion.options ?? {}).map(([key, option]) => [key, option.default]);
+  const common: CriterionInput = {
     names: range(n).map(String),
     size,
     include: random() < 0.25 ? [spare[0]] : [],
@@ -83,8 +84,10 @@ export function sampleProblem(criterion: AnyCriterion, seed: number, rowCount = 
     },
     top: criterion.takes?.includes('top') ? between(1, size) : undefined,
     targets,
+    options: Object.fromEntries(defaults),
     neutral: 0,
   };
+  const input = criterion.sample?.(common, random) ?? common;
   const rows = range(rowCount).flatMap((index) => toRows(randomConstraint(n, size, index, random)));
   try {
     const problem = {

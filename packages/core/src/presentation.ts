@@ -1,0 +1,44 @@
+// What a criterion tells people: its options, from which flags, the schema and the page's form derive, and its words.
+import type { Details } from './result.js';
+
+export interface CriterionOption {
+  /** `names` is a list of candidates, which the criterion gets as indices. */
+  readonly kind: 'number' | 'whole' | 'text' | 'choice' | 'switch' | 'names';
+  readonly description: string;
+  /** The value's placeholder in `--help`. */
+  readonly placeholder?: string;
+  /** The limits of a number, and the choices of a choice. */
+  readonly least?: number;
+  readonly most?: number;
+  readonly choices?: readonly string[];
+  readonly default?: number | string | boolean;
+  /** Giving it selects this criterion, unless another is named. */
+  readonly implies?: boolean;
+}
+
+export type OptionValue = number | string | boolean | readonly number[];
+export type Fact = readonly [label: string, value: string];
+
+/** Each is given a result's `details`, or a difference between two scores. */
+export interface Words {
+  facts?(details: Details): readonly Fact[];
+  /** What a gain means, such as "a determinant 5% larger". */
+  gain?(difference: number): string | undefined;
+  /** What a gap rules out, such as "no choice has a mean variance more than 11% lower". */
+  gap?(difference: number): string;
+  /** Whole sentences, where the answer may not be what the user is after. */
+  advice?(details: Details): string | undefined;
+}
+
+const KINDS = ['number', 'whole', 'text', 'choice', 'switch', 'names'];
+
+/** Why a value is no table of options, or undefined if it is one. */
+export function optionsFault(options: unknown): string | undefined {
+  for (const [key, option] of Object.entries((options ?? {}) as Record<string, CriterionOption | undefined>)) {
+    if (!/^[a-z][a-zA-Z\d]*$/.test(key)) return `the option "${key}" must be named in camelCase`;
+    if (!KINDS.includes(String(option?.kind)) || typeof option!.description !== 'string')
+      return `the option "${key}" needs a "description", and a "kind" of ${KINDS.join(', ')}`;
+    if (option!.kind === 'choice' && !option!.choices?.length) return `the option "${key}" needs "choices"`;
+  }
+  return undefined;
+}
