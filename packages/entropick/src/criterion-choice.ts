@@ -8,7 +8,7 @@ const valueOf = (options: ProblemOptions, key: string): unknown =>
   Object.hasOwn(options, key) ? options[key as 'top'] : undefined;
 
 export function sourceOf(options: ProblemOptions): 'covariance' | 'design' {
-  return options.candidates === undefined ? 'covariance' : 'design';
+  return (options.candidates ?? options.factor) === undefined ? 'covariance' : 'design';
 }
 
 export function criterionName(options: ProblemOptions, registry: Registry<Plugin> = defaultRegistry): string {

@@ -36,7 +36,7 @@ export function inspectionOf(
 export async function inspect(problem: SolveOptions): Promise<Inspection> {
   const { options, hooks } = await splitOptions(problem);
   const reader = new Reader();
-  const sources = [options.covariance, options.observations, options.candidates, options.kernel];
+  const sources = [options.covariance, options.observations, options.candidates, options.factor, options.kernel];
   // A table of sites can be looked at before a kernel is chosen.
   if (options.sites !== undefined && sources.every((source) => source === undefined))
     return inspectionOf(reader, (await readSiteNames(reader, options.sites, options)).list);

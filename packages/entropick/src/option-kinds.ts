@@ -38,6 +38,14 @@ export const list = (description: string, value = 'LIST'): Option<NameList> =>
 export const text = (value: string, description: string, kind?: 'path'): Option<string> =>
   option(() => z.string().check(z.minLength(1)), { value, description, kind, expected: 'text' });
 
+export const texts = (value: string, description: string): Option<string | readonly string[]> =>
+  option(() => z.union([z.string(), z.readonly(z.array(z.string()))]), {
+    value,
+    kind: 'repeatable',
+    description,
+    expected: 'text, or a list of texts',
+  });
+
 export function whole(value: string, least: number, description: string, most?: number): Option<number> {
   const expected = `a whole number ${most ? `from ${least} to ${most}` : `of at least ${least}`}`;
   return option(() => z.int().check(z.gte(least), z.lte(most ?? Number.MAX_SAFE_INTEGER)), {

@@ -10,6 +10,7 @@ import {
   positive,
   source,
   text,
+  texts,
   toggle,
   whole,
 } from './option-kinds.js';
@@ -68,6 +69,10 @@ const data = {
   variance: positive('V', "The kernel's variance (default 1)"),
   nugget: amount('V', 'Noise variance added at every site (default 0)'),
   candidates: source('Possible runs of an experiment, one per row'),
+  factor: texts(
+    'NAME=LEVELS',
+    'A factor such as heat=180,200,220; repeatable. The candidates are all combinations',
+  ),
   model: text('MODEL', 'linear (default), interactions, quadratic, matrix, or a formula such as "~ a*b + I(a^2)"'),
   replicates: whole('K', 1, 'How often a run may be chosen (default 1)'),
   prior: source("An information matrix to add, in the order of the model's terms"),
@@ -83,12 +88,7 @@ const question = {
     'What to choose for. `entropick plugins` lists them. The default follows from the other options',
   ),
   constraints: source('Linear constraints, one per row'),
-  constraint: option(() => z.union([z.string(), z.readonly(z.array(z.string()))]), {
-    value: 'TEXT',
-    kind: 'repeatable',
-    description: 'A constraint such as "sum(cost) <= 5000"; repeatable',
-    expected: 'text, or a list of texts',
-  }),
+  constraint: texts('TEXT', 'A constraint such as "sum(cost) <= 5000"; repeatable'),
   costs: source('Fixed costs, with the columns name, location, cost and location_cost'),
   budget: amount('B', 'The most to spend, under --costs'),
   locations: whole('T', 0, 'Open exactly this many new locations'),

@@ -40,7 +40,7 @@ export async function readQuestion(
       orphan,
     );
   if (options.replicates !== undefined && sourceOf(options) !== 'design')
-    throw new InputError('--replicates needs --candidates. Add that, or leave it out.', 'replicates');
+    throw new InputError('--replicates needs --candidates or --factor. Add that, or leave it out.', 'replicates');
   const plugins = await loadPlugins(options.plugin);
   const criterion = chooseCriterion(options, plugins.registry);
   const reader = new Reader(access);

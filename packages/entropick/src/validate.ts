@@ -77,7 +77,7 @@ export function fromText(key: string, text: string, table: OptionTable = OPTIONS
 /** Later options win. One that has a rival, such as `add` for `size` or another source of data, removes the rival. */
 export function overrideOptions(base: ProblemOptions, later: Record<string, unknown>): Record<string, unknown> {
   const merged: Record<string, unknown> = { ...base };
-  for (const rivals of [...EXCLUSIVE, ['covariance', 'observations', 'kernel', 'candidates']]) {
+  for (const rivals of [...EXCLUSIVE, ['covariance', 'observations', 'kernel', 'candidates', 'factor']]) {
     if (rivals.some((key) => later[key] !== undefined)) for (const key of rivals) delete merged[key];
   }
   return { ...merged, ...later };

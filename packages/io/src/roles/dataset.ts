@@ -6,7 +6,7 @@ import { checkCovariance } from '../statistics/covariance-check.js';
 import { estimateCovariance, type EstimateOptions } from '../statistics/estimate.js';
 import { type Coordinates, type Kernel, kernelCovariance } from '../statistics/kernels.js';
 import { Names, numbered } from '../table/names.js';
-import { type Design, readDesign } from './design/design.js';
+import { type Design, factorialDesign, readDesign } from './design/design.js';
 import { readMatrix } from './matrix/matrix.js';
 import type { ReadingOptions } from './readings/entries.js';
 import { readReadings } from './readings/readings.js';
@@ -23,6 +23,7 @@ export interface DataOptions extends ReadingOptions, CoordinateOptions, Estimate
   readonly variance?: number;
   readonly nugget?: number;
   readonly candidates?: Source;
+  readonly factor?: string | readonly string[];
   readonly model?: string;
   readonly prior?: Source;
 }
@@ -43,11 +44,14 @@ export interface Dataset {
 const ONLY_WITH: [needed: (keyof DataOptions)[], dependents: (keyof DataOptions)[]][] = [
   [['observations'], ['long', 'na', 'missing', 'shrink', 'standardize', 'transpose', 'transform', 'period']],
   [
-    ['observations', 'candidates', 'kernel'],
+    ['observations', 'candidates', 'kernel', 'factor'],
     ['where', 'dateOrder'],
   ],
   [['observations', 'candidates'], ['ignore']],
-  [['candidates'], ['model', 'prior']],
+  [
+    ['candidates', 'factor'],
+    ['model', 'prior'],
+  ],
   [['kernel'], ['range', 'variance', 'nugget']],
   [['sites'], ['kernel', 'xy', 'lonlat']],
   [['range'], ['kernel']],
@@ -56,12 +60,12 @@ const ONLY_WITH: [needed: (keyof DataOptions)[], dependents: (keyof DataOptions)
 
 function checkCombination(options: DataOptions): void {
   const given = (key: keyof DataOptions): boolean => options[key] !== undefined && options[key] !== false;
-  const sources = (['covariance', 'observations', 'kernel', 'candidates'] as const).filter(given);
+  const sources = (['covariance', 'observations', 'kernel', 'candidates', 'factor'] as const).filter(given);
   if (sources.length !== 1) {
     const cause =
       sources.length === 0 ? 'There is no input' : `There is more than one input (${sources.join(', ')})`;
     throw new InputError(
-      `${cause}. Give one of: a covariance matrix, --observations FILE, --sites FILE with --kernel and --range, or --candidates FILE.`,
+      `${cause}. Give one of: a covariance matrix, --observations FILE, --sites FILE with --kernel and --range, --candidates FILE, or --factor NAME=LEVELS.`,
       sources[1] ?? 'covariance',
     );
   }
@@ -125,8 +129,10 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       rankAdvice: times <= names.length ? rankAdvice : '--shrink auto makes every size possible.',
     };
   }
-  if (options.candidates !== undefined) {
-    const design = await readDesign(reader, options.candidates, options);
+  if (options.candidates !== undefined || options.factor !== undefined) {
+    const design = await (options.factor === undefined
+      ? readDesign(reader, options.candidates!, options)
+      : factorialDesign(reader, options.factor, options));
     reader.access.record?.(design.matrix.values);
     const prior =
       options.prior === undefined ? undefined : await readPrior(reader, options.prior, design.terms, options);

@@ -3,12 +3,18 @@ import { parseFormula } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
+import { frameTable } from '../../table/frame.js';
+import type { Grid } from '../../table/grid.js';
 import { IGNORED, inferShape, recordShape } from '../../table/infer.js';
 import { ignoredNames, Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
+import type { Layout } from '../../table/role.js';
+import type { Role } from '../../table/infer.js';
+import type { Table } from '../../table/table.js';
 import { chooseItems, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
 import { CANDIDATES } from './columns.js';
+import { factorial } from './factors.js';
 import { modelColumns, namedModel } from './model.js';
 
 export interface DesignOptions extends WhereOptions {
@@ -26,10 +32,43 @@ export interface Design {
 }
 
 export async function readDesign(reader: Reader, source: Source, options: DesignOptions): Promise<Design> {
-  const { model = 'linear' } = options;
   const role = { ...CANDIDATES, most: reader.limits.candidates };
-  const framed = await reader.table(source, 'candidates', options, role);
-  const layout = layoutOf(options);
+  return designOf(
+    reader,
+    await reader.table(source, 'candidates', options, role),
+    role,
+    layoutOf(options),
+    options,
+  );
+}
+
+/** Nothing is guessed of a table that was made here: each column is a factor, and each level stands as it was typed. */
+export async function factorialDesign(
+  reader: Reader,
+  factors: string | readonly string[],
+  options: DesignOptions,
+): Promise<Design> {
+  const role: Role = { ...CANDIDATES, rules: [], summaries: 'none', alwaysHeaded: true };
+  const layout: Layout = { header: 'yes', isKept: () => true };
+  const rows = factorial(factors, reader.limits);
+  const grid: Grid = {
+    name: '--factor',
+    decimal: 'point',
+    *lines() {
+      for (const [number, cells] of rows.entries()) yield { number, cells };
+    },
+  };
+  return designOf(reader, frameTable(grid, role, layout, reader.limits, reader), role, layout, options);
+}
+
+async function designOf(
+  reader: Reader,
+  framed: Table,
+  role: Role,
+  layout: Layout,
+  options: DesignOptions,
+): Promise<Design> {
+  const { model = 'linear' } = options;
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   // A column of names still names the runs where it is ignored.
   const table = await inferShape(framed, role, layout, reader);
