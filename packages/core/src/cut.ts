@@ -1,7 +1,7 @@
 import type { Node, WarmStart } from './problem.js';
 import type { NodeRow } from './rows.js';
 
-/** score(chosen ∪ S) ≤ constant + Σ weights over S, for every feasible completion S. Arrays follow the node's `free`. */
+/** score(chosen ∪ S) ≤ constant + Σ weights over S, for each feasible completion S that reaches the request's `floor`. Arrays follow `free`. */
 export interface Cut {
   readonly status: 'cut';
   readonly constant: number;
@@ -36,6 +36,8 @@ export interface BoundRequest {
   readonly rows: readonly NodeRow[];
   /** A bound at or below this closes the node. */
   readonly target: number;
+  /** The incumbent's score, or the cutoff; at most `target`. A cut and its probes need not hold for completions below it. */
+  readonly floor?: number;
   readonly effort: 'node' | 'root' | 'converge';
   readonly warm?: WarmStart;
   /** The best subset known, or an empty list. */

@@ -56,6 +56,7 @@ export class Assessment {
         node,
         rows,
         target,
+        floor: Math.max(incumbents.floor, incumbents.least),
         effort: atRoot ? 'root' : 'node',
         warm: inherit(warm, slot, node.free),
         incumbent,

@@ -1,6 +1,7 @@
 import {
   type AnyCriterion,
   type AnyProvider,
+  type BoundAnswer,
   type BoundRequest,
   type Cut,
   forEachCompletion,
@@ -67,22 +68,32 @@ function checkPath(
     }
     const { free, chosen } = node;
     const effort = warm ? 'node' : seed % 3 === 0 ? 'converge' : 'root';
+    const completions: { subset: number[]; value: number }[] = [];
+    forEachCompletion(node, (subset) => {
+      if (satisfies(problem.rows, subset))
+        completions.push({ subset: [...subset], value: objective.score(subset) });
+    });
+    // Two problems in five have an incumbent, which is one of the completions.
+    const floor = (seed % 5 < 2 && completions[Math.floor(random() * completions.length)]?.value) || -Infinity;
     const request: BoundRequest = {
       node,
       rows: rows.at(node),
-      target: -Infinity,
+      target: floor,
+      floor,
       effort,
       warm: inherit(warm, 0, free),
       incumbent: [],
       shouldStop: () => false,
     };
-    const answer = instance.bound({ ...(views as Record<string, () => object>)[kind](), kind }, request);
+    const data = (views as Record<string, () => object | null>)[kind]();
+    const answer: BoundAnswer = data
+      ? instance.bound({ ...data, kind }, request)
+      : { status: 'declined', reason: '' };
     if (answer.status === 'cut') report.cuts++;
     if (answer.status === 'declined' || answer.status === 'failed') report.refusals++;
     else {
-      forEachCompletion(node, (subset) => {
-        if (!satisfies(problem.rows, subset)) return;
-        const value = objective.score(subset);
+      completions.forEach(({ subset, value }) => {
+        if (value < floor) return;
         const allowed = answer.status === 'cut' ? allowance(answer, free, subset) : -Infinity;
         report.subsets++;
         if (value <= allowed + TOLERANCE) return;
@@ -97,7 +108,7 @@ function checkPath(
   }
 }
 
-/** The shared suite: throws if any feasible subset scores above one of the provider's cuts, or if it gives no cut at all. */
+/** The shared suite: throws if a feasible subset that reaches the request's floor scores above a cut, or if there is no cut. */
 export function checkProvider(
   provider: AnyProvider,
   criterion: AnyCriterion,

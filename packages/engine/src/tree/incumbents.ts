@@ -16,7 +16,8 @@ export class Incumbents {
   discarded: number = -Infinity;
   /** The value of the last of the `best` subsets, here or on any other thread. */
   floor: number = -Infinity;
-  private readonly least: number;
+  /** What the cutoff asks of a subset. */
+  readonly least: number;
   private readonly excluded: ReadonlySet<number>;
   private readonly keys = new Set<string>();
   private imagesOf?: (subset: readonly number[]) => Iterable<readonly number[]>;
