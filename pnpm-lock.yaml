@@ -216,6 +216,18 @@ importers:
         specifier: workspace:^
         version: link:../optimize
 
+  packages/bound-perspective:
+    dependencies:
+      '@entropick/core':
+        specifier: workspace:^
+        version: link:../core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@entropick/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+
   packages/bound-remote:
     dependencies:
       '@entropick/core':
@@ -299,6 +311,9 @@ importers:
       '@entropick/bound-nlp':
         specifier: workspace:^
         version: link:../bound-nlp
+      '@entropick/bound-perspective':
+        specifier: workspace:^
+        version: link:../bound-perspective
       '@entropick/bound-remote':
         specifier: workspace:^
         version: link:../bound-remote

@@ -1,5 +1,6 @@
 import { type BoundProvider, type Problem, realPicks } from '@entropick/core';
 import { Ascent } from '@entropick/optimize';
+import { Average } from './average.js';
 import { Natural } from './natural.js';
 import { parity } from './parity.js';
 import { RankAware } from './rank-aware.js';
@@ -57,5 +58,19 @@ export const rankAware: BoundProvider<'design', 'rank-aware'> = {
         return answer.status === 'cut' ? { ...answer, probes: { ifIn: most, ifOut: most } } : constant;
       },
     };
+  },
+};
+
+export const naturalAverage: BoundProvider<'weighted-design', 'natural-average'> = {
+  kind: 'bound',
+  name: 'natural-average',
+  description: 'The continuous relaxation of A- and I-optimal design',
+  needs: ['weighted-design'],
+  autoUpTo: Infinity,
+  branching: 'curvature',
+  create({ workspace, problem }) {
+    const relaxation = new Average(workspace, runsOf(problem));
+    const ascent = new Ascent(workspace);
+    return { bound: (data, request) => ascent.tighten(relaxation.load(data, request), request, data.offset) };
   },
 };

@@ -29,7 +29,7 @@ export class Information {
   }
 
   /** Returns 2·ldet L, or NaN. */
-  factor({ vectors, prior }: NodeDataKinds['design'], x: Float64Array): number {
+  factor({ vectors, prior }: Pick<NodeDataKinds['design'], 'vectors' | 'prior'>, x: Float64Array): number {
     const { m, a, b } = this;
     const { rows: terms, columns: n } = vectors;
     const support: number[] = [];

@@ -15,6 +15,25 @@ export interface NodeDataKinds {
   remote: { readonly matrix: Matrix; readonly givenTargets: Matrix; readonly offset: number };
   /** score = offset + ldet(prior + Σ over S of a_j a_jᵀ), where a_j is column j of `vectors`. */
   design: { readonly vectors: Matrix; readonly prior: Matrix; readonly offset: number };
+  /** score = offset − ln tr(rootᵀ·M⁻¹·root), with M = prior + Σ over S of a_j a_jᵀ as for `design`. */
+  'weighted-design': {
+    readonly vectors: Matrix;
+    readonly prior: Matrix;
+    readonly root: Matrix;
+    readonly offset: number;
+  };
+  /** score ≤ offset − ln max(least, variance − tr(cross[·,S]·covariance[S,S]⁻¹·cross[·,S]ᵀ)). The matrices come on demand. */
+  prediction: {
+    readonly variance: number;
+    readonly least: number;
+    readonly offset: number;
+    /** Lowered by its rounding, so that a block which is not positive definite says nothing. */
+    covariance(): Matrix;
+    /** A row for each target. */
+    cross(): Matrix;
+    /** The targets' own covariance, whose trace is `variance`. The caller may overwrite it. */
+    targets(): Matrix;
+  };
 }
 
 export type NodeKind = keyof NodeDataKinds;
@@ -38,6 +57,8 @@ export interface Moves {
   addRatios(ratios: Float64Array): void;
   removeRatio(member: number): number;
   swapRatios(member: number, ratios: Float64Array): void;
+  /** Its ratios score each trial afresh, and may leave candidates out. */
+  readonly scored?: boolean;
 }
 
 /** A criterion on one problem and one thread. */

@@ -87,6 +87,8 @@ export interface Details {
   /** `d-optimal`: det(XᵀX / runs)^(1/terms), and the proven least efficiency relative to the best design. */
   dEfficiency?: number;
   dEfficiencyFloor?: number;
+  /** `variance`, `a-optimal` and `i-optimal`: e^−score. */
+  meanVariance?: number;
   runs?: { columns: string[]; rows: (string | number)[][] };
   cost?: number;
   budget?: number | null;

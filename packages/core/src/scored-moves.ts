@@ -26,6 +26,7 @@ export function scoredMoves(
     for (const j of tried) if (!members.includes(j)) ratios[j] = ratio(score([...base, j]));
   };
   return {
+    scored: true,
     load,
     add: (candidate) => load([...members, candidate]),
     remove: (member) => void load(without(member)),

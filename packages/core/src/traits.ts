@@ -16,6 +16,8 @@ export interface Invariant {
   diagonal(candidate: number): number;
   /** Valid until the next call. */
   row(candidate: number): ArrayLike<number>;
+  /** Candidates with different marks cannot change places. */
+  mark?(candidate: number): number;
   /** The scores depend on the excluded candidates' entries too. */
   readonly countsExcluded?: boolean;
   /** The most that a score of at least `floor` can change under a permutation that keeps each entry to within `spread`. */

@@ -5,3 +5,6 @@ export { generalized } from './generalized/criterion.js';
 export { mutualInformation } from './mutual-information/criterion.js';
 export { remote } from './remote/criterion.js';
 export { unexplainedShares } from './covariance/unexplained.js';
+export { aOptimal } from './a-optimal/criterion.js';
+export { iOptimal } from './i-optimal/criterion.js';
+export { variance } from './variance/criterion.js';

@@ -8,7 +8,8 @@ import {
   factorizationUneven,
 } from '@entropick/bound-factorization';
 import { linx } from '@entropick/bound-linx';
-import { natural, parity, rankAware } from '@entropick/bound-natural';
+import { perspective } from '@entropick/bound-perspective';
+import { natural, naturalAverage, parity, rankAware } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
 import { remoteDiagonal, remoteIdentity, remoteSparse, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
 import { spectral } from '@entropick/bound-spectral';
@@ -21,12 +22,21 @@ import {
   pluginFault,
   Registry,
 } from '@entropick/core';
-import { dOptimal, entropy, generalized, mutualInformation, remote } from '@entropick/criteria';
+import {
+  aOptimal,
+  dOptimal,
+  entropy,
+  generalized,
+  iOptimal,
+  mutualInformation,
+  remote,
+  variance,
+} from '@entropick/criteria';
 import { BUILT_IN_METHODS, BUILT_IN_PROPAGATORS } from '@entropick/engine';
 import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
 import { enumerate } from '@entropick/method-enumerate';
 import { nested } from '@entropick/method-nested';
-import { bfs, curvature, dfs, inOrder, largest, learned, max } from '@entropick/search';
+import { bfs, curvature, dfs, heaviest, inOrder, largest, learned, max } from '@entropick/search';
 import { symmetry } from '@entropick/symmetry';
 
 /** Every built-in plugin. Those that came after the first release yield their names to outside plugins. */
@@ -36,7 +46,8 @@ export const defaultRegistry = new Registry()
   .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
-  .withReplaceable(factorizationClipped, remoteSparse, rankAware, parity)
+  .withReplaceable(variance, aOptimal, iOptimal)
+  .withReplaceable(factorizationClipped, remoteSparse, rankAware, parity, naturalAverage, perspective, heaviest)
   .withReplaceable(...BUILT_IN_PROPAGATORS, symmetry, ...BUILT_IN_METHODS, enumerate, nested);
 
 /** By source, where no criterion is named or implied. */

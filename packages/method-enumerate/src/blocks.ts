@@ -3,6 +3,23 @@ import { roundingShare, type Terms } from '@entropick/picks';
 import { KERNELS } from './kernels.generated.js';
 
 interface Kernels {
+  conditionProducts(
+    out: number,
+    products: number,
+    block: number,
+    stride: number,
+    order: number,
+    pick: number,
+  ): void;
+  nextFall(
+    block: number,
+    products: number,
+    stride: number,
+    order: number,
+    a: number,
+    b: number,
+    need: number,
+  ): number;
   condition(out: number, block: number, stride: number, order: number, pick: number): number;
   nextPair(
     first: number,
@@ -36,15 +53,19 @@ export const blocksFit = (order: number, count: number, terms: number): boolean 
 export class Blocks {
   /** Of the second term: 1 where it is added, −1 where it is subtracted, and 0 without one. */
   readonly power: number;
-  private readonly kernels: Kernels;
-  private readonly values: Float64Array;
-  private readonly order: number;
-  private readonly stride: number;
+  protected readonly kernels: Kernels;
+  protected readonly values: Float64Array;
+  protected readonly order: number;
+  protected readonly stride: number;
   /** In doubles: from a level to the next, and from its first term to its second. */
-  private readonly level: number;
-  private readonly second: number;
+  protected readonly level: number;
+  protected readonly second: number;
 
-  constructor({ added, subtracted }: Terms, count: number) {
+  constructor(
+    { added, subtracted }: Pick<Terms, 'added' | 'subtracted'>,
+    count: number,
+    share: number = roundingShare(count),
+  ) {
     const matrices = subtracted ? [...added, subtracted] : added;
     this.power = subtracted ? -1 : added.length - 1;
     this.order = added[0].rows;
@@ -63,9 +84,7 @@ export class Blocks {
     if (lacking > 0) memory.grow(lacking);
     this.kernels = kernels;
     this.values = new Float64Array(memory.buffer);
-    matrices.forEach((matrix, t) =>
-      this.load(matrix, t * this.second, (matrix === subtracted ? -1 : 1) * roundingShare(count)),
-    );
+    matrices.forEach((matrix, t) => this.load(matrix, t * this.second, (matrix === subtracted ? -1 : 1) * share));
   }
 
   /** e^gain of a candidate, given the first `depth` picks: 0 where it is singular, and Infinity where rounding hides it. */

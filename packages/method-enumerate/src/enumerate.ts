@@ -6,15 +6,16 @@ import {
   type NodeSearch,
   rootNode,
 } from '@entropick/core';
-import { countOperations } from '@entropick/linalg';
-import { realPart, type Terms, termsOf, withPseudoVariables } from '@entropick/picks';
+import { countOperations, type Matrix } from '@entropick/linalg';
+import { realPart, termsOf, withPseudoVariables } from '@entropick/picks';
 import { Blocks, blocksFit } from './blocks.js';
 import { DesignTerms } from './design-terms.js';
 import { WORK } from './tuning.js';
+import { VarianceBlocks } from './variance-blocks.js';
 import { Walk } from './walk.js';
 
-/** How many log-determinants the criterion's score has; 0 where it has no rank-one updates. */
-const TERMS = { covariance: 1, design: 1, 'covariance-sum': 2, remote: 2 };
+/** How many matrices the criterion's score keeps up; 0 where it has no rank-one updates. */
+const TERMS = { covariance: 1, design: 1, 'covariance-sum': 2, remote: 2, prediction: 2 };
 
 /** The work of all prefixes, if none is skipped. One of d picks has about (order − count) / (d + 1) candidates to spare. */
 function updateWork(order: number, count: number, terms: number): number {
@@ -30,6 +31,7 @@ function updateWork(order: number, count: number, terms: number): number {
 class Enumeration implements NodeSearch {
   private readonly terms: number;
   private design?: DesignTerms;
+  private products?: Matrix;
 
   constructor(private readonly context: MethodContext) {
     this.terms =
@@ -47,21 +49,35 @@ class Enumeration implements NodeSearch {
     let node = realPart(whole, problem)!;
     if (node.count < 0 || node.count > node.free.length) return [];
     countOperations(WORK.node);
-    let terms: Terms | undefined;
+    let start: { blocks: Blocks; score: number } | undefined;
     if (this.updating(node) < this.scoring(node)) {
       const found = termsOf(objective, node);
       if (!found) return [];
       node = { ...node, free: found.free };
-      const design = found.terms ? undefined : found.views.design?.();
-      terms = design ? (this.design ??= new DesignTerms(context.workspace)).of(design) : found.terms;
+      start = this.blocksOf(found, node);
     }
-    const fits = terms && blocksFit(node.free.length, node.count, terms.added.length + Number(!!terms.subtracted));
     const pseudoVariables = whole.chosen.filter((j) => j >= problem.n - problem.neutral);
-    const walk = new Walk(context, node, pseudoVariables, fits ? new Blocks(terms!, node.count) : undefined);
-    return walk
-      .run(terms?.offset ?? 0)
+    return new Walk(context, node, pseudoVariables, start?.blocks)
+      .run(start?.score ?? 0)
       .open.map((part) => withPseudoVariables(part, whole, problem))
       .reverse();
+  }
+
+  /** With the node's score before any pick. */
+  private blocksOf(
+    { terms: given, views }: NonNullable<ReturnType<typeof termsOf>>,
+    { free, count }: Node,
+  ): { blocks: Blocks; score: number } | undefined {
+    const { workspace } = this.context;
+    const design = given ? undefined : views.design?.();
+    const terms = design ? (this.design ??= new DesignTerms(workspace)).of(design) : given;
+    if (terms) {
+      const fits = blocksFit(free.length, count, terms.added.length + Number(!!terms.subtracted));
+      return fits ? { blocks: new Blocks(terms, count), score: terms.offset } : undefined;
+    }
+    const prediction = views.prediction?.();
+    const blocks = prediction && new VarianceBlocks(prediction, count, (this.products ??= workspace.matrix()));
+    return blocks ? { blocks, score: blocks.score } : undefined;
   }
 
   /** The work by rank-one updates, with that of conditioning; Infinity where they are not to be had. */

@@ -12,3 +12,4 @@ export {
 } from './relaxation.js';
 export { Resolvent } from './resolvent.js';
 export { ScaledSpectrum } from './scaled-spectrum.js';
+export { weakestCandidate } from './weakest-candidate.js';

@@ -25,6 +25,13 @@ export const curvature: BranchingRule<'curvature'> = {
   }),
 };
 
+export const heaviest: BranchingRule<'heaviest'> = {
+  kind: 'branching',
+  name: 'heaviest',
+  description: 'The largest x² times the curvature',
+  create: () => ({ choose: (request) => greatest(request, (j) => request.point[j] ** 2 * request.curvature[j]) }),
+};
+
 export const largest: BranchingRule<'largest'> = {
   kind: 'branching',
   name: 'largest',

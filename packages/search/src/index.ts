@@ -1,2 +1,2 @@
-export { curvature, inOrder, largest, learned } from './branching.js';
+export { curvature, heaviest, inOrder, largest, learned } from './branching.js';
 export { bfs, dfs, max } from './strategies.js';

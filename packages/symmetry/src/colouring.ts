@@ -85,7 +85,7 @@ export function colour(
   });
   const { lo, hi } = points.counts(rootNode(problem));
   const marks = [
-    ...range(signed).map((j) => number(`${lo[j]} to ${hi[j]}, ${j < points.real}`)),
+    ...range(signed).map((j) => number(`${lo[j]} to ${hi[j]}, ${j < points.real}, ${invariant.mark?.(firsts[j])}`)),
     ...problem.rows.map(({ rhs }) => number(rhs)),
   ];
   return { order, signed, colours, marks, spread: palette.spread };

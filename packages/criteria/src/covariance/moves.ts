@@ -1,19 +1,19 @@
 import type { Moves } from '@entropick/core';
 import { addOuter, applyTransposed, countOperations, type Matrix, type Workspace } from '@entropick/linalg';
 
-const LEAST_SHARE = 1e-11;
+export const LEAST_SHARE = 1e-11;
 
 /** Keeps C[S,S]⁻¹, B = C[S,S]⁻¹·C[S,·] and each variance given S, by rank-one updates. */
 export class CovarianceMoves implements Moves {
-  private readonly members: number[] = [];
-  private readonly inverse: Matrix;
-  private readonly slopes: Matrix;
-  private readonly residual: Float64Array;
+  protected readonly members: number[] = [];
+  protected readonly inverse: Matrix;
+  protected readonly slopes: Matrix;
+  protected readonly residual: Float64Array;
   private readonly short: Matrix;
   private readonly wide: Matrix;
 
   constructor(
-    private readonly c: Matrix,
+    protected readonly c: Matrix,
     private readonly capacity: number,
     workspace: Workspace,
   ) {

@@ -1,10 +1,11 @@
-import { type Criterion, InputError, range } from '@entropick/core';
-import { gram, logDeterminant, type Matrix, submatrix, transpose } from '@entropick/linalg';
-import { allowedCandidates, toMatrix } from '../covariance/matrix.js';
+import type { Criterion } from '@entropick/core';
+import { gram, logDeterminant, submatrix } from '@entropick/linalg';
+import { allowedCandidates } from '../covariance/matrix.js';
 import { designBlur, preciseInformation, type RawDesign } from '../design/information.js';
 import { checkRuns } from '../design/enough-runs.js';
+import { faintness, Runs } from '../design/runs.js';
 import { DesignMoves } from '../design/moves.js';
-import { designInvariant } from './invariant.js';
+import { determinantInvariant } from './invariant.js';
 import { type OrthonormalDesign, orthonormalise } from '../design/orthonormal.js';
 import { preciseLogDeterminant } from '../precision/precise-factor.js';
 import { PRECISE_ZERO, STURDY_PIVOT } from '../precision/tolerances.js';
@@ -29,38 +30,27 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
   offers: ['design', 'spectrum'],
   takes: ['neutral'],
   prepare(input): DesignData {
-    if (!input.design)
-      throw new InputError('The criterion "d-optimal" needs --candidates: a table of possible runs.', 'criterion');
-    const design = orthonormalise(input.design, input);
+    const design = orthonormalise(input, 'd-optimal');
     checkRuns(design, input);
-    const { matrix, prior } = input.design;
+    const { matrix, prior } = input.design!;
     const recoded = design.priorRank > 0 ? undefined : twoLevelOffset(matrix, allowedCandidates(input));
     return { ...design, matrix, prior, size: input.size, twoLevelOffset: recoded };
   },
   blur: designBlur,
   create(data: DesignData, workspace) {
-    const { vectors: dense, priorRank, offset, size } = data;
-    const all = toMatrix(workspace, dense);
+    const { priorRank, offset, size } = data;
+    const runs = new Runs(data, workspace);
+    const { all, priorRuns } = runs;
     const terms = all.rows;
-    const runs = transpose(workspace.matrix(), all);
-    const priorRuns = range(priorRank).map((l) => all.columns - 1 - l);
-    const [picked, scratch, prior, vectors, matrix] = Array.from({ length: 5 }, () => workspace.matrix());
-    const information = (subset: readonly number[], out = scratch): Matrix =>
-      gram(out, submatrix(picked, runs, priorRank > 0 ? [...priorRuns, ...subset] : subset, null));
+    const [picked, prior, vectors, matrix] = Array.from({ length: 4 }, () => workspace.matrix());
     const rawOffset = data.magnitudes.reduce((sum, magnitude) => sum + 2 * Math.log(magnitude), 0);
     const score = (subset: readonly number[], least = -Infinity): number => {
-      const sums = information(subset);
-      let [smallest, largest] = [Infinity, 0];
-      for (let i = 0; i < terms; i++) {
-        smallest = Math.min(smallest, sums.get(i, i));
-        largest = Math.max(largest, sums.get(i, i));
-      }
-      // The basis is orthonormal, so a column this small beside another may be only its rounding.
-      const faint = STURDY_PIVOT ** 2 * largest;
-      const plain = smallest > faint ? logDeterminant(sums, undefined, STURDY_PIVOT) : -Infinity;
+      const sums = runs.information(subset);
+      const { faint, clear } = faintness(sums);
+      const plain = clear ? logDeterminant(sums, undefined, STURDY_PIVOT) : -Infinity;
       if (plain > -Infinity) return offset + plain;
       // Singular designs abound on grids. Hadamard's inequality spares most of them the slow arithmetic.
-      let ceiling = offset + (smallest > faint ? Math.log(2 * STURDY_PIVOT) : 0);
+      let ceiling = offset + (clear ? Math.log(2 * STURDY_PIVOT) : 0);
       for (let i = 0; i < terms; i++) ceiling += Math.log(sums.get(i, i) + faint);
       return ceiling < least
         ? -Infinity
@@ -73,10 +63,14 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       traits: {
         of: score,
         twoLevelOffset: data.twoLevelOffset,
-        invariant: designInvariant(all, { runs: data.matrix.rows, size, offset }, workspace),
+        invariant: determinantInvariant(all, { runs: data.matrix.rows, size, offset }, workspace),
       },
       condition: ({ chosen, free }) => ({
-        design: () => ({ vectors: submatrix(vectors, all, null, free), prior: information(chosen, prior), offset }),
+        design: () => ({
+          vectors: submatrix(vectors, all, null, free),
+          prior: runs.information(chosen, prior),
+          offset,
+        }),
         spectrum() {
           const held = priorRank + chosen.length;
           if (held + free.length > MOST_GRAM_ORDER) return null;
@@ -88,7 +82,7 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
           };
         },
       }),
-      moves: () => new DesignMoves(all, information, workspace),
+      moves: () => new DesignMoves(runs, workspace),
       details(subset, bound) {
         const value = score(subset);
         return { dEfficiency: Math.exp(value / terms) / size, dEfficiencyFloor: Math.exp((value - bound) / terms) };

@@ -1,6 +1,5 @@
 import { type Invariant, range, rank } from '@entropick/core';
 import {
-  applyTransposed,
   cholesky,
   columnSquares,
   copy,
@@ -14,6 +13,7 @@ import {
   withWorkspace,
   type Workspace,
 } from '@entropick/linalg';
+import { gramInvariant } from '../design/invariant.js';
 
 /** Enough to bring the weights below within about one of the continuous optimum. */
 const REWEIGHTINGS = 30;
@@ -46,34 +46,18 @@ function referenceDesign(vectors: Matrix, runs: number, size: number): { ceiling
  * The hat matrix K = AᵀA of an orthonormal design, whose first `runs` columns are candidates and the rest the prior.
  * To first order, entries that move by δ move the score by at most 2·size·δ·(1 + k + tr N⁻¹), for the information N.
  */
-export function designInvariant(
+export function determinantInvariant(
   vectors: Matrix,
   { runs, size, offset }: { runs: number; size: number; offset: number },
   workspace: Workspace,
 ): Invariant {
   const k = vectors.rows;
-  const [run, row] = [workspace.vector(k), workspace.vector()];
-  const column = (j: number): Float64Array => {
-    for (let i = 0; i < k; i++) run.data[i] = vectors.get(i, j);
-    return run.row(0);
-  };
-  const diagonal = (j: number): number => column(j).reduce((sum, value) => sum + value * value, 0);
-  let reference: { ceiling: number; least: number; rounding: number } | undefined;
-  return {
-    diagonal,
-    row(j) {
-      column(j);
-      return applyTransposed(row, vectors, run).data;
-    },
-    drift(spread, floor) {
-      reference ??= {
-        ...referenceDesign(vectors, runs, size),
-        rounding: 2 * Math.sqrt(k) * Number.EPSILON * rank(range(runs).map(diagonal), 1).sum,
-      };
-      const gap = Math.max(0, reference.ceiling + offset - floor);
-      // 1/ν ≤ e^(1 + ν − 1 − ln ν)
-      const inverseTrace = (Math.E * (Math.exp(gap) + k - 1)) / Math.max(0, reference.least);
-      return 2 * size * (spread + reference.rounding) * (1 + k + inverseTrace);
-    },
-  };
+  let reference: ReturnType<typeof referenceDesign> | undefined;
+  return gramInvariant(vectors, runs, workspace, (spread, floor) => {
+    reference ??= referenceDesign(vectors, runs, size);
+    const gap = Math.max(0, reference.ceiling + offset - floor);
+    // 1/ν ≤ e^(1 + ν − 1 − ln ν)
+    const inverseTrace = (Math.E * (Math.exp(gap) + k - 1)) / Math.max(0, reference.least);
+    return 2 * size * spread * (1 + k + inverseTrace);
+  });
 }

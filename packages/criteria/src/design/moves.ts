@@ -9,29 +9,33 @@ import {
   type Matrix,
   type Workspace,
 } from '@entropick/linalg';
+import type { Runs } from './runs.js';
 
 /** Lets the search pass through singular designs. The information of a typical design is I. */
 const RIDGE = 1e-7;
 
 /** Fedorov's exchange. Keeps Y with YᵀY = A·M⁻¹·Aᵀ by square-root updates, and the leverages on its diagonal. */
 export class DesignMoves implements Moves {
-  private readonly y: Matrix;
-  private readonly leverage: Matrix;
+  protected readonly y: Matrix;
+  protected readonly leverage: Matrix;
+  /** Of the information at the last `load`. */
+  protected readonly factor: Matrix;
   private readonly column: Matrix;
-  private readonly overlap: Matrix;
+  protected readonly overlap: Matrix;
 
   constructor(
-    private readonly vectors: Matrix,
-    private readonly information: (subset: readonly number[]) => Matrix,
+    private readonly runs: Runs,
     workspace: Workspace,
   ) {
-    [this.y, this.leverage, this.column, this.overlap] = Array.from({ length: 4 }, () => workspace.matrix());
+    [this.y, this.leverage, this.column, this.overlap, this.factor] = Array.from({ length: 5 }, () =>
+      workspace.matrix(),
+    );
   }
 
   load(subset: readonly number[]): boolean {
-    const factor = this.information(subset).addToDiagonal(RIDGE);
+    const factor = this.runs.information(subset, this.factor).addToDiagonal(RIDGE);
     if (!cholesky(factor)) return false;
-    columnSquares(this.leverage, forwardSolve(factor, copy(this.y, this.vectors)));
+    columnSquares(this.leverage, forwardSolve(factor, copy(this.y, this.runs.all)));
     return true;
   }
 
@@ -62,13 +66,13 @@ export class DesignMoves implements Moves {
     for (let j = 0; j < ratios.length; j++) ratios[j] = (1 + leverage[j]) * kept + overlap[j] ** 2;
   }
 
-  private overlapWith(candidate: number): Matrix {
+  protected overlapWith(candidate: number): Matrix {
     const { data } = this.column.resize(1, this.y.rows);
     for (let i = 0; i < this.y.rows; i++) data[i] = this.y.get(i, candidate);
     return applyTransposed(this.overlap, this.y, this.column);
   }
 
-  private update(candidate: number, sign: number): boolean {
+  protected update(candidate: number, sign: number): boolean {
     const root = Math.sqrt(1 + sign * this.leverage.data[candidate]);
     if (!(root > 0)) return false;
     columnSquares(

@@ -11,6 +11,8 @@ export interface OrthonormalDesign {
   /** One column per candidate, then zeros for the pseudo-variables, then the prior's rows. */
   readonly vectors: Dense;
   readonly priorRank: number;
+  /** Lower triangular: it takes a run, each term divided by its magnitude, to its vector. */
+  readonly transform: readonly (readonly number[])[];
   /** What the change of basis took from every score. */
   readonly offset: number;
   /** For each term, a power of two near its largest value. */
@@ -37,10 +39,7 @@ function dependence(terms: readonly string[], term: number, mix: readonly number
 }
 
 /** Gram–Schmidt, twice over, on the allowed candidates and the prior, scaled so that a typical design has information I. */
-export function orthonormalise(
-  design: NonNullable<CriterionInput['design']>,
-  input: CriterionInput,
-): OrthonormalDesign {
+function gramSchmidt(design: NonNullable<CriterionInput['design']>, input: CriterionInput): OrthonormalDesign {
   const { rows: n, columns: k, values } = design.matrix;
   const prior = design.prior ? priorRows(design.prior) : [];
   const width = n + input.neutral + prior.length;
@@ -56,7 +55,7 @@ export function orthonormalise(
   const basis = range(k).map((i) => vectors.values.subarray(i * width, (i + 1) * width));
   /** Each basis vector as a mix of the original columns at unit length. */
   const mixes: number[][] = [];
-  const magnitudes: number[] = [];
+  const [magnitudes, lengths]: number[][] = [[], []];
   let offset = 0;
   basis.forEach((column, term) => {
     for (let j = 0; j < n; j++) column[j] = values[j * k + term];
@@ -66,6 +65,7 @@ export function orthonormalise(
     magnitudes.push(magnitude);
     for (let j = 0; j < width; j++) column[j] /= magnitude;
     const original = Math.sqrt(inner(column, column));
+    lengths.push(original);
     const mix = range(k).map((i): number => (i === term ? 1 : 0));
     let length = original;
     for (let pass = 0, before = Infinity; pass < 2 && length < before / 2; pass++) {
@@ -82,5 +82,15 @@ export function orthonormalise(
     mixes.push(mix.map((share) => (share * original) / length));
     offset += 2 * (Math.log(length) + Math.log(magnitude));
   });
-  return { vectors, priorRank: prior.length, offset, magnitudes };
+  const transform = mixes.map((mix) => mix.map((share, j) => share / lengths[j]));
+  return { vectors, priorRank: prior.length, transform, offset, magnitudes };
+}
+
+const known = new WeakMap<CriterionInput, OrthonormalDesign>();
+
+/** Once for each input: a result's comparisons need it again. */
+export function orthonormalise(input: CriterionInput, criterion: string): OrthonormalDesign {
+  if (!input.design)
+    throw new InputError(`The criterion "${criterion}" needs --candidates: a table of possible runs.`, 'criterion');
+  return known.get(input) ?? known.set(input, gramSchmidt(input.design, input)).get(input)!;
 }

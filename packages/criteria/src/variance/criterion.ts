@@ -1,0 +1,80 @@
+import { type Criterion, InputError, type Invariant, range } from '@entropick/core';
+import { eigenvalueFloor, type Matrix, submatrix } from '@entropick/linalg';
+import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
+import { TARGETS } from '../covariance/targets-option.js';
+import { meanVarianceWords } from '../words.js';
+import { varianceBlur, type VarianceData } from './blur.js';
+import { Conditioning } from './conditioning.js';
+import { VarianceMoves } from './moves.js';
+
+/** The variance can reach zero. It counts as at least this share of what it was. */
+const LEAST_SHARE = 1e-12;
+
+/** A target's variance moves by at most spread·(1 + ‖slopes‖₁)², and keeps λ_min unless it is chosen. */
+function invariantOf(c: Matrix, { targets, size }: VarianceData): Invariant {
+  const marked = new Set(targets);
+  let least: number | undefined;
+  return {
+    diagonal: (j) => c.get(j, j),
+    row: (j) => c.row(j),
+    mark: (j) => Number(marked.has(j)),
+    countsExcluded: true,
+    drift(spread) {
+      if (spread === 0) return 0;
+      least ??= Math.max(0, eigenvalueFloor(c));
+      const largest = targets.reduce((most, j) => Math.max(most, c.get(j, j)), 0);
+      return (2 * spread * (1 + (size * largest) / least)) / least;
+    },
+  };
+}
+
+export const variance: Criterion<'prediction', unknown, 'variance'> = {
+  kind: 'criterion',
+  name: 'variance',
+  description: 'The mean kriging variance of all the sites, or of the --targets, given the chosen ones',
+  question: 'Which sites predict the rest best?',
+  source: 'covariance',
+  options: { targets: TARGETS },
+  words: meanVarianceWords('given the chosen sites'),
+  fingerprint: 'minus the logarithm of the mean',
+  sample: (input, random) => (random() < 0.5 ? { ...input, targets: [] } : input),
+  offers: ['prediction'],
+  takes: ['targets', 'neutral'],
+  prepare(input): VarianceData {
+    const covariance = covarianceOf(input, 'variance');
+    const typical = typicalVariance(covariance);
+    const matrix = padded(covariance, typical, input.neutral);
+    const targets = input.targets?.length ? input.targets : range(covariance.rows);
+    const prior = targets.reduce((sum, j) => sum + matrix.values[j * (matrix.rows + 1)], 0);
+    if (!(prior > 0))
+      throw new InputError('The criterion "variance" needs sites or --targets that vary.', 'targets');
+    return {
+      matrix,
+      targets,
+      least: LEAST_SHARE * prior,
+      offset: Math.log(targets.length) - Math.log(typical),
+      size: input.size,
+    };
+  },
+  blur: varianceBlur,
+  create(data: VarianceData, workspace) {
+    const { targets, least, offset } = data;
+    const c = toMatrix(workspace, data.matrix);
+    const conditioning = new Conditioning(data, c, workspace);
+    const score = (subset: readonly number[]): number =>
+      offset - Math.log(Math.max(least, conditioning.variance(subset)));
+    return {
+      score,
+      enumerationLimit: 12,
+      heuristicShare: 0.15,
+      traits: { of: score, invariant: invariantOf(c, data) },
+      condition: (node) => ({ prediction: () => conditioning.at(node) }),
+      moves(capacity) {
+        const whole = targets.length === c.rows && targets.every((j, t) => j === t);
+        const cross = whole ? c : submatrix(workspace.matrix(), c, targets, null);
+        return new VarianceMoves(c, { indices: targets, cross, least }, capacity, workspace);
+      },
+      details: (subset) => ({ meanVariance: Math.exp(-score(subset)) }),
+    };
+  },
+};
