@@ -4,6 +4,7 @@ import {
   detailTables,
   formatResult,
   formatTable,
+  neighbouringFacts,
   printable,
   resultCsv,
   resultGeoJson,
@@ -106,6 +107,7 @@ export function presentScore(result: ScoreResult): Presentation {
   const { objective, criterion, feasible, violations, selected, details } = result;
   const sentences = [
     `Score: ${objective === null ? 'minus infinity' : decimal(objective)} (${criterion})`,
+    ...neighbouringFacts(details).map(([label, value]) => `${label}: ${value}`),
     feasible ? 'The subset is feasible.' : 'The subset is not feasible:',
     ...violations.map((violation) => `  ${violation}`),
   ];

@@ -89,6 +89,13 @@ export interface Details {
   dEfficiencyFloor?: number;
   /** `variance`, `a-optimal` and `i-optimal`: e^−score. */
   meanVariance?: number;
+  /** On a covariance: the share of the other sites' variance that is left, or of the targets'; and its median over random choices. */
+  unexplained?: number;
+  unexplainedAtRandom?: number;
+  /** Of a design with information M and k terms: det(M)^(1/k), tr(M⁻¹)/k, and the mean variance of a prediction. */
+  dValue?: number;
+  aValue?: number;
+  iValue?: number;
   runs?: { columns: string[]; rows: (string | number)[][] };
   cost?: number;
   budget?: number | null;
@@ -108,6 +115,14 @@ export interface Remark {
   text: string;
   /** The option that settles it, in camelCase, where there is one. */
   option?: string;
+}
+
+/** What to do if a chosen candidate cannot be had. Both are null where no swap is feasible. */
+export interface Member {
+  name: string;
+  substitute: string | null;
+  /** The score that the swap loses. */
+  loss: number | null;
 }
 
 /** The criterion's own words on a result. */
@@ -143,6 +158,8 @@ export interface Result {
     explored: number;
     history: HistoryPoint[];
   };
+  /** One for each candidate that the solver chose. A result of a search that is still running has none. */
+  members?: Member[];
   alternatives?: Alternative[];
   explanation?: Explanation;
 }

@@ -9,6 +9,7 @@ import {
 } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
 import type { Formulation } from './formulate.js';
+import { neighbouringMeasures } from './neighbours.js';
 
 /** What does not exist is null. */
 export const orNull = (value: number | undefined): number | null =>
@@ -63,6 +64,7 @@ export function describeSubset(
   const { design } = question.dataset;
   const subset = formulation.toProblem(indices);
   return {
+    ...neighbouringMeasures(formulation, indices),
     ...(objective.score(subset) > -Infinity && objective.details?.(subset, bound)),
     ...(design && { runs: { columns: design.columns, rows: indices.map((j) => design.run(j)) } }),
     ...costs?.describe(

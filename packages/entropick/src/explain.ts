@@ -1,30 +1,14 @@
-import {
-  type Explanation,
-  type Objective,
-  range,
-  sample,
-  satisfies,
-  seededRandom,
-  type SiteReport,
-} from '@entropick/core';
+import { type Explanation, type Objective, range, type SiteReport } from '@entropick/core';
 import { unexplainedShares } from '@entropick/criteria';
 import type { Formulation } from './formulate.js';
+import { randomSubsets } from './random-subsets.js';
 
 const RANDOM_SUBSETS = 200;
 
 function randomScores(formulation: Formulation, objective: Objective): number[] {
-  const { problem, names, size, question } = formulation;
-  const fixed = new Set([...problem.include, ...problem.exclude]);
-  const free = range(names.length).filter((j) => !fixed.has(j));
-  const random = seededRandom(question.options.seed ?? 0);
-  const scores: number[] = [];
-  const tries = Math.min(10 * RANDOM_SUBSETS, Math.ceil(3e9 / (size ** 3 + 100 * free.length)));
-  for (let i = 0; i < tries && scores.length < RANDOM_SUBSETS; i++) {
-    const subset = formulation.toProblem(
-      formulation.toInput([...problem.include, ...sample(free, size - problem.include.length, random)]),
-    );
-    if (satisfies(problem.rows, subset)) scores.push(objective.score(subset));
-  }
+  const { problem, size } = formulation;
+  const tries = Math.min(10 * RANDOM_SUBSETS, Math.ceil(3e9 / (size ** 3 + 100 * problem.n)));
+  const scores = randomSubsets(formulation, RANDOM_SUBSETS, tries).map((subset) => objective.score(subset));
   return scores.filter(Number.isFinite).sort((a, b) => a - b);
 }
 

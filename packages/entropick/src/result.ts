@@ -14,6 +14,7 @@ import { accuracyOf, doubtOfInfeasibility } from './accuracy.js';
 import { breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { explain } from './explain.js';
 import type { Formulation } from './formulate.js';
+import { membersOf } from './members.js';
 import { wordingOf } from './wording.js';
 
 export function toProgress(
@@ -62,7 +63,7 @@ export function toResult(
   outcome: Outcome,
   seconds: number,
   history: readonly HistoryPoint[],
-  explained: boolean,
+  extras: { readonly explained?: boolean; readonly interim?: boolean },
 ): Result {
   const { question, problem } = formulation;
   const { options, dataset } = question;
@@ -99,12 +100,15 @@ export function toResult(
       ...(best && greedy !== null && { greedy }),
       ...(options.best !== undefined && { frequency: frequencies(alternatives) }),
     };
+    const members = best && !extras.interim ? membersOf(formulation, objective, best.indices) : undefined;
+    const advice = best && question.criterion.words?.advice?.(details);
     const remarks = [
       ...question.reader.remarks,
       ...coded('search', outcome.notes),
       ...coded('plugin', pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto')),
       ...coded('few-subsets', fewer),
       ...coded('rounding', accuracyNotes),
+      ...(advice ? [{ code: 'advice', text: advice, option: 'criterion' }] : []),
     ];
     return {
       formatVersion: 1,
@@ -130,8 +134,9 @@ export function toResult(
         ...counts,
         history: [...history, { seconds, objective: best?.objective ?? null, bound }],
       },
+      ...(members && { members }),
       ...(options.best !== undefined && { alternatives }),
-      ...(explained && best && { explanation: explain(formulation, objective, best.indices) }),
+      ...(extras.explained && best && { explanation: explain(formulation, objective, best.indices) }),
     };
   });
 }

@@ -103,7 +103,7 @@ export async function run(
       if (history.length > MOST_HISTORY) history = history.filter((_, i) => i % 2 === 0);
       hooks.onProgress?.(progress);
       hooks.onInterim?.(() =>
-        toResult(formulation, { ...standing, stop: 'interrupted' }, progress.seconds, history, false),
+        toResult(formulation, { ...standing, stop: 'interrupted' }, progress.seconds, history, { interim: true }),
       );
     },
   };
@@ -116,7 +116,7 @@ export async function run(
   const outcome = await (hosted
     ? leadInThread(task as Task<never>, plan, runHooks)
     : lead(task as Task<never>, await configure(task, plugins.registry), plan, runHooks));
-  const result = toResult(formulation, outcome, seconds(), history, hooks.explain === true);
+  const result = toResult(formulation, outcome, seconds(), history, { explained: hooks.explain });
   if (result.status === 'infeasible') await explainInfeasible(formulation, result);
   return result;
 }

@@ -2,7 +2,7 @@
 import type { Result, SweepResult } from '@entropick/core';
 import { baselineChart, designCharts, historyChart, MOST_BARS, sweepChart, unexplainedCharts } from './charts.js';
 import { siteMap } from './map.js';
-import { resultTables, sweepTable, type Table } from './tables.js';
+import { memberTables, resultTables, sweepTable, type Table } from './tables.js';
 import { brief, certainty, facts, headline, plainlyProven } from './words.js';
 
 export { historyChart };
@@ -117,7 +117,7 @@ export function resultView(document: Document, result: Result, heading = 'h1'): 
       facts(result).flatMap(([label, value]) => [build.make('dt', label), build.make('dd', value)]),
     ),
     pictures(build, result),
-    resultTables(result).flatMap((table) => build.table(table)),
+    [...resultTables(result), ...memberTables(result)].flatMap((table) => build.table(table)),
     build.figure('The proof over time', selected ? historyChart(document, statistics.history) : undefined, proof),
     notes.length > 0
       ? [

@@ -1,4 +1,4 @@
 export { resultCsv, resultGeoJson, sweepCsv, toCsv } from './files.js';
 export { detailTables, sweepTable, type Table } from './tables.js';
 export { formatProgress, formatResult, formatTable, printable, wrapList } from './text.js';
-export { decimal } from './words.js';
+export { decimal, neighbouringFacts } from './words.js';

@@ -92,3 +92,17 @@ export function sweepTable({ sizes, results }: SweepResult): Table {
     rows,
   };
 }
+
+export function memberTables({ members }: Result): Table[] {
+  const rows = (members ?? []).map(({ name, substitute, loss }) => [
+    name,
+    substitute ?? 'none',
+    loss === null ? '–' : lossText(loss),
+  ]);
+  return rows.length > 0
+    ? [{ title: 'If one cannot be had', columns: ['name', 'best substitute', 'score lost'], rows }]
+    : [];
+}
+
+/** Rounding leaves a trace of loss between equals. */
+const lossText = (loss: number): string => (Math.abs(loss) < 1e-9 ? '0' : brief(loss));

@@ -1,5 +1,5 @@
 import type { Progress, Result } from '@entropick/core';
-import { resultTables, type Table } from './tables.js';
+import { memberTables, resultTables, type Table } from './tables.js';
 import { certainty, count, decimal, facts, headline, plainlyProven } from './words.js';
 
 const WIDTH = 100;
@@ -44,6 +44,10 @@ export function formatResult(result: Result, color = false): string {
       ...figures.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`),
     ].join('\n'),
     ...tables,
+    ...memberTables(result).map(
+      ({ title, rows }) =>
+        `${title}, its best substitute (and the score lost):\n${wrapList(rows.map(([name, other, loss]) => `${name} → ${other}${loss === '–' ? '' : ` (${loss})`}`))}`,
+    ),
   ].join('\n\n');
 }
 

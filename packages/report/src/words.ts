@@ -1,4 +1,4 @@
-import { brief, decimal, proofExtent, type Result, type Status } from '@entropick/core';
+import { brief, decimal, type Details, percent, proofExtent, type Result, type Status } from '@entropick/core';
 import { storedWording } from './stored-wording.js';
 
 export { brief, decimal, proofExtent };
@@ -59,6 +59,29 @@ function stepsOf({ statistics }: Result): string {
   return steps > 0 ? ` and ${count(steps)} step${steps === 1 ? '' : 's'}` : '';
 }
 
+/** How the choice does on measures that it may not have been chosen for. */
+export function neighbouringFacts({
+  unexplained,
+  unexplainedAtRandom,
+  dValue,
+  aValue,
+  iValue,
+}: Details): [string, string][] {
+  const figure = (value: number): number => Number(value.toPrecision(5));
+  if (dValue !== undefined)
+    return [
+      [
+        'D, A and I',
+        `${figure(dValue)} (more is better), ${figure(aValue!)} and ${figure(iValue!)} (less is better)`,
+      ],
+    ];
+  const typical =
+    unexplainedAtRandom === undefined ? '' : `; a typical random choice leaves ${percent(unexplainedAtRandom)}`;
+  return unexplained === undefined
+    ? []
+    : [['Unexplained', `${percent(unexplained)} of the variance to predict${typical}`]];
+}
+
 /** The figures that go with the answer, each with its label. */
 export function facts(result: Result): [label: string, value: string][] {
   const { details, objective, criterion, nodes, seconds, statistics } = result;
@@ -70,6 +93,7 @@ export function facts(result: Result): [label: string, value: string][] {
   const entries: [string, string | undefined][] = [
     ['Score', when(objective, (value) => `${decimal(value)} (${criterion})`)],
     ...wording.facts,
+    ...neighbouringFacts(details),
     ['Spent', when(cost, (value) => amount(value) + (when(budget, (most) => ` of ${amount(most)}`) ?? ''))],
     ['Gain over greedy', greedyGain(result, wording.gain)],
     [

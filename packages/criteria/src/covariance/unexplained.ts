@@ -18,3 +18,28 @@ export function unexplainedShares(covariance: Dense, subset: readonly number[]):
     return roots.map((root, j) => (root > 0 && explained[j] < 1 - 1e-12 ? 1 - explained[j] : 0));
   });
 }
+
+/** Keeps a singular subset's factor finite, and moves the share by about as much. */
+const RIDGE = 1e-10;
+
+/** The share of the summed variance of `others` that is left once the subset is observed. NaN where they have none. */
+export function unexplainedShare(
+  { values, rows: n }: Dense,
+  subset: readonly number[],
+  others: readonly number[],
+): number {
+  const members = subset.filter((j) => values[j * (n + 1)] > 0);
+  return withWorkspace((workspace) => {
+    const rows = workspace.from(members.map((j) => values.subarray(j * n, (j + 1) * n))).resize(members.length, n);
+    const factor = submatrix(workspace.matrix(), rows, null, members);
+    for (let i = 0; i < members.length; i++) factor.set(i, i, factor.get(i, i) * (1 + RIDGE));
+    if (!cholesky(factor)) return NaN;
+    const explained = columnSquares(workspace.vector(), forwardSolve(factor, rows)).data;
+    let [prior, left] = [0, 0];
+    for (const j of others) {
+      prior += values[j * (n + 1)];
+      left += Math.max(0, values[j * (n + 1)] - explained[j]);
+    }
+    return left / prior;
+  });
+}

@@ -1,7 +1,8 @@
 import { type Dense, range } from '@entropick/core';
-import { gram, submatrix, symmetricEigen, transpose, withWorkspace } from '@entropick/linalg';
-import { toMatrix } from '../covariance/matrix.js';
+import { addGram, symmetricEigen, transpose, withWorkspace } from '@entropick/linalg';
 import type { OrthonormalDesign } from './orthonormal.js';
+
+const SLICE = 4096;
 
 /** Rows of a root K of the weights W = K·Kᵀ, in the orthonormal basis. The mean variance is tr(Kᵀ·M⁻¹·K). */
 export type WeightRoot = readonly (readonly number[])[];
@@ -14,9 +15,16 @@ export function coefficientWeights({ transform, magnitudes }: OrthonormalDesign)
 /** W = AᵀA/n: the mean variance of the predictions at the candidates, the excluded ones too. */
 export function predictionWeights({ vectors }: OrthonormalDesign, { rows: n }: Dense): WeightRoot {
   return withWorkspace((workspace) => {
-    const [runs, a, values, basis] = range(4).map(() => workspace.matrix());
-    transpose(runs, submatrix(a, toMatrix(workspace, vectors), null, range(n)));
-    symmetricEigen(values, basis, gram(a, runs));
+    const [runs, values, basis] = range(3).map(() => workspace.matrix());
+    const [a, slice] = [workspace.matrix(vectors.rows), workspace.matrix()];
+    // In slices, so that a million candidates are not copied whole.
+    for (let first = 0; first < n; first += SLICE) {
+      slice.resize(vectors.rows, Math.min(SLICE, n - first));
+      for (let i = 0, at = first; i < slice.rows; i++, at += vectors.columns)
+        slice.row(i).set(vectors.values.subarray(at, at + slice.columns));
+      addGram(a, transpose(runs, slice), 1);
+    }
+    symmetricEigen(values, basis, a);
     return range(a.rows).map((i) =>
       range(a.rows).map((l) => basis.get(l, i) * Math.sqrt(Math.max(0, values.data[l]) / n)),
     );
