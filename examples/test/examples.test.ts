@@ -6,10 +6,12 @@ import { expect, test } from 'vitest';
 import { allScores, block, logDet, random, table, wishart } from '../../tooling/testing/index.js';
 import aOptimal from '../a-optimal.js';
 import hadamard from '../hadamard.js';
+import rewarded from '../rewarded-entropy.js';
 
 const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
-test('both providers pass the shared suite', () => {
+test('each example passes the shared suite', () => {
+  expect(checkProvider(hadamard, rewarded).cuts).toBeGreaterThan(100);
   expect(checkProvider(hadamard, defaultRegistry.find('criterion', 'entropy')).refusals).toBe(0);
   expect(checkProvider(aOptimal[1], aOptimal[0]).cuts).toBeGreaterThan(100);
 });

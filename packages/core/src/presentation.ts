@@ -32,13 +32,18 @@ export interface Words {
 
 const KINDS = ['number', 'whole', 'text', 'choice', 'switch', 'names'];
 
-/** Why a value is no table of options, or undefined if it is one. */
-export function optionsFault(options: unknown): string | undefined {
-  for (const [key, option] of Object.entries((options ?? {}) as Record<string, CriterionOption | undefined>)) {
+/** A criterion of the first release may have a field `options` for its own use. Only entries with a `kind` count. */
+export function declaredOptions({ options }: { readonly options?: unknown }): [string, CriterionOption][] {
+  return Object.entries(options ?? {}).filter(([, option]) => option?.kind !== undefined);
+}
+
+/** What is wrong with a criterion's options, if anything. */
+export function optionsFault(criterion: { readonly options?: unknown }): string | undefined {
+  for (const [key, option] of declaredOptions(criterion)) {
     if (!/^[a-z][a-zA-Z\d]*$/.test(key)) return `the option "${key}" must be named in camelCase`;
-    if (!KINDS.includes(String(option?.kind)) || typeof option!.description !== 'string')
+    if (!KINDS.includes(option.kind) || typeof option.description !== 'string')
       return `the option "${key}" needs a "description", and a "kind" of ${KINDS.join(', ')}`;
-    if (option!.kind === 'choice' && !option!.choices?.length) return `the option "${key}" needs "choices"`;
+    if (option.kind === 'choice' && !option.choices?.length) return `the option "${key}" needs "choices"`;
   }
   return undefined;
 }

@@ -34,7 +34,7 @@ export function pluginFault(value: unknown): string | undefined {
   if (list && !Array.isArray(plugin[list])) return `"${list}" must be a list of node data kinds`;
   const missing = methods.find((method) => typeof plugin[method] !== 'function');
   if (missing) return `"${missing}" must be a function`;
-  return plugin.kind === 'criterion' ? optionsFault(plugin.options) : undefined;
+  return plugin.kind === 'criterion' ? optionsFault(plugin) : undefined;
 }
 
 export function serves(provider: AnyProvider, criterion: AnyCriterion): boolean {

@@ -1,6 +1,6 @@
 import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
 import type { Dataset, NameList, Reader } from '@entropick/io';
-import { flagOf } from './option-table.js';
+import { flagOf, optionTable } from './option-table.js';
 import type { ProblemOptions } from './options.js';
 import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from './registry.js';
 
@@ -26,6 +26,8 @@ export function criterionName(options: ProblemOptions, registry: Registry<Plugin
 
 /** Refuses the options that belong to other criteria. */
 export function chooseCriterion(options: ProblemOptions, registry: Registry<Plugin>): AnyCriterion {
+  // This refuses a plugin whose option has a name that is taken.
+  optionTable(registry);
   const criterion = registry.find('criterion', criterionName(options, registry));
   const foreign = registry
     .list('criterion')

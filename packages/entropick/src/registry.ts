@@ -16,6 +16,7 @@ import { spectral } from '@entropick/bound-spectral';
 import {
   type AnyCriterion,
   type CriterionOption,
+  declaredOptions,
   InputError,
   messageOf,
   type Plugin,
@@ -54,11 +55,11 @@ export const defaultRegistry = new Registry()
 export const DEFAULT_CRITERIA = { covariance: entropy.name, design: dOptimal.name };
 
 /** Those that it declares, and those that it `takes`. */
-export function optionsOf({ options, takes = [] }: AnyCriterion): Readonly<Record<string, CriterionOption>> {
+export function optionsOf(criterion: AnyCriterion): Readonly<Record<string, CriterionOption>> {
   const taken = Object.entries({ ...generalized.options, ...remote.options })
-    .filter(([key]) => (takes as readonly string[]).includes(key))
+    .filter(([key]) => ((criterion.takes ?? []) as readonly string[]).includes(key))
     .map(([key, option]) => [key, { ...option, implies: false }]);
-  return { ...Object.fromEntries(taken), ...options };
+  return Object.fromEntries([...taken, ...declaredOptions(criterion)]);
 }
 
 export interface Plugins {

@@ -32,6 +32,14 @@ describe('each criterion meets its definition, computed by ml-matrix', () => {
     new EigenvalueDecomposition(new Matrix(rows), { assumeSymmetric: true }).realEigenvalues
       .sort((a, b) => b - a)
       .slice(0, 2);
+  const kriged = (subset, targets) => {
+    const cross = new Matrix(block(c, subset, targets));
+    const explained = cross
+      .transpose()
+      .mmul(inverse(new Matrix(block(c, subset))))
+      .mmul(cross);
+    return (new Matrix(block(c, targets)).trace() - explained.trace()) / targets.length;
+  };
   const prior = Matrix.diag([2, 0, 0.5]);
   test.each([
     ['entropy', { covariance: c }, 10, (s) => logDet(block(c, s))],
@@ -47,6 +55,31 @@ describe('each criterion meets its definition, computed by ml-matrix', () => {
       { covariance: c, criterion: 'mutual-information' },
       10,
       (s) => logDet(block(c, s)) + logDet(block(inverted, s)),
+    ],
+    ['variance', { covariance: c, criterion: 'variance' }, 10, (s) => -Math.log(kriged(s, [...c.keys()]))],
+    [
+      'variance of targets',
+      { covariance: c, criterion: 'variance', targets: '9..10' },
+      8,
+      (s) => -Math.log(kriged(s, [8, 9])),
+    ],
+    [
+      'a-optimal',
+      { candidates: runs, model: 'matrix', criterion: 'a-optimal', prior: prior.to2DArray() },
+      9,
+      (s) => -Math.log(inverse(new Matrix(information(s, prior))).trace() / 3),
+    ],
+    [
+      'i-optimal',
+      { candidates: runs, model: 'matrix', criterion: 'i-optimal' },
+      9,
+      (s) =>
+        -Math.log(
+          new Matrix(runs)
+            .gram()
+            .mmul(inverse(new Matrix(information(s))))
+            .trace() / 9,
+        ),
     ],
     ['d-optimal', { candidates: runs, model: 'matrix' }, 9, (s) => logDet(information(s))],
     [
@@ -212,6 +245,8 @@ describe('fixed costs agree with enumeration', () => {
   const questions = [
     { bound: 'factorization-clipped', covariance: c, top: 2 },
     { bound: 'remote-sparse', covariance: c, targets: '3,10' },
+    { bound: 'perspective', covariance: c, criterion: 'variance' },
+    { bound: 'natural-average', candidates: table(10, 3, random(2)), model: 'matrix', criterion: 'i-optimal' },
     { bound: 'rank-aware', candidates: table(10, 3, random(2)), model: 'matrix', replicates: 2 },
   ];
   test.each(questions)('under $bound', async ({ bound, ...question }) => {

@@ -16,7 +16,10 @@ const PROBLEMS = {
   generalized: { covariance: wishart(17, 4, 9), top: 4 },
   remote: { covariance: wishart(17, 5), targets: '16..17' },
   'mutual-information': { covariance: c },
-  'd-optimal': { candidates: table(15, 3, random(1)) },
+  variance: { covariance: c },
+  ...Object.fromEntries(
+    ['d', 'a', 'i'].map((kind) => [`${kind}-optimal`, { candidates: table(15, 3, random(1)) }]),
+  ),
 };
 const cases = defaultRegistry
   .list('criterion')

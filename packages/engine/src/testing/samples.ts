@@ -2,6 +2,7 @@ import {
   type AnyCriterion,
   type Constraint,
   type CriterionInput,
+  declaredOptions,
   type Dense,
   forEachCompletion,
   isInputError,
@@ -71,7 +72,7 @@ export function sampleProblem(criterion: AnyCriterion, seed: number, rowCount = 
   const terms = between(1, Math.min(size, 4));
   const spare = sample(range(n), 4, random);
   const targets = criterion.takes?.includes('targets') ? spare.slice(2, between(3, 4)) : undefined;
-  const defaults = Object.entries(criterion.options ?? {}).map(([key, option]) => [key, option.default]);
+  const defaults = declaredOptions(criterion).map(([key, option]) => [key, option.default]);
   const common: CriterionInput = {
     names: range(n).map(String),
     size,

@@ -8,6 +8,7 @@ const HUNTS = [
   ['generalized', 'factorization-clipped'],
   ['remote', 'remote-sparse'],
   ['d-optimal', 'rank-aware'],
+  ['variance', 'perspective'],
 ].flatMap((pair) => [
   [...pair, 'across checkpoints', inStages, 1 / 4],
   [...pair, 'on threads', onThreads, 1 / 50],

@@ -10,6 +10,9 @@ const singularAt = (limit) => (share, score) =>
 const ofCovariance = singularAt(1e-12);
 const ofDesign = singularAt(1e-26);
 
+export const DESIGN_CRITERIA = ['d-optimal', 'a-optimal', 'i-optimal'];
+const mean = (items, value) => items.reduce((sum, item) => sum + value(item), 0) / items.length;
+
 /** With `exactly`, no entry is rounded, so that even a singular matrix is semidefinite. */
 function covariance(next, n, exactly) {
   const shape = oneOf(next, [
@@ -41,7 +44,7 @@ function covariance(next, n, exactly) {
   return table(n, n, (i, j) => plain[i][j] * (units[i] * units[j]));
 }
 
-function design(next, n, size) {
+const design = (criterion) => (next, n, size) => {
   const terms = between(next, 2, Math.min(4, size));
   const shape = oneOf(next, ['plain', 'years', 'years', 'graded', 'twins']);
   const origin = oneOf(next, [100, 2010]);
@@ -61,10 +64,10 @@ function design(next, n, size) {
     earlier.length > 0
       ? table(terms, terms, (i, j) => weight * earlier.reduce((sum, a) => sum + a[i] * a[j], 0))
       : undefined;
-  return onRuns(runs, prior);
-}
+  return onRuns(criterion, runs, prior);
+};
 
-export function onRuns(runs, prior) {
+export function onRuns(criterion, runs, prior) {
   const information = exactInformation(runs, prior);
   const all = [...runs[0].keys()];
   return {
@@ -78,7 +81,14 @@ export function onRuns(runs, prior) {
     },
     score(subset) {
       const minors = information(subset);
-      return ofDesign(minors.leastShare(all), () => minors.logDet(all));
+      const whole = () => minors.logDet(all);
+      const scores = {
+        'd-optimal': whole,
+        'a-optimal': () => -Math.log(mean(all, (j) => Math.exp(minors.logDet(all.toSpliced(j, 1)) - whole()))),
+        'i-optimal': () =>
+          -Math.log(mean([...runs.keys()], (j) => Math.expm1(information([...subset, j]).logDet(all) - whole()))),
+      };
+      return ofDesign(minors.leastShare(all), scores[criterion]);
     },
   };
 }
@@ -120,7 +130,24 @@ export const CRITERIA = {
       score: (subset) => c.logDet(subset) + c.logDet(all.filter((j) => !subset.includes(j))) - c.logDet(all),
     };
   }),
-  'd-optimal': design,
+  variance: onCovariance((c, { next, n }) => {
+    const targets = next() < 0.5 ? someOf(next, n, between(next, 1, 3)) : [];
+    const predicted = targets.length > 0 ? targets : [...Array(n).keys()];
+    const left = (given) =>
+      mean(predicted, (t) => (given.includes(t) ? 0 : Math.exp(c.logDet([...given, t]) - c.logDet(given)) || 0));
+    const score = (subset) => {
+      // A member that the others determine tells nothing.
+      const given = [];
+      for (const j of subset) {
+        const share = c.leastShare([...given, j]);
+        if (share > 1e-14 && share < 2e-12) return UNDECIDED;
+        if (share > 1e-14) given.push(j);
+      }
+      return -Math.log(Math.max(left(given), 1e-12 * left([])));
+    };
+    return { options: targets.length > 0 ? { targets: targets.map((j) => `v${j}`) } : {}, targets, score };
+  }),
+  ...Object.fromEntries(DESIGN_CRITERIA.map((name) => [name, design(name)])),
 };
 
 export const HUNTED_CRITERIA = Object.keys(CRITERIA);
@@ -135,7 +162,7 @@ export const asConstraints = (rows, n) =>
 
 export function drawProblem(criterion, next) {
   const n = between(next, 7, 10);
-  const size = between(next, 2, criterion === 'generalized' || criterion === 'remote' ? 4 : 5);
+  const size = between(next, 2, ['generalized', 'remote', 'variance'].includes(criterion) ? 4 : 5);
   const { options, score, targets = [], targetShare = 1 } = CRITERIA[criterion](next, n, size);
   const choices = subsets(
     [...Array(n).keys()].filter((j) => !targets.includes(j)),

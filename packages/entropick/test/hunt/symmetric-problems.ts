@@ -1,24 +1,29 @@
 // Seeded problems with symmetries, or with what only looks like them.
 import { between, oneOf } from '../../../../tooling/testing/awkward-rows.js';
 import { factorial, subsets, table } from '../../../../tooling/testing/index.js';
-import { asConstraints, CRITERIA, onRuns } from './problems.js';
+import { asConstraints, CRITERIA, DESIGN_CRITERIA, onRuns } from './problems.js';
 
 const upTo = (count) => [...Array(count).keys()];
 /** Nothing, or anything from the last digit to the second. */
 const flaw = (next) => (next() < 0.6 ? 0 : oneOf(next, [-1, 1]) * 10 ** -between(next, 2, 15));
 
-function gridDesign(next, places) {
-  const origin = oneOf(next, [0, 0, 10, 1000]);
-  const [linear, all] = [(run) => [1, ...run], places.map((run) => run.map((level) => level + origin))];
+function gridDesign(next, places, criterion) {
+  // Only centred levels have mirror images in their own units.
+  const origin = oneOf(next, ['centre', 'centre', 'centre', 0, 10, 1000]);
+  const shift = (factor) => (origin === 'centre' ? -places.at(-1)[factor] / 2 : origin);
+  const [linear, all] = [
+    (run) => [1, ...run],
+    places.map((run) => run.map((level, factor) => level + shift(factor))),
+  ];
   const model = oneOf(next, [linear, linear, (run) => [...linear(run), run[0] * run[1]]]);
   const runs = all.map(model);
   const terms = runs[0].length;
   oneOf(next, runs)[between(next, 1, terms - 1)] += flaw(next);
   const earlier = oneOf(next, [[], [], [], runs, [oneOf(next, runs)]]);
   const prior = table(terms, terms, (i, j) =>
-    earlier.reduce((sum, a) => sum + Math.round(a[i]) * Math.round(a[j]), 0),
+    earlier.reduce((sum, a) => sum + Math.round(2 * a[i]) * Math.round(2 * a[j]), 0),
   );
-  return { ...onRuns(runs, earlier.length > 0 ? prior : undefined), least: terms };
+  return { ...onRuns(criterion, runs, earlier.length > 0 ? prior : undefined), least: terms };
 }
 
 /** The smooth ones are nearly singular, so that a flaw in a late digit changes the best subset. */
@@ -87,7 +92,7 @@ function drawCosts(next, places, size) {
   return { options: { costs, budget }, holds: (subset) => spent(subset) <= budget };
 }
 
-export const SYMMETRIC_CRITERIA = ['d-optimal', 'entropy', 'mutual-information'];
+export const SYMMETRIC_CRITERIA = [...DESIGN_CRITERIA, 'entropy', 'mutual-information', 'variance'];
 
 export function drawSymmetric(criterion, next) {
   const shape = oneOf(next, [
@@ -99,16 +104,20 @@ export function drawSymmetric(criterion, next) {
   ]);
   const places = factorial(shape.map(upTo));
   const n = places.length;
-  const { options, score, least } =
-    criterion === 'd-optimal' ? gridDesign(next, places) : gridCovariance(next, places, criterion);
-  const replicates = criterion === 'd-optimal' && n < 10 ? oneOf(next, [1, 2, 3]) : 1;
-  const size = Math.min(n - 1, 5, least + between(next, 0, 2));
+  const isDesign = DESIGN_CRITERIA.includes(criterion);
+  const { options, score, least, targets = [] } = (isDesign ? gridDesign : gridCovariance)(next, places, criterion);
+  const replicates = isDesign && n < 10 ? oneOf(next, [1, 2, 3]) : 1;
+  const size = Math.min(n - 1 - targets.length, 5, least + between(next, 0, 2));
   const costs = next() < 0.15 ? drawCosts(next, places, size) : undefined;
-  const [taken, barred] = [0, 1].map((half) => (!costs && next() < 0.2 ? [2 * between(next, 0, 2) + half] : []));
+  const [taken, barred] = [0, 1].map((half) =>
+    !costs && targets.length === 0 && next() < 0.2 ? [2 * between(next, 0, 2) + half] : [],
+  );
   const rows = costs ? [] : drawRows(next, places, size);
   const choices = subsets(upTo(n + size - 1), size)
     .map((spread) => spread.map((j, i) => j - i))
-    .filter((subset) => subset.every((j, i) => j !== subset[i + replicates] && !barred.includes(j)))
+    .filter((subset) =>
+      subset.every((j, i) => j !== subset[i + replicates] && ![...barred, ...targets].includes(j)),
+    )
     .filter((subset) => taken.every((j) => subset.includes(j)) && (!costs || costs.holds(subset)));
   const [include, exclude] = [taken, barred].map((list) => list.map((j) => `v${j}`));
   return {

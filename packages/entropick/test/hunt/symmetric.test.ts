@@ -7,8 +7,8 @@ import { drawSymmetric, SYMMETRIC_CRITERIA } from './symmetric-problems.js';
 
 const HUNTS = [
   ...SYMMETRIC_CRITERIA.flatMap((name) => [
-    [name, 'on one thread', solve, 1 / 2],
-    [name, 'across checkpoints', inStages, 1 / 8],
+    [name, 'on one thread', solve, 1 / 4],
+    [name, 'across checkpoints', inStages, 1 / 16],
   ]),
   ['d-optimal', 'on threads', onThreads, 1 / 50],
 ];
