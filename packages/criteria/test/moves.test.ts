@@ -8,6 +8,27 @@ const N = 12;
 const design = { matrix: dense(table(N, 3, random(3))), terms: ['a', 'b', 'c'] };
 const twins = block(wishart(N, 2), [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 1]);
 
+test('on many sites, a load that keeps its members gives the ratios of a fresh one', () => {
+  const n = 520;
+  const covariance = dense(table(n, n, (i, j) => 0.98 ** Math.abs(i - j)));
+  const data = variance.prepare({
+    names: new Array(n).fill(''),
+    size: 5,
+    include: [],
+    exclude: [],
+    neutral: 0,
+    covariance,
+  });
+  withWorkspace((workspace) => {
+    const { score, moves: create } = variance.create(data, workspace);
+    const [moves, ratios, subset] = [create(6), new Float64Array(n), [400, 10, 200, 77, 300]];
+    moves.load([10, 100, 200, 300, 400]);
+    moves.load(subset);
+    moves.swapRatios(77, ratios);
+    expect(Math.log(ratios[500])).toBeCloseTo(score(subset.with(3, 500)) - score(subset), 9);
+  });
+});
+
 test.each([
   ['variance', variance, { covariance: dense(wishart(N, 1)) }],
   ['variance of targets', variance, { covariance: dense(wishart(N, 1)), targets: [4, 9] }],

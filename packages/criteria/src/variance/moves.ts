@@ -16,6 +16,9 @@ export interface Targets {
   readonly least: number;
 }
 
+/** Where adding is costly, a load keeps the members that stay. One in `loads` starts afresh, so that rounding cannot build up. */
+const KEEPING = { leastEntries: 250_000, loads: 10 };
+
 /**
  * Let ρ_j be the covariance of j with the targets given S, and β_i the targets' slopes on the member i. It keeps ‖ρ_j‖²
  * and β_iᵀρ_j by rank-one updates, and never ρ itself. Adding takes one product with the covariance, and the rest O(sn).
@@ -23,6 +26,7 @@ export interface Targets {
 export class VarianceMoves extends CovarianceMoves {
   /** Members that the others determine. They change nothing. */
   private idle: number[] = [];
+  private loadsKept = 0;
   private readonly squares: Matrix;
   private readonly products: Matrix;
   private readonly initial: Float64Array;
@@ -46,6 +50,18 @@ export class VarianceMoves extends CovarianceMoves {
   }
 
   override load(subset: readonly number[]): boolean {
+    const { members, idle, targets } = this;
+    const leaving = members.filter((j) => !subset.includes(j));
+    const costly = targets.indices.length * this.c.rows > KEEPING.leastEntries;
+    if (
+      costly &&
+      idle.length === 0 &&
+      2 * leaving.length < members.length &&
+      ++this.loadsKept % KEEPING.loads > 0
+    ) {
+      for (const j of leaving) this.remove(j);
+      return subset.filter((j) => !members.includes(j)).every((j) => this.add(j));
+    }
     this.idle = [];
     this.squares.data.set(this.initial);
     return super.load(subset);
@@ -81,7 +97,8 @@ export class VarianceMoves extends CovarianceMoves {
     addOuter(products, overMembers.resize(1, m), other, -1);
     onMembers.set(before);
     addOuter(products, overMembers, line, -1).data.set(line.row(0), m * products.stride);
-    countOperations(100 * n);
+    // A large product waits for memory.
+    countOperations(100 * n + (indices.length * n > KEEPING.leastEntries ? 20 * indices.length * n : 0));
     return true;
   }
 
