@@ -57,14 +57,19 @@ export const exchange: Heuristic<'exchange'> = {
       search.build([...kept, ...fresh].slice(0, count));
       search.improve();
     };
+    let unfinished = false;
+    const polish = (): void => {
+      search.build(context.incumbent());
+      search.improve();
+      unfinished = search.cutShort;
+    };
     return {
       start() {
-        search.build(context.incumbent());
-        search.improve();
+        polish();
         const deadline = operationCount() + FIRST_RESTARTS_WORK;
         for (let i = 0; i < Math.min(FIRST_RESTARTS, free.length) && operationCount() < deadline; i++) restart();
       },
-      atNode: restart,
+      atNode: () => (unfinished ? polish() : restart()),
     };
   },
 };

@@ -1,10 +1,12 @@
 import { type HeuristicContext, type Moves, type Node, rootNode, scoredMoves } from '@entropick/core';
-import { countOperations } from '@entropick/linalg';
+import { countOperations, operationCount } from '@entropick/linalg';
 import { RowTracker } from './row-tracker.js';
 
 /** What a unit of violation costs in score, raised in turn until the rows hold. */
 const PENALTIES = [0.1, 0.5, 3, 100, 1e4];
 const MOST_PASSES = 40;
+/** About two seconds. A feasible subset is then offered as it stands, so that the search can report it and bound the root. */
+const MOST_WORK = 4e10;
 
 const shared = new WeakMap<object, LocalSearch>();
 
@@ -17,6 +19,9 @@ export class LocalSearch {
   /** 1 for a free candidate that is not in the subset. */
   private readonly available: Uint8Array;
   private members: number[] = [];
+  private deadline = Infinity;
+  /** Where the last pass that was cut short ended. */
+  private resumeAt = 0;
 
   static of(context: HeuristicContext): LocalSearch {
     if (!shared.has(context.objective)) shared.set(context.objective, new LocalSearch(context));
@@ -57,17 +62,28 @@ export class LocalSearch {
   /** Exchanges from the subset last built, and offers the result. */
   improve(): void {
     if (this.members.length < this.context.problem.size) return;
+    this.deadline = operationCount() + MOST_WORK;
     for (const penalty of PENALTIES) {
       for (let pass = 0; pass < MOST_PASSES && this.exchangePass(penalty); pass++);
       if (this.rows.violation === 0) return void this.context.offer(this.members);
     }
   }
 
+  /** Whether the last `improve` ran out of work. Ask before any other work is done. */
+  get cutShort(): boolean {
+    return operationCount() > this.deadline;
+  }
+
   private exchangePass(penalty: number): boolean {
     const { moves, rows, members } = this;
     let improved = false;
-    for (let slot = this.root.chosen.length; slot < members.length; slot++) {
-      if (this.context.shouldStop()) return false;
+    const [first, count] = [this.root.chosen.length, members.length - this.root.chosen.length];
+    for (let turn = 0; turn < count; turn++) {
+      const slot = first + ((this.resumeAt + turn) % count);
+      if (this.context.shouldStop() || (this.cutShort && rows.violation === 0)) {
+        this.resumeAt += turn;
+        return false;
+      }
       const member = members[slot];
       moves.swapRatios(member, this.ratios);
       rows.apply(member, -1);
