@@ -140,6 +140,32 @@ describe.skipIf(!program)('the web page', () => {
     expect(problems).toEqual([]);
   });
 
+  test("offers the criteria that suit the source, with a plugin's own fields and facts", async () => {
+    const plugin = join(root, 'examples/rewarded-entropy.js');
+    const { page, problems } = await open((await startServer(launch, file('plugged'), '--plugin', plugin)).url);
+    await page.getByText('None yet').waitFor();
+    await page.getByLabel('The file holds').selectOption('candidates');
+    expect(await page.locator('#criterion option').allTextContents()).toEqual([
+      'd-optimal',
+      'a-optimal',
+      'i-optimal',
+    ]);
+    await page.locator('#example').click();
+    await page.getByText('Read 100 candidates').waitFor();
+    expect(await page.getByLabel('The sites that earn the bonus').isVisible()).toBe(false);
+    await page.getByLabel('Criterion').selectOption('rewarded-entropy');
+    await page.getByLabel('The sites that earn the bonus').fill('ATL, ORD');
+    await page.getByLabel('What each of them adds').fill('25');
+    await page.keyboard.press('Enter');
+    expect(await page.locator('#bonus ~ .error').textContent()).toMatch(/at most 20/);
+    await page.getByLabel('What each of them adds').fill('9');
+    await page.keyboard.press('Enter');
+    await page.getByText('2 of those chosen').waitFor();
+    await page.getByRole('heading', { name: 'If one cannot be had' }).waitFor();
+    await photograph(page, 'plugin');
+    expect(problems).toEqual([]);
+  });
+
   test('on a narrow screen and behind a token, takes a dropped matrix, shows the gap closing, and stops', async () => {
     const { page, problems } = await open(
       (await startServer(launch, file('guarded'), '--token', 'secret')).url,
