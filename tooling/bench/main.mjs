@@ -1,5 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { average } from './average.mjs';
 import { everyday, frontier } from './everyday.mjs';
 import { grids } from './grids.mjs';
 import { kernels } from './kernels.mjs';
@@ -10,7 +11,7 @@ import { simulation } from './simulation.mjs';
 import { chooseCases, methods, providers, solves, startup, threads } from './solves.mjs';
 
 const USUAL = { kernels, startup, everyday, relatives, grids, solves, threads };
-const SECTIONS = { ...USUAL, methods, frontier, providers, simulation, reading, service, cluster };
+const SECTIONS = { ...USUAL, average, methods, frontier, providers, simulation, reading, service, cluster };
 const USAGE = `pnpm bench [SECTION…] [options]
 Sections: ${Object.keys(SECTIONS).join(', ')}. By default: ${Object.keys(USUAL).join(', ')}.
   --case FILE:SIZE[:WORD]   A matrix and a size; repeatable
