@@ -1,14 +1,14 @@
 // For the CLI and the service, which are released together with this package. It is no interface for other programs.
-export { checkRedis, startClusterWorker } from './cluster.js';
-export { compareWith } from './compare.js';
-export { problemJsonSchema } from './json-schema.js';
+export { checkRedis, startClusterWorker } from './run/cluster.js';
+export { compareWith } from './commands/compare.js';
+export { problemJsonSchema } from './options/json-schema.js';
 export { legacy } from './legacy/legacy.js';
-export { type Preview, preview } from './preview.js';
-export type { Hooks } from './run.js';
-export { solveWith } from './solve.js';
-export { sweepWith } from './sweep.js';
-export { serveSearchThread } from './task.js';
-export { loadOptionTable, OPTIONS, type OptionTable } from './option-table.js';
-export { fromText, overrideOptions, tableFor, validateOptions } from './validate.js';
+export { type Preview, preview } from './commands/preview.js';
+export type { Hooks } from './run/run.js';
+export { solveWith } from './commands/solve.js';
+export { sweepWith } from './commands/sweep.js';
+export { serveSearchThread } from './run/task.js';
+export { loadOptionTable, OPTIONS, type OptionTable } from './options/option-table.js';
+export { fromText, overrideOptions, tableFor, validateOptions } from './options/validate.js';
 export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';
 export { type Fault, fromFault, toFault } from '@entropick/scheduler';

@@ -1,3 +1,3 @@
-import { serveSearchThread } from './task.js';
+import { serveSearchThread } from './run/task.js';
 
 void serveSearchThread();

@@ -3,10 +3,10 @@ import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf, range, type Result } from '@entropick/core';
 import { checkWritable, Reader, writeWhole } from '@entropick/io';
 import { schurComplement, withWorkspace } from '@entropick/linalg';
-import type { ProblemOptions } from '../options.js';
-import type { Hooks } from '../run.js';
-import { solveWith } from '../solve.js';
-import { validateOptions } from '../validate.js';
+import type { ProblemOptions } from '../options/options.js';
+import type { Hooks } from '../run/run.js';
+import { solveWith } from '../commands/solve.js';
+import { validateOptions } from '../options/validate.js';
 import { asText, ClassicFiles, type ClassicOptions, type ClassicProblem } from './files.js';
 import { ClassicLog } from './log.js';
 

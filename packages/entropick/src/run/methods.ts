@@ -1,6 +1,6 @@
 import { InputError, type Method, suggestion } from '@entropick/core';
 import { BUILT_IN_METHODS } from '@entropick/engine';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 
 /** Each of these is about the tree of cuts, so whoever gives one expects that tree. */
 const IMPLY_CUTS = ['bound', 'search', 'branch', 'order', 'nodeLimit'] as const;

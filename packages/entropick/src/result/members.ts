@@ -1,6 +1,6 @@
 // Each chosen candidate's best substitute.
 import { activity, type Member, type Moves, type Objective, range, satisfies } from '@entropick/core';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 
 /** Fast moves take about size²·n operations, and without them each swap is scored. Past these there are no members. */
 const MOST = { work: 3e9, scorings: 30_000 };

@@ -1,6 +1,6 @@
 import type { ClusterWorker } from '@entropick/cluster';
 import type { Task } from '@entropick/scheduler';
-import { loadPlugins } from './registry.js';
+import { loadPlugins } from '../registry.js';
 import { configure, type Recipe } from './task.js';
 
 /** Takes subtrees from Redis on this thread. It loads only the plugins named here, whatever a job asks for. */

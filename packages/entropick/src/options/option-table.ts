@@ -2,7 +2,7 @@ import { type AnyCriterion, type CriterionOption, InputError, type Plugin, type 
 import * as z from 'zod/mini';
 import { choice, list, type Option, option, text, whole } from './option-kinds.js';
 import { OPTION_GROUPS } from './options.js';
-import { defaultRegistry, loadPlugins, optionsOf } from './registry.js';
+import { defaultRegistry, loadPlugins, optionsOf } from '../registry.js';
 
 export interface OptionEntry extends Option {
   readonly key: string;

@@ -8,7 +8,7 @@ import {
   UNBOUNDED,
 } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 import { neighbouringMeasures } from './neighbours.js';
 
 /** What does not exist is null. */

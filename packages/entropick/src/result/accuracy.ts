@@ -1,6 +1,6 @@
 import { type Blur, OPTIMALITY_GAP } from '@entropick/core';
 import { entropy } from '@entropick/criteria';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 
 /** Of a long list of runners-up, so many are examined: the first ones, and the last. */
 const MOST_EXAMINED = 50;

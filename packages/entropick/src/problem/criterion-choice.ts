@@ -1,8 +1,8 @@
 import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
 import type { Dataset, NameList, Reader } from '@entropick/io';
-import { flagOf, optionTable } from './option-table.js';
-import type { ProblemOptions } from './options.js';
-import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from './registry.js';
+import { flagOf, optionTable } from '../options/option-table.js';
+import type { ProblemOptions } from '../options/options.js';
+import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from '../registry.js';
 
 const valueOf = (options: ProblemOptions, key: string): unknown =>
   Object.hasOwn(options, key) ? options[key as 'top'] : undefined;

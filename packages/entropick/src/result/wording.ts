@@ -1,5 +1,5 @@
 import type { Details, Wording } from '@entropick/core';
-import type { Question } from './question.js';
+import type { Question } from '../problem/question.js';
 
 export function wordingOf(
   { criterion: { words } }: Question,

@@ -1,10 +1,10 @@
 import type { Access } from '@entropick/io';
-import { formulate } from './formulate.js';
+import { formulate } from '../problem/formulate.js';
 import { type Inspection, inspectionOf } from './inspect.js';
-import type { ProblemOptions } from './options.js';
-import { readQuestion, sizeOf } from './question.js';
-import { readStart } from './run.js';
-import { makeTask } from './task.js';
+import type { ProblemOptions } from '../options/options.js';
+import { readQuestion, sizeOf } from '../problem/question.js';
+import { readStart } from '../run/run.js';
+import { makeTask } from '../run/task.js';
 
 /** What `inspect` gives, but with the candidates counted. */
 export interface Preview extends Omit<Inspection, 'candidates'> {

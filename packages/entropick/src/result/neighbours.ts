@@ -1,7 +1,7 @@
 // How a choice does on the measures that it was not chosen for.
 import { type Details, range } from '@entropick/core';
 import { designValues, unexplainedShare } from '@entropick/criteria';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 import { randomSubsets } from './random-subsets.js';
 
 /** A share takes about size²·n operations. Past `most` there is none, and the random ones together get `random`. */

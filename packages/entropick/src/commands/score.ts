@@ -1,9 +1,9 @@
 import { type Details, InputError } from '@entropick/core';
 import type { NameList } from '@entropick/io';
-import { accuracyOf } from './accuracy.js';
-import { breaches, describeSubset, orNull, withObjective } from './audit.js';
-import { formulate } from './formulate.js';
-import { readQuestion, sizeOf } from './question.js';
+import { accuracyOf } from '../result/accuracy.js';
+import { breaches, describeSubset, orNull, withObjective } from '../result/audit.js';
+import { formulate } from '../problem/formulate.js';
+import { readQuestion, sizeOf } from '../problem/question.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 export interface ScoreResult {

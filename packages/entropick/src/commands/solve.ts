@@ -2,12 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { InputError, messageOf, type Result } from '@entropick/core';
 import { type Access, checkWritable, writeWhole } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
-import { formulate } from './formulate.js';
-import type { ProblemOptions } from './options.js';
-import { type Question, sizeOf } from './question.js';
-import { type Callbacks, type Hooks, run } from './run.js';
-import { readUnlessStopped } from './stoppable-reading.js';
-import { tableFor, validateOptions } from './validate.js';
+import { formulate } from '../problem/formulate.js';
+import type { ProblemOptions } from '../options/options.js';
+import { type Question, sizeOf } from '../problem/question.js';
+import { type Callbacks, type Hooks, run } from '../run/run.js';
+import { readUnlessStopped } from '../problem/stoppable-reading.js';
+import { tableFor, validateOptions } from '../options/validate.js';
 
 /** A problem, with the library's own options beside it. */
 export type SolveOptions = ProblemOptions & Callbacks;

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { type HistoryPoint, InputError, type Progress, type Result } from '@entropick/core';
 import type { SearchEvent } from '@entropick/engine';
 import { lead, leadInThread, type RunHooks, type RunPlan, type Snapshot, type Task } from '@entropick/scheduler';
-import { breaches, withObjective } from './audit.js';
-import type { Formulation } from './formulate.js';
+import { breaches, withObjective } from '../result/audit.js';
+import type { Formulation } from '../problem/formulate.js';
 import { shareCaches } from './methods.js';
-import { explainInfeasible, toProgress, toResult } from './result.js';
+import { explainInfeasible, toProgress, toResult } from '../result/result.js';
 import { configure, makeTask } from './task.js';
 
 export interface Callbacks {

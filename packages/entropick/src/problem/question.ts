@@ -8,9 +8,9 @@ import {
   type SideConditions,
 } from '@entropick/io';
 import { chooseCriterion, readCriterionOptions, sourceOf } from './criterion-choice.js';
-import type { ProblemOptions } from './options.js';
-import { loadPlugins, type Plugins } from './registry.js';
-import { flagOf } from './option-table.js';
+import type { ProblemOptions } from '../options/options.js';
+import { loadPlugins, type Plugins } from '../registry.js';
+import { flagOf } from '../options/option-table.js';
 
 /** Everything read and named, in the input's own indices. Only the size is still open. */
 export interface Question extends SideConditions {

@@ -1,7 +1,7 @@
 import type { Result } from '@entropick/core';
 import { emptyCounts } from '@entropick/engine';
 import type { Access } from '@entropick/io';
-import type { ProblemOptions } from './options.js';
+import type { ProblemOptions } from '../options/options.js';
 import { criterionName } from './criterion-choice.js';
 import { type Question, readQuestion } from './question.js';
 

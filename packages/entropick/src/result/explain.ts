@@ -1,6 +1,6 @@
 import { type Explanation, type Objective, range, type SiteReport } from '@entropick/core';
 import { unexplainedShares } from '@entropick/criteria';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 import { randomSubsets } from './random-subsets.js';
 
 const RANDOM_SUBSETS = 200;

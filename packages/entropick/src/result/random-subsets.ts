@@ -1,5 +1,5 @@
 import { range, sample, satisfies, seededRandom } from '@entropick/core';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 
 /** Up to `most` seeded subsets that meet the constraints, out of so many tries. In the problem's indices. */
 export function randomSubsets(formulation: Formulation, most: number, tries: number): number[][] {

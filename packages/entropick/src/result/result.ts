@@ -13,7 +13,7 @@ import type { Outcome, Standing } from '@entropick/scheduler';
 import { accuracyOf, doubtOfInfeasibility } from './accuracy.js';
 import { breaches, describeSubset, orNull, withObjective } from './audit.js';
 import { explain } from './explain.js';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 import { membersOf } from './members.js';
 import { wordingOf } from './wording.js';
 

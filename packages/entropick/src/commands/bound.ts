@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { rootBounds } from '@entropick/engine';
-import { orNull } from './audit.js';
-import { type Formulation, formulate } from './formulate.js';
-import { readQuestion, sizeOf } from './question.js';
+import { orNull } from '../result/audit.js';
+import { type Formulation, formulate } from '../problem/formulate.js';
+import { readQuestion, sizeOf } from '../problem/question.js';
 import { type SolveOptions, splitOptions } from './solve.js';
-import { configure, makeTask } from './task.js';
-import { splitNames } from './validate.js';
+import { configure, makeTask } from '../run/task.js';
+import { splitNames } from '../options/validate.js';
 
 export interface BoundResult {
   formatVersion: 1;

@@ -2,10 +2,10 @@ import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Regi
 import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
 import { serveThread, type Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
-import type { Formulation } from './formulate.js';
+import type { Formulation } from '../problem/formulate.js';
 import { chooseMethods } from './methods.js';
-import { loadPlugins } from './registry.js';
-import { splitNames } from './validate.js';
+import { loadPlugins } from '../registry.js';
+import { splitNames } from '../options/validate.js';
 
 /** The plugins of a search, by name. */
 export interface Recipe {

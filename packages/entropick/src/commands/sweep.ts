@@ -1,11 +1,11 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
 import { LIMITS } from '@entropick/io';
-import { withObjective } from './audit.js';
+import { withObjective } from '../result/audit.js';
 import { refuseOptions } from './compare.js';
-import { type Formulation, formulate } from './formulate.js';
-import type { ProblemOptions } from './options.js';
-import { readQuestion } from './question.js';
-import { type Hooks, run } from './run.js';
+import { type Formulation, formulate } from '../problem/formulate.js';
+import type { ProblemOptions } from '../options/options.js';
+import { readQuestion } from '../problem/question.js';
+import { type Hooks, run } from '../run/run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 /** Such as "5..30", "2,4,8" or [2, 4, 8]. */
