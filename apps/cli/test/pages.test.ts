@@ -66,6 +66,7 @@ describe.skipIf(!program)('the report', () => {
       'Constraints',
       'The 3 best subsets, proven',
       'How often each appears',
+      'If one cannot be had',
       'The proof over time',
       'Notes',
       'To reproduce this',
