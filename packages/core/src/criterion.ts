@@ -15,6 +15,13 @@ export interface NodeDataKinds {
   remote: { readonly matrix: Matrix; readonly givenTargets: Matrix; readonly offset: number };
   /** score = offset + ldet(prior + Σ over S of a_j a_jᵀ), where a_j is column j of `vectors`. */
   design: { readonly vectors: Matrix; readonly prior: Matrix; readonly offset: number };
+  /** score = offset + Σ over S of bonus_j + ldet(vectors[·,S]ᵀ·vectors[·,S] + shift·I). */
+  features: {
+    readonly vectors: Matrix;
+    readonly shift: number;
+    readonly bonus: ArrayLike<number>;
+    readonly offset: number;
+  };
   /** score = offset − ln tr(rootᵀ·M⁻¹·root), with M = prior + Σ over S of a_j a_jᵀ as for `design`. */
   'weighted-design': {
     readonly vectors: Matrix;
@@ -96,6 +103,13 @@ export interface Blur {
   readonly cause: string;
 }
 
+/** The covariance Diag(weights)·(X·Xᵀ + nugget·I)·Diag(weights), by its factor X: a row for each candidate. */
+export interface Features {
+  readonly matrix: Dense;
+  readonly nugget: number;
+  readonly weights?: Float64Array;
+}
+
 export interface CriterionInput {
   readonly names: readonly string[];
   readonly size: number;
@@ -103,6 +117,8 @@ export interface CriterionInput {
   /** The targets too. */
   readonly exclude: readonly number[];
   readonly covariance?: Dense;
+  /** In place of a covariance that would be too large. Only a criterion's `onFeatures` gets them. */
+  readonly features?: Features;
   /** Of the covariance, or of the design's prior. */
   readonly noise?: Noise;
   /** The model matrix has one row per candidate. */
@@ -114,6 +130,8 @@ export interface CriterionInput {
   readonly options?: Readonly<Record<string, OptionValue | undefined>>;
   /** Pseudo-variables that follow the candidates. They leave the score unchanged, and `size` does not count them. */
   readonly neutral: number;
+  /** Under groups of unequal size: subsets hold from `size` up to this many candidates, and pseudo-variables for the rest. */
+  readonly mostSize?: number;
 }
 
 export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name extends string = string> {
@@ -132,8 +150,14 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   readonly fingerprint?: string;
   /** Makes one of the conformance suite's inputs its own, as by drawing its options. */
   sample?(input: CriterionInput, random: () => number): CriterionInput;
-  /** `neutral` is needed for fixed costs. `top` and `targets` are short for declaring those options. */
-  readonly takes?: readonly ('top' | 'targets' | 'neutral')[];
+  /** `neutral` is needed for fixed costs, and with `mostSize` for unequal groups. `top` and `targets` are short for declaring those options. */
+  readonly takes?: readonly ('top' | 'targets' | 'neutral' | 'mostSize')[];
+  /** Adding a candidate never lowers the score, as --max-size needs. */
+  readonly monotone?: boolean;
+  /** Scaling a candidate leaves the score as it is, so --quality would do nothing. */
+  readonly scaleFree?: boolean;
+  /** The same score, for a table of features that is too long for its covariance to be formed. */
+  readonly onFeatures?: Criterion<'features'>;
   /** Checks the input, throwing `InputError`, and returns plain data: numbers, text, arrays and `Dense`. */
   prepare(input: CriterionInput): Data;
   create(data: Data, workspace: Workspace): Objective<K>;

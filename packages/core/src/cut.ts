@@ -34,6 +34,11 @@ export interface BoundRequest {
   readonly node: Node;
   /** The rows that a completion could still break. A provider may ignore them. */
   readonly rows: readonly NodeRow[];
+  /**
+   * Where candidates are chosen in groups of one size: each group's positions in `free`, and the rows over the groups.
+   * A cut need only hold for whole groups. A provider may ignore this.
+   */
+  readonly groups?: { readonly members: readonly (readonly number[])[]; readonly rows: readonly NodeRow[] };
   /** A bound at or below this closes the node. */
   readonly target: number;
   /** The incumbent's score, or the cutoff; at most `target`. A cut and its probes need not hold for completions below it. */

@@ -97,6 +97,12 @@ export interface Details {
   aValue?: number;
   iValue?: number;
   runs?: { columns: string[]; rows: (string | number)[][] };
+  /** The names among `selected` that were included or already in place, and so are no new picks. */
+  included?: string[];
+  /** Under --group: the chosen groups. */
+  groups?: string[];
+  /** Under --min-distance: between the nearest two that are not both included, nor of one group. */
+  leastDistance?: number;
   cost?: number;
   budget?: number | null;
   locations?: { name: string; alreadyOpen: boolean; cost: number; measurements: string[] }[];
@@ -133,6 +139,13 @@ export interface Wording {
   gap?: string;
 }
 
+/** A kernel's parameters, under --fit. */
+export interface Fit {
+  range: number;
+  variance: number;
+  nugget: number;
+}
+
 export interface Result {
   formatVersion: 1;
   status: Status;
@@ -160,6 +173,7 @@ export interface Result {
   };
   /** One for each candidate that the solver chose. A result of a search that is still running has none. */
   members?: Member[];
+  fit?: Fit;
   alternatives?: Alternative[];
   explanation?: Explanation;
 }

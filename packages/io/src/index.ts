@@ -9,3 +9,4 @@ export { type Access, type InlineFile, Reader, type Source } from './source/read
 export { type ConditionOptions, readSideConditions, type SideConditions } from './roles/side-conditions.js';
 export { readSiteNames } from './roles/sites/sites.js';
 export { holdsTable } from './formats/json-table.js';
+export { textsOf } from './roles/attributes.js';

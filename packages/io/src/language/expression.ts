@@ -1,4 +1,4 @@
-import { type Constraint, InputError } from '@entropick/core';
+import { type Constraint, InputError, isInputError } from '@entropick/core';
 import type { Sites } from '../roles/sites/sites.js';
 import type { Reader } from '../source/reader.js';
 import { findGapCode } from '../table/gap-codes.js';
@@ -12,6 +12,8 @@ export interface ConstraintScope {
   readonly names: Names;
   readonly sites: Sites | undefined;
   readonly excluded: ReadonlySet<number>;
+  /** Those in place. One whose file lacks a value adds nothing. */
+  readonly existing?: readonly number[];
   readonly reader: Reader;
   isKept(text: string): boolean;
 }
@@ -42,6 +44,15 @@ function added(left: Linear, right: Linear, sign: number): Linear {
 }
 
 const isSum = ({ op, args }: Syntax): boolean => (op === '+' || op === '-') && args?.length === 2;
+
+function orNothing(read: () => number): number {
+  try {
+    return read();
+  } catch (error) {
+    if (isInputError(error) && error.code === 'missing-value') return 0;
+    throw error;
+  }
+}
 
 class Translator {
   private mentions = 0;
@@ -133,7 +144,7 @@ class Translator {
         throw this.fail(
           `${sites.name} has no row for ${quoted(this.scope.names.list[j])}. Add one, or exclude that candidate.`,
         );
-      const value = valueOf(line);
+      const value = this.scope.existing?.includes(j) ? orNothing(() => valueOf(line)) : valueOf(line);
       weights.set(j, name === 'count' ? Number(value !== 0) : value);
     });
     const [candidate, code] = [...weights][findGapCode([...weights.values()], isKept)] ?? [];

@@ -1,17 +1,23 @@
-import { type Dense, InputError, type Noise } from '@entropick/core';
+import { type Dense, type Features, type Fit, InputError, type Noise } from '@entropick/core';
 import { enforce } from '../source/limits.js';
 import { sideOptions } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
 import { checkCovariance } from '../statistics/covariance-check.js';
 import { estimateCovariance, type EstimateOptions } from '../statistics/estimate.js';
-import { type Coordinates, type Kernel, kernelCovariance } from '../statistics/kernels.js';
+import { type Coordinates, distanceIn, type Kernel } from '../statistics/kernels.js';
 import { Names, numbered } from '../table/names.js';
 import { type Design, factorialDesign, readDesign } from './design/design.js';
 import { readMatrix } from './matrix/matrix.js';
 import type { ReadingOptions } from './readings/entries.js';
 import { readReadings } from './readings/readings.js';
 import type { CoordinateOptions } from './sites/coordinates.js';
-import { readAttributes, readCandidateSites, type Sites } from './sites/sites.js';
+import { checkCombination } from './combination.js';
+import { readDistances } from './distances.js';
+import { readFeatures, withProducts } from './features.js';
+import { withKernel } from './kernel.js';
+import { withQuality } from './quality.js';
+import { readPlaces } from './sites/places.js';
+import { readAttributes, type Sites } from './sites/sites.js';
 
 export interface DataOptions extends ReadingOptions, CoordinateOptions, EstimateOptions {
   readonly covariance?: Source;
@@ -24,6 +30,14 @@ export interface DataOptions extends ReadingOptions, CoordinateOptions, Estimate
   readonly nugget?: number;
   readonly candidates?: Source;
   readonly factor?: string | readonly string[];
+  readonly features?: Source;
+  readonly distances?: Source;
+  readonly existing?: Source;
+  readonly targetSites?: Source;
+  /** Each names a column. */
+  readonly fit?: string;
+  readonly quality?: string;
+  readonly group?: string;
   readonly model?: string;
   readonly prior?: Source;
 }
@@ -37,46 +51,18 @@ export interface Dataset {
   readonly design?: Design & { readonly prior?: Dense };
   readonly sites?: Sites;
   readonly coordinates?: Coordinates;
+  /** The main table's own columns, where its rows are the candidates and it is not `sites`. */
+  readonly table?: Sites;
+  /** Where no kernel is given, the covariance follows from these. With many rows, it is not formed. */
+  readonly features?: Features;
+  /** In the unit of a kernel's range. NaN where a place is not known. */
+  readonly distance?: (first: number, second: number) => number;
+  /** The candidates that came from files of their own: those in place, and those to learn about. */
+  readonly existing?: readonly number[];
+  readonly targets?: readonly number[];
+  readonly fit?: Fit;
   /** What to add to an error about a size above the rank. */
   readonly rankAdvice?: string;
-}
-
-const ONLY_WITH: [needed: (keyof DataOptions)[], dependents: (keyof DataOptions)[]][] = [
-  [['observations'], ['long', 'na', 'missing', 'shrink', 'standardize', 'transpose', 'transform', 'period']],
-  [
-    ['observations', 'candidates', 'kernel', 'factor'],
-    ['where', 'dateOrder'],
-  ],
-  [['observations', 'candidates'], ['ignore']],
-  [
-    ['candidates', 'factor'],
-    ['model', 'prior'],
-  ],
-  [['kernel'], ['range', 'variance', 'nugget']],
-  [['sites'], ['kernel', 'xy', 'lonlat']],
-  [['range'], ['kernel']],
-  [['covariance'], ['names']],
-];
-
-function checkCombination(options: DataOptions): void {
-  const given = (key: keyof DataOptions): boolean => options[key] !== undefined && options[key] !== false;
-  const sources = (['covariance', 'observations', 'kernel', 'candidates', 'factor'] as const).filter(given);
-  if (sources.length !== 1) {
-    const cause =
-      sources.length === 0 ? 'There is no input' : `There is more than one input (${sources.join(', ')})`;
-    throw new InputError(
-      `${cause}. Give one of: a covariance matrix, --observations FILE, --sites FILE with --kernel and --range, --candidates FILE, or --factor NAME=LEVELS.`,
-      sources[1] ?? 'covariance',
-    );
-  }
-  for (const [needed, dependents] of ONLY_WITH) {
-    const orphan = needed.some(given) ? undefined : dependents.find(given);
-    if (orphan)
-      throw new InputError(
-        `--${orphan.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} needs ${needed.map((key) => `--${key}`).join(' or ')}. Add that, or leave it out.`,
-        orphan,
-      );
-  }
 }
 
 async function readPrior(
@@ -136,32 +122,33 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     reader.access.record?.(design.matrix.values);
     const prior =
       options.prior === undefined ? undefined : await readPrior(reader, options.prior, design.terms, options);
-    return { names: design.names, design: { ...design, prior: prior?.matrix }, noise: prior?.noise };
+    return {
+      names: design.names,
+      table: design.table,
+      existing: design.existing,
+      design: { ...design, prior: prior?.matrix },
+      noise: prior?.noise,
+    };
   }
-  const { names, sites, coordinates } = await readCandidateSites(reader, options.sites!, options);
-  reader.access.record?.([
-    coordinates.geographic,
-    coordinates.points,
-    options.kernel,
-    options.range,
-    options.variance ?? 1,
-    options.nugget ?? 0,
-  ]);
-  const covariance = kernelCovariance(
-    coordinates,
-    options.kernel!,
-    options.range!,
-    options.variance,
-    options.nugget,
-  );
-  return { names, sites, coordinates, covariance, rankAdvice: 'A small --nugget makes every size possible.' };
+  if (options.features !== undefined) return readFeatures(reader, options.features, options);
+  if (options.distances !== undefined) return readDistances(reader, options.distances, options);
+  return readPlaces(reader, options.sites!, options);
 }
 
 export async function readDataset(reader: Reader, options: DataOptions): Promise<Dataset> {
   checkCombination(options);
   reader.pace.signal = options.signal;
   // What is read later is short, and goes on whatever the signal says.
-  const main = await readMain(reader, options).finally(() => (reader.pace.signal = undefined));
-  if (main.sites || options.sites === undefined) return main;
-  return { ...main, ...(await readAttributes(reader, options.sites, main.names, options)) };
+  let dataset = await readMain(reader, options).finally(() => (reader.pace.signal = undefined));
+  if (!dataset.sites && options.sites !== undefined) {
+    const beside = await readAttributes(reader, options.sites, dataset.names, options);
+    dataset = {
+      ...dataset,
+      ...beside,
+      distance: dataset.distance ?? (beside.coordinates && distanceIn(beside.coordinates)),
+    };
+  }
+  if (options.kernel !== undefined) dataset = withKernel(reader, dataset, options);
+  else if (dataset.features) dataset = withProducts(dataset, reader.limits);
+  return options.quality === undefined ? dataset : withQuality(reader, dataset, options.quality);
 }

@@ -18,7 +18,7 @@ export interface SideConditions {
 
 export async function readSideConditions(
   reader: Reader,
-  { names, sites }: Dataset,
+  { names, table, sites = table, existing }: Dataset,
   options: ConditionOptions,
   excluded: ReadonlySet<number>,
 ): Promise<SideConditions> {
@@ -27,7 +27,9 @@ export async function readSideConditions(
     options.constraints === undefined ? [] : await readConstraints(reader, options.constraints, names, side);
   for (const text of [options.constraint ?? []].flat()) {
     const { readExpression } = await import('../language/expression.js');
-    constraints.push(...readExpression(text, { names, sites, excluded, reader, isKept: layoutOf(side).isKept }));
+    constraints.push(
+      ...readExpression(text, { names, sites, excluded, existing, reader, isKept: layoutOf(side).isKept }),
+    );
   }
   const costs =
     options.costs === undefined ? undefined : await readCosts(reader, options.costs, names, excluded, side);

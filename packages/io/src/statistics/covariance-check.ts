@@ -24,7 +24,7 @@ const NOISE = 1e-10;
 const MOST_EIGEN_ORDER = 1000;
 
 /** One triangle of exact zeros stands for the other's mirror image. */
-function mirrorIfTriangular({ values, rows: n }: Dense): boolean {
+export function mirrorIfTriangular({ values, rows: n }: Dense): boolean {
   const zero = (upper: boolean): boolean =>
     range(n).every((i) =>
       values.subarray(upper ? i * n + i + 1 : i * n, upper ? (i + 1) * n : i * n + i).every((value) => value === 0),

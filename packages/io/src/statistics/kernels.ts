@@ -1,4 +1,4 @@
-import { type Dense, sharedDense } from '@entropick/core';
+import { type Dense, type Fit, sharedDense } from '@entropick/core';
 
 export interface Coordinates {
   /** Longitude and latitude, not a plane. */
@@ -26,25 +26,38 @@ function inSpace([longitude, latitude]: readonly number[]): number[] {
   );
 }
 
+export type Distance = (first: number, second: number) => number;
+
+/** NaN for a site without coordinates. */
+export function distanceIn({ geographic, points }: Coordinates): Distance {
+  const places = Float64Array.from(
+    points.flatMap((point) =>
+      !point ? [NaN, NaN, NaN] : geographic ? inSpace(point) : [...point, 0, 0].slice(0, 3),
+    ),
+  );
+  return (i, j) =>
+    Math.sqrt(
+      (places[3 * i] - places[3 * j]) ** 2 +
+        (places[3 * i + 1] - places[3 * j + 1]) ** 2 +
+        (places[3 * i + 2] - places[3 * j + 2]) ** 2,
+    );
+}
+
 export function kernelCovariance(
-  { geographic, points }: Coordinates,
+  n: number,
+  distance: Distance,
   kernel: Kernel,
-  range: number,
-  variance = 1,
-  nugget = 0,
+  { range, variance, nugget }: Fit,
 ): Dense {
-  const places = points.map((point) => (geographic ? inSpace(point!) : [...point!, 0, 0]));
-  const n = places.length;
   const covariance = sharedDense(n, n);
   const correlation = CORRELATIONS[kernel];
-  places.forEach(([x, y, z], i) => {
+  for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
-      const distance = Math.sqrt((x - places[j][0]) ** 2 + (y - places[j][1]) ** 2 + (z - places[j][2]) ** 2);
       // Far below rounding, and subnormal numbers would slow every later product.
-      const value = correlation(Math.min(1e3, distance / range));
+      const value = correlation(Math.min(1e3, distance(i, j) / range));
       covariance.values[i * n + j] = covariance.values[j * n + i] = value < 1e-30 ? 0 : variance * value;
     }
     covariance.values[i * (n + 1)] = variance + nugget;
-  });
+  }
   return covariance;
 }

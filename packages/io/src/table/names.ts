@@ -26,6 +26,12 @@ export class Names {
     });
   }
 
+  /** The same names for looking up, but with another list to show. */
+  shownAs(list: readonly string[]): Names {
+    const resolve: Names['resolve'] = (...parts) => this.resolve(...parts);
+    return Object.assign(Object.create(this), { list, resolve });
+  }
+
   /** An accent matches whether it is one code point or two. */
   find(name: string): number | undefined {
     return this.indices.get(name.normalize());

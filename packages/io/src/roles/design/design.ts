@@ -5,21 +5,27 @@ import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { frameTable } from '../../table/frame.js';
 import type { Grid } from '../../table/grid.js';
+import { findColumn } from '../../table/headings.js';
 import { IGNORED, inferShape, recordShape } from '../../table/infer.js';
 import { ignoredNames, Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import type { Layout } from '../../table/role.js';
 import type { Role } from '../../table/infer.js';
 import type { Table } from '../../table/table.js';
+import { readExisting } from '../existing.js';
+import type { Sites } from '../sites/sites.js';
 import { chooseItems, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
-import { CANDIDATES } from './columns.js';
+import { CANDIDATES, isText } from './columns.js';
 import { factorial } from './factors.js';
 import { modelColumns, namedModel } from './model.js';
 
 export interface DesignOptions extends WhereOptions {
   readonly model?: string;
   readonly ignore?: NameList;
+  readonly existing?: Source;
+  /** A column that is no factor. */
+  readonly group?: string;
 }
 
 export interface Design {
@@ -29,6 +35,8 @@ export interface Design {
   /** The file's own columns, for the table of runs. */
   readonly columns: string[];
   run(candidate: number): (string | number)[];
+  readonly table?: Sites;
+  readonly existing?: readonly number[];
 }
 
 export async function readDesign(reader: Reader, source: Source, options: DesignOptions): Promise<Design> {
@@ -75,6 +83,8 @@ async function designOf(
   const named = table.fields.find(({ verdict }) => verdict!.kind === 'names');
   for (const field of table.fields)
     if (ignored.has(field.name)) field.verdict = { kind: field.verdict!.kind, used: false, reason: IGNORED };
+  const grouping = table.fields[options.group === undefined ? -1 : findColumn(table.columns, options.group)];
+  if (grouping) grouping.verdict = { kind: 'categories', used: false, reason: 'named by --group' };
   const shown = table.fields.filter((field) => field !== named && field.verdict!.kind !== 'empty');
   const used = shown.filter(({ verdict }) => verdict!.used).map(({ index }) => index);
   new Names(
@@ -82,7 +92,17 @@ async function designOf(
     `${table.name}, header`,
   );
   const chosen = await chooseItems(reader, table, options, named?.index);
-  const rows = chosen.map((i) => table.items[i]);
+  const own = chosen.map((i) => table.items[i]);
+  const taken = chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1)));
+  // A formula may leave columns out, and the runs already made need not have those.
+  const needed = used
+    .map((j) => table.fields[j])
+    .filter(({ name }) => !model.includes('~') || /(^|[^\w.])\.(?!\w)/.test(model) || model.includes(name));
+  const placed =
+    options.existing === undefined
+      ? undefined
+      : await readExisting(reader, options.existing, table, { needed, taken, isText }, options);
+  const rows = own.concat(placed?.rows ?? []);
   const candidates = new Candidates(table, rows, layout.isKept, reader);
   const formula = model.includes('~')
     ? parseFormula(
@@ -111,12 +131,16 @@ async function designOf(
         ? { ...verdict!, used: false, reason: 'not named by --model' }
         : verdict!,
   );
-  recordShape(reader, table, role.name, verdicts, rows.length, rows);
+  recordShape(reader, table, role.name, verdicts, own.length, own);
+  // The main table's shape comes first.
+  if (placed) reader.shapes.push(...reader.shapes.splice(-2, 1));
   return {
-    names: new Names(
-      chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1))),
-      table.name,
-    ),
+    names: new Names(taken.concat(placed?.names ?? []), table.name),
+    table:
+      options.group === undefined
+        ? undefined
+        : { name: table.name, decimal: table.decimal, mixed: table.mixed, columns: table.columns, rows },
+    existing: placed?.rows.map((_, i) => own.length + i),
     matrix,
     terms: columns.map(({ label }) => label),
     columns: shown.map(({ name }) => name),

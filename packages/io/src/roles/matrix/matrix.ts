@@ -111,7 +111,7 @@ function holdsDistances({ rows: n, values }: Dense): boolean {
 }
 
 /** A square matrix of finite numbers, with the names that the file gives. */
-export async function readMatrix(
+export async function readSquare(
   reader: Reader,
   source: Source,
   label: string,
@@ -119,15 +119,25 @@ export async function readMatrix(
 ): Promise<NamedMatrix> {
   const content = await reader.open(source, label, options, false);
   const { grid } = content;
-  const read = !grid
+  return !grid
     ? fromArrays(reader, content, label, options)
     : await fromGrid(reader, grid, label, options).catch((error) => {
         if (isInputError(error) && listsPairs(grid)) return readPairs(grid, reader);
         throw error;
       });
+}
+
+/** The same, where it should be a covariance. */
+export async function readMatrix(
+  reader: Reader,
+  source: Source,
+  label: string,
+  options: ReadOptions = {},
+): Promise<NamedMatrix> {
+  const read = await readSquare(reader, source, label, options);
   if (holdsDistances(read.matrix))
     throw new InputError(
-      `${read.place}: the diagonal is all zeros, so this looks like a table of distances, and no covariance. Give the coordinates to --sites, with --kernel and --range.`,
+      `${read.place}: the diagonal is all zeros, so this looks like a table of distances, and no covariance. Give it to --distances, or the coordinates to --sites, with --kernel and --range.`,
       'sites',
       'wrong-role',
     );

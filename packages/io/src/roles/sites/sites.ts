@@ -6,6 +6,7 @@ import type { Coordinates } from '../../statistics/kernels.js';
 import type { Notation } from '../../table/cells.js';
 import type { Column, Verdict } from '../../table/columns/column.js';
 import type { Line } from '../../table/grid.js';
+import { findColumn } from '../../table/headings.js';
 import { inferShape, recordShape, type Role, type TypedTable } from '../../table/infer.js';
 import { Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
@@ -84,12 +85,19 @@ function warnOfNames(
     reader.note('spelling', `${place}: ${listed(twins, 4)} are spelled nearly alike, and count as different.`);
 }
 
-/** A table whose rows are the candidates. */
+/** The headings of a table's coordinates. */
+interface Axes {
+  readonly geographic: boolean;
+  readonly headings: readonly string[];
+}
+
+/** A table whose rows are the candidates. Where it has the columns of another's `axes`, those are its coordinates too. */
 export async function readCandidateSites(
   reader: Reader,
   source: Source,
   options: CoordinateOptions & WhereOptions,
-): Promise<SiteTable & { names: Names; coordinates: Coordinates }> {
+  axes?: Axes,
+): Promise<SiteTable & { names: Names; coordinates: Coordinates; placement?: Axes }> {
   const layout = layoutOf(options);
   // --where may cut a long list down to size.
   const role = { ...SITES, most: options.where === undefined ? reader.limits.order : reader.limits.candidates };
@@ -102,10 +110,18 @@ export async function readCandidateSites(
     chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1))),
     table.name,
   );
-  const [coordinates, placement] = requireCoordinates(table, rows, options, reader);
+  const alike = axes?.headings.every((heading) => findColumn(table.columns, heading) >= 0) && table.hasHeader;
+  const stated = alike ? { [axes!.geographic ? 'lonlat' : 'xy']: axes!.headings } : {};
+  const [coordinates, placement] = requireCoordinates(table, rows, { ...options, ...stated }, reader);
   const sites = described(reader, table, rows, named, placement);
   warnOfNames(reader, table.name, names.list, layout.isKept);
-  return { names, sites, coordinates };
+  const headings = placement.columns.map((j) => table.columns[j]);
+  return {
+    names,
+    sites,
+    coordinates,
+    placement: table.hasHeader ? { geographic: placement.geographic, headings } : undefined,
+  };
 }
 
 /** A table beside the main input, joined to its candidates by name. */

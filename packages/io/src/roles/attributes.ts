@@ -1,0 +1,74 @@
+import { InputError } from '@entropick/core';
+import { isMissing, readNumber } from '../table/cells.js';
+import { findGapCode } from '../table/gap-codes.js';
+import type { Line } from '../table/grid.js';
+import { findColumn, requireColumn } from '../table/headings.js';
+import { numberAt } from '../table/table.js';
+import type { Dataset } from './dataset.js';
+import type { Sites } from './sites/sites.js';
+
+/** A column that an option names. It may be in the main table, or in --sites. */
+function locate({ table, sites }: Dataset, heading: string, option: string): { holder: Sites; column: number } {
+  const tables = [table, sites].filter((each) => each !== undefined);
+  if (tables.length === 0)
+    throw new InputError(
+      `--${option} names a column, and there is no table to hold it. Give one with --sites FILE.`,
+      option,
+    );
+  const holder = tables.find(({ columns }) => findColumn(columns, heading) >= 0) ?? tables.at(-1)!;
+  return { holder, column: requireColumn(holder, heading, option) };
+}
+
+/** By candidate; undefined where the cell is empty, or there is no row. */
+export function textsOf(dataset: Dataset, heading: string, option: string): (string | undefined)[] {
+  const { holder, column } = locate(dataset, heading, option);
+  return holder.rows.map((line) => line?.cells[column] || undefined);
+}
+
+/** By candidate; NaN where the value is missing. */
+export function numbersOf(
+  dataset: Dataset,
+  heading: string,
+  option: string,
+  isKept: (text: string) => boolean,
+): Float64Array {
+  const { holder, column } = locate(dataset, heading, option);
+  const values = Float64Array.from(holder.rows, (line) =>
+    !line || isMissing(line.cells[column]) ? NaN : numberAt(holder, line, column),
+  );
+  const coded = findGapCode(values, isKept);
+  if (coded >= 0)
+    throw new InputError(
+      `${holder.name}, line ${holder.rows[coded]!.number}: ${values[coded]} looks like the code of a gap. Empty the cell, or add --keep ${values[coded]}.`,
+      'keep',
+      'ambiguous',
+    );
+  return values;
+}
+
+/** A second table's rows in the first's columns and notation. A column that it lacks is empty. */
+export function inColumnsOf(
+  main: Omit<Sites, 'rows'>,
+  other: Omit<Sites, 'rows'>,
+  lines: readonly Line[],
+  sameOrder: boolean,
+): Line[] {
+  const columns = main.columns.map((heading, j) => (sameOrder ? j : findColumn(other.columns, heading)));
+  const respelled = (cell: string): string => {
+    const value = main.decimal === other.decimal ? NaN : readNumber(cell, other);
+    return Number.isNaN(value) ? cell : String(value).replace('.', main.decimal === 'comma' ? ',' : '.');
+  };
+  return lines.map(({ number, cells }) => ({ number, cells: columns.map((j) => respelled(cells[j] ?? '')) }));
+}
+
+/** The names of a second table's rows: its own where it has some that no candidate has, and else numbered under a word. */
+export function namesApart(
+  own: readonly string[] | undefined,
+  taken: readonly string[],
+  count: number,
+  word: string,
+): string[] {
+  const known = new Set(taken);
+  if (own && !own.some((name) => known.has(name))) return [...own];
+  return Array.from({ length: count }, (_, i) => `${word} ${own?.[i] ?? i + 1}`);
+}

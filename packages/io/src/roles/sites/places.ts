@@ -1,0 +1,50 @@
+import { InputError, range } from '@entropick/core';
+import { enforce } from '../../source/limits.js';
+import { sideOptions } from '../../source/read-options.js';
+import type { Reader, Source } from '../../source/reader.js';
+import { distanceIn } from '../../statistics/kernels.js';
+import type { Line } from '../../table/grid.js';
+import { Names } from '../../table/names.js';
+import { inColumnsOf, namesApart } from '../attributes.js';
+import type { DataOptions, Dataset } from '../dataset.js';
+import { readCandidateSites } from './sites.js';
+
+/** The sites that a kernel relates: the candidates, then those in place, and then those to learn about. */
+export async function readPlaces(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
+  const main = await readCandidateSites(reader, source, options);
+  const { geographic } = main.coordinates;
+  const [list, rows, points] = [[...main.names.list], [...main.sites.rows], [...main.coordinates.points]];
+  const append = async (option: 'existing' | 'targetSites', word: string): Promise<number[] | undefined> => {
+    if (options[option] === undefined) return undefined;
+    const { names, sites, coordinates } = await readCandidateSites(
+      reader,
+      options[option],
+      sideOptions(options),
+      main.placement,
+    );
+    const kindOf = ({ geographic: onGlobe, points: [point] }: typeof coordinates): string =>
+      onGlobe ? 'longitude and latitude' : `${point!.length} planar coordinates`;
+    if (kindOf(coordinates) !== kindOf(main.coordinates))
+      throw new InputError(
+        `${sites.name} has ${kindOf(coordinates)}, and ${main.sites.name} has ${kindOf(main.coordinates)}. Give both the same columns.`,
+        option,
+        'no-coordinates',
+      );
+    const [first, count] = [list.length, names.list.length];
+    enforce(sites.name, 'sites in all', first + count, reader.limits.order);
+    list.push(...namesApart(sites.nameColumn === undefined ? undefined : names.list, list, count, word));
+    rows.push(...inColumnsOf(main.sites, sites, sites.rows as Line[], false));
+    points.push(...coordinates.points);
+    return range(count).map((i) => first + i);
+  };
+  const [existing, targets] = [await append('existing', 'existing'), await append('targetSites', 'target')];
+  const coordinates = { geographic, points };
+  return {
+    names: new Names(list, main.sites.name),
+    sites: { ...main.sites, rows },
+    coordinates,
+    distance: distanceIn(coordinates),
+    existing,
+    targets,
+  };
+}
