@@ -2,6 +2,7 @@ import type { BoundProvider } from '@entropick/core';
 import { Ascent, Complement, covarianceBounder, type CovarianceKind } from '@entropick/optimize';
 import { Clipped } from './clipped.js';
 import { Factorization } from './factorization.js';
+import { OnFeatures } from './features.js';
 import { UnevenShift } from './uneven-shift.js';
 
 export const factorization: BoundProvider<CovarianceKind | 'spectrum', 'factorization'> = {
@@ -67,6 +68,21 @@ export const factorizationClipped: BoundProvider<'spectrum', 'factorization-clip
         relaxation.load(matrix, top, held, request.node.count, request.warm?.columns.slice(1) ?? []);
         return ascent.tighten(relaxation, request, offset);
       },
+    };
+  },
+};
+
+export const factorizationFeatures: BoundProvider<'features', 'factorization-features'> = {
+  kind: 'bound',
+  name: 'factorization-features',
+  description: 'The factorization bound on a table of features that is too long for its covariance to be formed',
+  needs: ['features'],
+  autoUpTo: Infinity,
+  branching: 'curvature',
+  create({ workspace }) {
+    const [relaxation, ascent] = [new OnFeatures(workspace), new Ascent(workspace)];
+    return {
+      bound: (data, request) => ascent.tighten(relaxation.load(data, request.node.count), request, data.offset),
     };
   },
 };

@@ -63,9 +63,10 @@ export class Average implements Relaxation {
     }
     const n = vectors.columns;
     const gains = columnSquares(b, crossProduct(this.y, z, vectors)).data;
-    // Without rows the best tangent is at the cut's own top. With them, that lies beyond what is feasible.
+    // Without rows or groups the best tangent is at the cut's own top. With them, that lies beyond what is feasible.
     let level = held;
-    if (this.request.rows.length === 0) level += rank(gains, this.request.node.count, n).sum;
+    if (this.request.rows.length === 0 && !this.request.groups)
+      level += rank(gains, this.request.node.count, n).sum;
     else for (let j = 0; j < n; j++) level += x[j] * gains[j];
     this.level = level = Math.max(level, 1e-30 * overlap);
     for (let j = 0; j < n; j++) weights[j] = gains[j] / level;

@@ -9,3 +9,5 @@ export { aOptimal } from './a-optimal/criterion.js';
 export { iOptimal } from './i-optimal/criterion.js';
 export { variance } from './variance/criterion.js';
 export { designValues } from './design/values.js';
+export { grouped, type Grouping } from './groups/criterion.js';
+export { groupedProvider } from './groups/provider.js';

@@ -1,6 +1,7 @@
 import { applyMultipliers, type BoundAnswer, type BoundRequest, cutBound, excess, rank } from '@entropick/core';
 import { countOperations, type Matrix, type Workspace } from '@entropick/linalg';
 import { BestProbes } from './best-probes.js';
+import { Grouped } from './grouped.js';
 import { Iterate } from './iterate.js';
 import type { Relaxation } from './relaxation.js';
 import { stackCopies, workingLimit, workingSet } from './working-set.js';
@@ -29,7 +30,9 @@ export class Ascent {
   private readonly probes: BestProbes;
   private readonly weights: Matrix;
 
-  constructor(workspace: Workspace) {
+  private grouped?: Grouped;
+
+  constructor(private readonly workspace: Workspace) {
     this.iterate = new Iterate(workspace);
     this.best = { bound: Infinity, constant: NaN, weights: workspace.vector() };
     this.probes = new BestProbes(workspace);
@@ -38,6 +41,10 @@ export class Ascent {
 
   /** The warm start's first column is x; the rest are the relaxation's memory. */
   tighten(relaxation: Relaxation, request: BoundRequest, offset: number): BoundAnswer {
+    if (request.groups) {
+      const grouped = (this.grouped ??= new Grouped(this.workspace));
+      return grouped.spread(this.tighten(grouped, grouped.load(relaxation, request), offset));
+    }
     const { best, iterate } = this;
     const multipliers = request.warm?.multipliers.slice() ?? [];
     this.ascend(relaxation, request, offset, multipliers);

@@ -38,7 +38,7 @@ export const remoteSparse: BoundProvider<'remote', 'remote-sparse'> = {
         const targets = model.loadings.rows;
         return (
           split.load(model, request) ??
-          (targets > MOST_SWEPT_TARGETS
+          (targets > MOST_SWEPT_TARGETS || request.groups
             ? newton.tighten(request)
             : sweepThenNewton(sweeps, newton, targets, request))
         );

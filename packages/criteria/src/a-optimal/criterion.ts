@@ -34,7 +34,8 @@ export const aOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'a-o
   // An example plugin of the first release has this name, and another score.
   fingerprint: 'minus the logarithm of the mean',
   offers: ['weighted-design', 'prediction'],
-  takes: ['neutral'],
+  takes: ['neutral', 'mostSize'],
+  monotone: true,
   prepare(input): AverageDesign {
     const design = orthonormalise(input, 'a-optimal');
     const { magnitudes } = design;

@@ -3,6 +3,9 @@ import { addOuter, applyTransposed, countOperations, type Matrix, type Workspace
 
 export const LEAST_SHARE = 1e-11;
 
+/** A covariance that need not be formed. Only its diagonal is read by `get`. */
+export type Rows = Pick<Matrix, 'rows' | 'get' | 'row'>;
+
 /** Keeps C[S,S]⁻¹, B = C[S,S]⁻¹·C[S,·] and each variance given S, by rank-one updates. */
 export class CovarianceMoves implements Moves {
   protected readonly members: number[] = [];
@@ -13,7 +16,7 @@ export class CovarianceMoves implements Moves {
   private readonly wide: Matrix;
 
   constructor(
-    protected readonly c: Matrix,
+    protected readonly c: Rows,
     private readonly capacity: number,
     workspace: Workspace,
   ) {
@@ -35,12 +38,13 @@ export class CovarianceMoves implements Moves {
     const { c, members, slopes, short, wide, inverse, residual } = this;
     const [m, n] = [members.length, c.rows];
     const column = short.resize(1, m).data;
-    for (let i = 0; i < m; i++) column[i] = c.get(candidate, members[i]);
+    const own = c.row(candidate);
+    for (let i = 0; i < m; i++) column[i] = own[members[i]];
     const row = applyTransposed(wide, slopes.resize(m, n), short).data;
     const pivot = c.get(candidate, candidate) - row[candidate];
     if (!(pivot > LEAST_SHARE * c.get(candidate, candidate))) return false;
-    for (let j = 0, start = candidate * c.stride; j < n; j++) {
-      const left = c.data[start + j] - row[j];
+    for (let j = 0; j < n; j++) {
+      const left = own[j] - row[j];
       row[j] = left / pivot;
       residual[j] -= left * row[j];
     }

@@ -28,7 +28,8 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
   source: 'design',
   words,
   offers: ['design', 'spectrum'],
-  takes: ['neutral'],
+  takes: ['neutral', 'mostSize'],
+  monotone: true,
   prepare(input): DesignData {
     const design = orthonormalise(input, 'd-optimal');
     checkRuns(design, input);
@@ -85,7 +86,10 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       moves: () => new DesignMoves(runs, workspace),
       details(subset, bound) {
         const value = score(subset);
-        return { dEfficiency: Math.exp(value / terms) / size, dEfficiencyFloor: Math.exp((value - bound) / terms) };
+        return {
+          dEfficiency: Math.exp(value / terms) / subset.filter((j) => j < data.matrix.rows).length,
+          dEfficiencyFloor: Math.exp((value - bound) / terms),
+        };
       },
     };
   },

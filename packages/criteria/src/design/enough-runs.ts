@@ -2,7 +2,10 @@ import { type CriterionInput, InputError, range } from '@entropick/core';
 import { gram, symmetricEigen, withWorkspace } from '@entropick/linalg';
 import type { OrthonormalDesign } from './orthonormal.js';
 
-export function checkRuns({ vectors, priorRank }: OrthonormalDesign, { include, size }: CriterionInput): void {
+export function checkRuns(
+  { vectors, priorRank }: OrthonormalDesign,
+  { include, size: least, mostSize: size = least }: CriterionInput,
+): void {
   const { rows: terms, columns: width, values } = vectors;
   const held = [...include, ...range(priorRank).map((l) => width - 1 - l)];
   const covered = withWorkspace((workspace) => {

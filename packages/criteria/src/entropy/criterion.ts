@@ -9,13 +9,17 @@ import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseLogDeterminant } from '../precision/precise-factor.js';
 import { conditioningError, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import { checkRank } from '../covariance/rank.js';
+import { entropyOnFeatures } from './on-features.js';
 import { words } from './words.js';
 
 interface EntropyData {
   readonly matrix: Dense;
   /** What scaling the matrix took from every score. */
   readonly offset: number;
+  /** Where the number of pseudo-variables varies, that is this for each member instead. */
+  readonly offsetEach: number;
   readonly size: number;
+  readonly candidates: number;
 }
 
 function blur(subsets: readonly (readonly number[])[], input: CriterionInput): Blur[] {
@@ -41,13 +45,16 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
   source: 'covariance',
   words,
   offers: ['covariance', 'spectrum'],
-  takes: ['neutral'],
+  takes: ['neutral', 'mostSize'],
+  onFeatures: entropyOnFeatures,
   prepare(input): EntropyData {
     const covariance = covarianceOf(input, 'entropy');
     const typical = typicalVariance(covariance);
-    const matrix = padded(covariance, typical, input.neutral);
+    const varying = input.mostSize !== undefined;
+    const matrix = padded(covariance, typical, input.neutral, varying ? 1 / typical : 1);
     checkRank(matrix, input);
-    return { matrix, offset: input.size * Math.log(typical), size: input.size };
+    const [offset, offsetEach] = varying ? [0, Math.log(typical)] : [input.size * Math.log(typical), 0];
+    return { matrix, offset, offsetEach, size: input.mostSize ?? input.size, candidates: covariance.rows };
   },
   blur,
   create(data: EntropyData, workspace) {
@@ -58,6 +65,7 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
       const plain = logDeterminant(c, subset, STURDY_PIVOT);
       return (
         data.offset +
+        data.offsetEach * subset.length +
         (plain > -Infinity ? plain : preciseLogDeterminant(PreciseBlock.of(data.matrix, subset), ZERO_PIVOT))
       );
     };
@@ -66,7 +74,10 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
       enumerationLimit: 6,
       traits: { of: score, invariant: covarianceInvariant(c, data.size ** 2) },
       condition({ chosen, free, count }) {
-        const offset = data.offset + conditionShifted(matrix, c, raised, chosen, free, ZERO_PIVOT);
+        const offset =
+          data.offset +
+          data.offsetEach * (chosen.length + count) +
+          conditionShifted(matrix, c, raised, chosen, free, ZERO_PIVOT);
         const worthless = offset === -Infinity ? free : exhausted(matrix, c, free);
         if (worthless.length > 0) return { worthless };
         return {
@@ -75,7 +86,10 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
         };
       },
       moves: (capacity) => new CovarianceMoves(c, capacity, workspace),
-      details: (subset) => ({ entropyNats: (data.size * Math.log(2 * Math.PI * Math.E) + score(subset)) / 2 }),
+      details: (subset) => ({
+        entropyNats:
+          (subset.filter((j) => j < data.candidates).length * Math.log(2 * Math.PI * Math.E) + score(subset)) / 2,
+      }),
     };
   },
 };

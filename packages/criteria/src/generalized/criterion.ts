@@ -28,7 +28,8 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
     top: { kind: 'whole', least: 1, placeholder: 'T', description: 'How many eigenvalues count', implies: true },
   },
   offers: ['spectrum'],
-  takes: ['top', 'neutral'],
+  takes: ['top', 'neutral', 'mostSize'],
+  monotone: true,
   prepare(input): GeneralizedData {
     const { top, size } = input;
     const covariance = covarianceOf(input, 'generalized');

@@ -17,7 +17,8 @@ export const iOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'i-o
   words: meanVarianceWords("of the predictions, in units of the error's"),
   fingerprint: 'minus the logarithm of the mean',
   offers: ['weighted-design', 'prediction'],
-  takes: ['neutral'],
+  takes: ['neutral', 'mostSize'],
+  monotone: true,
   prepare(input): AverageDesign {
     const design = orthonormalise(input, 'i-optimal');
     return prepareAverage(input, design, predictionWeights(design, input.design!.matrix));

@@ -21,7 +21,8 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
   source: 'covariance',
   words: { facts: information },
   offers: ['covariance-sum'],
-  takes: ['neutral'],
+  takes: ['neutral', 'mostSize'],
+  scaleFree: true,
   prepare(input): MutualInformationData {
     const covariance = covarianceOf(input, 'mutual-information');
     const plain = padded(covariance, typicalVariance(covariance), input.neutral);

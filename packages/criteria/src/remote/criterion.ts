@@ -61,7 +61,9 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
   options: { targets: { ...TARGETS, implies: true } },
   words,
   offers: ['remote'],
-  takes: ['targets', 'neutral'],
+  takes: ['targets', 'neutral', 'mostSize'],
+  monotone: true,
+  scaleFree: true,
   prepare(input): RemoteData {
     const { names, targets = [] } = input;
     const covariance = covarianceOf(input, 'remote');
@@ -82,7 +84,7 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     }
     checkJointRank(conditioned, input);
     const targetsBefore = scaledBefore + conditioned.targets.length * Math.log(typical);
-    return { ...conditioned, names, size: input.size, targetsBefore };
+    return { ...conditioned, names, size: input.mostSize ?? input.size, targetsBefore };
   },
   blur: remoteBlur,
   create(data: RemoteData, workspace) {

@@ -39,7 +39,8 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   fingerprint: 'minus the logarithm of the mean',
   sample: (input, random) => (random() < 0.5 ? { ...input, targets: [] } : input),
   offers: ['prediction'],
-  takes: ['targets', 'neutral'],
+  takes: ['targets', 'neutral', 'mostSize'],
+  monotone: true,
   prepare(input): VarianceData {
     const covariance = covarianceOf(input, 'variance');
     const typical = typicalVariance(covariance);
@@ -53,7 +54,7 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
       targets,
       least: LEAST_SHARE * prior,
       offset: Math.log(targets.length) - Math.log(typical),
-      size: input.size,
+      size: input.mostSize ?? input.size,
     };
   },
   blur: varianceBlur,
