@@ -53,9 +53,24 @@ async function readRequest({ body, policy, spent = 0 }: Order): Promise<ProblemO
 }
 
 function labelOf(options: ProblemOptions): string {
-  const source = options.covariance ?? options.observations ?? options.candidates ?? options.sites;
+  const source =
+    options.covariance ??
+    options.observations ??
+    options.candidates ??
+    options.features ??
+    options.distances ??
+    options.sites;
   const name = (source as { name?: string } | undefined)?.name ?? 'inline data';
-  return `${name.replace(/\p{Cc}/gu, '').slice(0, 100)}, ${options.size === undefined ? `adding ${options.add}` : `size ${options.size}`}`;
+  const { add, size, maxSize, blocks } = options;
+  const amount =
+    add !== undefined
+      ? `adding ${add}`
+      : maxSize
+        ? `size up to ${maxSize}`
+        : size
+          ? `size ${size}`
+          : `blocks of ${String(blocks).slice(0, 50)}`;
+  return `${name.replace(/\p{Cc}/gu, '').slice(0, 100)}, ${amount}`;
 }
 
 async function carryOut(

@@ -5,6 +5,7 @@ import {
   factorization,
   factorizationClipped,
   factorizationComplement,
+  factorizationFeatures,
   factorizationUneven,
 } from '@entropick/bound-factorization';
 import { linx } from '@entropick/bound-linx';
@@ -48,7 +49,16 @@ export const defaultRegistry = new Registry()
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
   .with(greedy, dualGreedy, exchange, rounding)
   .withReplaceable(variance, aOptimal, iOptimal)
-  .withReplaceable(factorizationClipped, remoteSparse, rankAware, parity, naturalAverage, perspective, heaviest)
+  .withReplaceable(
+    factorizationClipped,
+    factorizationFeatures,
+    remoteSparse,
+    rankAware,
+    parity,
+    naturalAverage,
+    perspective,
+    heaviest,
+  )
   .withReplaceable(...BUILT_IN_PROPAGATORS, symmetry, ...BUILT_IN_METHODS, enumerate, nested);
 
 /** By source, where no criterion is named or implied. */
@@ -153,7 +163,13 @@ export async function listPlugins(modules?: string | readonly unknown[]): Promis
       };
     const served = registry
       .list('criterion')
-      .filter((criterion) => plugin.kind === 'bound' && registry.providersFor(criterion).includes(plugin));
+      .filter(
+        (criterion) =>
+          plugin.kind === 'bound' &&
+          [criterion, criterion.onFeatures ?? criterion].some((form) =>
+            registry.providersFor(form).includes(plugin),
+          ),
+      );
     return kind === 'bound'
       ? { kind, name, description, criteria: served.map((criterion) => criterion.name) }
       : { kind, name, description };

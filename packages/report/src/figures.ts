@@ -109,9 +109,10 @@ export function resultView(document: Document, result: Result, heading = 'h1'): 
     selected && !details.runs
       ? build.make(
           'ul.chosen',
-          selected.map((name) => build.make('li', name)),
+          selected.filter((name) => !details.included?.includes(name)).map((name) => build.make('li', name)),
         )
       : undefined,
+    details.included && !details.runs ? build.make('p', `In place: ${details.included.join(', ')}.`) : undefined,
     build.make(
       'dl',
       facts(result).flatMap(([label, value]) => [build.make('dt', label), build.make('dd', value)]),

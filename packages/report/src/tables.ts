@@ -1,5 +1,5 @@
 import type { Details, Result, SweepResult } from '@entropick/core';
-import { amount, brief, decimal, proofExtent } from './words.js';
+import { amount, brief, decimal, inPlace, proofExtent } from './words.js';
 
 /** The same tables go to the terminal and the page. */
 export interface Table {
@@ -16,13 +16,22 @@ function difference(from: readonly string[], to: readonly string[]): string {
   return [...without(to, from).map((name) => `+${name}`), ...without(from, to).map((name) => `−${name}`)].join(' ');
 }
 
-export function detailTables({ runs, locations, constraints }: Details, selected: readonly string[]): Table[] {
+export function detailTables(details: Details, selected: readonly string[]): Table[] {
+  const { runs, locations, constraints, included } = details;
+  const held = inPlace(selected, details);
+  const rows = runs?.rows.map((row, i) => [selected[i], ...row]) ?? [];
   const tables: (Table | undefined)[] = [
     runs && {
       title: 'Runs',
       columns: ['run', ...runs.columns],
-      rows: runs.rows.map((row, i) => [selected[i], ...row]),
+      rows: rows.filter((_, i) => !held[i]),
     },
+    runs &&
+      included && {
+        title: 'Runs in place',
+        columns: ['run', ...runs.columns],
+        rows: rows.filter((_, i) => held[i]),
+      },
     locations && {
       title: 'Locations',
       columns: ['location', 'cost', 'measurements'],

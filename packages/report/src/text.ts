@@ -1,6 +1,6 @@
 import type { Progress, Result } from '@entropick/core';
 import { memberTables, resultTables, type Table } from './tables.js';
-import { certainty, count, decimal, facts, headline, plainlyProven } from './words.js';
+import { certainty, count, decimal, facts, headline, inPlace, plainlyProven } from './words.js';
 
 const WIDTH = 100;
 
@@ -34,7 +34,15 @@ export function formatResult(result: Result, color = false): string {
   const paint = (code: number, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   const { selected, details } = result;
   const tables = resultTables(result).map(formatTable);
-  const answer = !selected ? [] : details.runs ? [tables.shift()!.replace(/^.*\n/, '')] : [wrapList(selected)];
+  const held = inPlace(selected ?? [], details);
+  const answer = !selected
+    ? []
+    : details.runs
+      ? [tables.shift()!.replace(/^.*\n/, '')]
+      : [
+          wrapList(selected.filter((_, i) => !held[i])),
+          ...(details.included ? ['In place:', wrapList(details.included)] : []),
+        ];
   const figures = facts(result);
   const width = Math.max(...figures.map(([label]) => label.length));
   return [

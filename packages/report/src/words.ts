@@ -22,12 +22,25 @@ export function plainlyProven({ status, details }: Result): boolean {
   return status === 'optimal' && details.decimals === undefined;
 }
 
+/** For each of the selected, whether it was in place already. A replicated run may be both. */
+export function inPlace(selected: readonly string[], { included = [] }: Details): boolean[] {
+  const left = [...included];
+  return selected.map((name) => left.includes(name) && left.splice(left.indexOf(name), 1).length > 0);
+}
+
 export function headline({ status, selected, details, statistics }: Result): string {
   if (!selected)
     return status === 'infeasible' ? 'No subset meets the requirements' : 'No subset was found in time';
-  const things = details.runs
-    ? `${selected.length} runs from ${count(statistics.candidates)} candidates`
-    : `${selected.length} of ${count(statistics.candidates)} sites`;
+  const held = details.included?.length ?? 0;
+  const groups = details.groups
+    ? `, in ${details.groups.length} group${details.groups.length === 1 ? '' : 's'} in all`
+    : '';
+  const things =
+    (details.runs
+      ? `${selected.length - held} runs from ${count(statistics.candidates)} candidates`
+      : `${selected.length - held} of ${count(statistics.candidates - held)} sites`) +
+    (held > 0 ? `, to add to the ${held} in place` : '') +
+    (held > 0 ? groups : groups.replace(' in all', ''));
   return status === 'optimal' && details.decimals !== 0 ? `The best ${things}` : `The best found: ${things}`;
 }
 
@@ -94,6 +107,8 @@ export function facts(result: Result): [label: string, value: string][] {
     ['Score', when(objective, (value) => `${decimal(value)} (${criterion})`)],
     ...wording.facts,
     ...neighbouringFacts(details),
+    ['Groups', details.groups?.join(', ')],
+    ['Least distance', when(details.leastDistance, (value) => String(Number(value.toPrecision(5))))],
     ['Spent', when(cost, (value) => amount(value) + (when(budget, (most) => ` of ${amount(most)}`) ?? ''))],
     ['Gain over greedy', greedyGain(result, wording.gain)],
     [

@@ -36,7 +36,15 @@ export function inspectionOf(
 export async function inspect(problem: SolveOptions): Promise<Inspection> {
   const { options, hooks } = await splitOptions(problem);
   const reader = new Reader();
-  const sources = [options.covariance, options.observations, options.candidates, options.factor, options.kernel];
+  const sources = [
+    options.covariance,
+    options.observations,
+    options.candidates,
+    options.factor,
+    options.features,
+    options.distances,
+    options.kernel,
+  ];
   // A table of sites can be looked at before a kernel is chosen.
   if (options.sites !== undefined && sources.every((source) => source === undefined))
     return inspectionOf(reader, (await readSiteNames(reader, options.sites, options)).list);
@@ -46,6 +54,6 @@ export async function inspect(problem: SolveOptions): Promise<Inspection> {
     ...(await names.resolve(reader, options.exclude, 'exclude')),
     ...(await names.resolve(reader, options.targets, 'targets')),
   ];
-  await readSideConditions(reader, dataset, options, new Set(barred));
+  await readSideConditions(reader, dataset, options, new Set([...barred, ...(dataset.targets ?? [])]));
   return inspectionOf(reader, names.list, design?.terms);
 }

@@ -1,5 +1,6 @@
 import type { Access } from '@entropick/io';
 import { formulate } from '../problem/formulate.js';
+import { largestSize } from '../run/max-size.js';
 import { type Inspection, inspectionOf } from './inspect.js';
 import type { ProblemOptions } from '../options/options.js';
 import { readQuestion, sizeOf } from '../problem/question.js';
@@ -20,11 +21,14 @@ export interface Preview extends Omit<Inspection, 'candidates'> {
 export async function preview(options: ProblemOptions, access: Access, whole: boolean): Promise<Preview> {
   const question = await readQuestion(options, access);
   if (whole) {
-    const formulation = formulate(question, sizeOf(question));
+    const formulation = formulate(
+      question,
+      options.maxSize === undefined ? sizeOf(question) : largestSize(question),
+    );
     await makeTask(formulation, 1);
     await readStart(formulation);
   }
-  const { names, design, sites, coordinates } = question.dataset;
+  const { names, design, table, sites = table, coordinates } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),
     candidates: names.list.length,

@@ -3,7 +3,7 @@ import type { NameList } from '@entropick/io';
 import { accuracyOf } from '../result/accuracy.js';
 import { breaches, describeSubset, orNull, withObjective } from '../result/audit.js';
 import { formulate } from '../problem/formulate.js';
-import { readQuestion, sizeOf } from '../problem/question.js';
+import { countOf, readQuestion, readSubset, sizeOf } from '../problem/question.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 export interface ScoreResult {
@@ -28,7 +28,14 @@ export async function score({
   const { options, hooks } = await splitOptions(problem);
   const asked = await readQuestion(options, undefined, hooks.signal);
   const { dataset, reader, criterion } = asked;
-  const indices = (await dataset.names.resolve(reader, subset, 'subset', options.replicates)).sort((a, b) => a - b);
+  const listed = await readSubset(asked, subset, 'subset');
+  // Those in place need not be listed, and a group counts whole.
+  const whole =
+    asked.groups
+      ?.filter(({ members }) => members.some((j) => listed.includes(j)))
+      .flatMap(({ members }) => members) ?? listed;
+  const indices = [...whole, ...(dataset.existing ?? []).filter((j) => !whole.includes(j))].sort((a, b) => a - b);
+  const count = countOf(asked, indices);
   if (indices.length === 0) throw new InputError('Name the subset to score: --subset LIST.', 'subset');
   const target = indices.find((j) => asked.targets.includes(j));
   if (target !== undefined)
@@ -42,9 +49,10 @@ export async function score({
       include: asked.include.filter((j) => indices.includes(j)),
       exclude: asked.exclude.filter((j) => !indices.includes(j)),
     },
-    indices.length,
+    count,
   );
-  const size = options.size === undefined && options.add === undefined ? indices.length : sizeOf(asked);
+  const size =
+    (options.size ?? options.add) === undefined ? Math.min(count, options.maxSize ?? count) : sizeOf(asked);
   const violations = breaches({ ...formulation, size }, indices, asked);
   return withObjective(formulation, (objective) => {
     const value = orNull(objective.score(formulation.toProblem(indices)));
@@ -57,7 +65,7 @@ export async function score({
       feasible: violations.length === 0,
       violations,
       selected: indices.map((j) => dataset.names.list[j]),
-      indices,
+      indices: indices.map((j) => Math.floor(j / (asked.blocks?.length ?? 1))),
       notes: [
         ...reader.notes,
         ...notes,

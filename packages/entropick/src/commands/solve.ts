@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { InputError, messageOf, type Result } from '@entropick/core';
 import { type Access, checkWritable, writeWhole } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
-import { formulate } from '../problem/formulate.js';
+import { formulate, type Formulation } from '../problem/formulate.js';
 import type { ProblemOptions } from '../options/options.js';
 import { type Question, sizeOf } from '../problem/question.js';
 import { type Callbacks, type Hooks, run } from '../run/run.js';
+import { solveUpTo } from '../run/max-size.js';
 import { readUnlessStopped } from '../problem/stoppable-reading.js';
 import { tableFor, validateOptions } from '../options/validate.js';
 
@@ -69,8 +70,19 @@ function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | un
 
 /** All that the fingerprint covers beyond the data. Its form is part of the checkpoint format. */
 function identity(
-  { options, criterion, dataset, include, exclude, targets, constraints, costs, criterionOptions }: Question,
-  size: number,
+  {
+    options,
+    criterion,
+    dataset,
+    include,
+    exclude,
+    targets,
+    constraints,
+    costs,
+    criterionOptions,
+    groups,
+  }: Question,
+  { size, spacing }: Formulation,
 ): unknown[] {
   const sets = [include, exclude, targets].map((list) => list.toSorted((a, b) => a - b));
   const rows = constraints.map(({ indices, values, sense, rhs }) => [indices, values, sense, rhs]);
@@ -96,6 +108,9 @@ function identity(
     options.best ?? 1,
     options.cutoff,
     ...Object.entries(own).sort(([a], [b]) => (a < b ? -1 : 1)),
+    ...(groups ? [groups.map(({ members }) => members)] : []),
+    ...(spacing ? [spacing.rows.map(({ indices, rhs }) => [indices, rhs])] : []),
+    ...(dataset.existing ? [{ existing: dataset.existing }] : []),
   ];
 }
 
@@ -118,9 +133,10 @@ export async function solveWith(
     seconds,
   );
   if ('status' in question) return question;
+  if (options.maxSize !== undefined) return solveUpTo(question, hooks, began);
   const formulation = formulate(question, sizeOf(question));
   if (!store || !checkpoints || !hash) return run(formulation, hooks, { began });
-  const fingerprint = hash.add(identity(question, formulation.size)).digest();
+  const fingerprint = hash.add(identity(question, formulation)).digest();
   const resume =
     store.saved === undefined ? undefined : checkpoints.decodeCheckpoint(store.saved, fingerprint, store.place);
   if (resume?.symmetric && options.symmetry === 'off')

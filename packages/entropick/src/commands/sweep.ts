@@ -59,7 +59,7 @@ export async function sweepWith(
   wanted: Sizes | undefined,
   hooks: Hooks,
 ): Promise<SweepResult> {
-  refuseOptions(options, 'sweep', ['checkpoint', 'resume', 'start']);
+  refuseOptions(options, 'sweep', ['checkpoint', 'resume', 'start', 'maxSize', 'blocks']);
   const sizes = parseSizes(wanted);
   const question = await readQuestion(options, undefined, hooks.signal);
   // A size that is too large is refused before any time goes into the others.

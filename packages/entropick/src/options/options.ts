@@ -34,13 +34,13 @@ const data = {
   keep: list('Columns, row labels, codes or spellings to take as they stand, whatever they look like'),
   where: text('TEXT', 'Use only the rows of the main table that meet a condition, such as "depth > 10"'),
   observations: source('Readings: one column per site, one row per time'),
-  ignore: list('Columns of the readings or candidates to skip'),
+  ignore: list('Columns of the readings, features or candidates to skip'),
   long: list('The columns of readings in long form', 'SITE,TIME,VALUE'),
   transpose: option(() => z.boolean(), {
     description: 'The readings have one row per site, and one column per time',
     expected: 'true or false',
   }),
-  transform: choice(['log'], 'Take natural logarithms of the readings'),
+  transform: choice(['log'], 'Take natural logarithms of the readings, or of the --fit column'),
   period: choice(
     ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'],
     "Use each site's mean reading in each calendar period",
@@ -55,19 +55,30 @@ const data = {
     expected: 'auto, or a number from 0 to 1',
   }),
   standardize: option(() => z.boolean(), {
-    description: 'Give every site unit variance',
+    description: 'Give every site unit variance, or centre and scale every feature',
     expected: 'true or false',
   }),
   sites: source('A table of sites, as CSV or GeoJSON: coordinates and other attributes, joined by name'),
   xy: list("The sites' columns of planar coordinates, if detection fails", 'X,Y'),
   lonlat: list("The sites' columns of longitude and latitude, if detection fails", 'LON,LAT'),
+  features: source(
+    'One row per candidate and a numeric column per feature. The covariance is their inner products, or a --kernel',
+  ),
+  distances: source('A square table of distances, for a --kernel'),
   kernel: choice(
     ['exponential', 'gaussian', 'matern32', 'matern52'],
-    "Build the covariance from the sites' coordinates",
+    'Build the covariance from coordinates, distances or features',
   ),
   range: positive('R', "The kernel's range, in the coordinates' unit, or in km on the globe"),
   variance: positive('V', "The kernel's variance (default 1)"),
   nugget: amount('V', 'Noise variance added at every site (default 0)'),
+  fit: text(
+    'COLUMN',
+    "Estimate the kernel's range, variance and nugget from pilot values. Any that is given stays fixed",
+  ),
+  quality: text('COLUMN', "Multiply each candidate's row and column of the covariance by its value"),
+  existing: source("More sites or runs, already in place, with the main table's columns"),
+  targetSites: source('Coordinates to learn about, which cannot be chosen'),
   candidates: source('Possible runs of an experiment, one per row'),
   factor: texts(
     'NAME=LEVELS',
@@ -81,6 +92,10 @@ const data = {
 const question = {
   size: whole('S', 1, 'How many to choose, those included counted'),
   add: whole('K', 0, 'How many to choose besides those included'),
+  maxSize: whole('S', 1, 'The best of all sizes up to this, as when a budget decides', 1000),
+  blocks: list('A design in blocks of these sizes, which add up to the size', 'N,N,…'),
+  group: text('COLUMN', 'Candidates with the same value are chosen together. Sizes then count groups'),
+  minDistance: positive('D', 'No two chosen sites are nearer than this, unless both are included'),
   include: list('Forced in. A LIST is names with commas between, a..b for a run, or @FILE'),
   exclude: list('Forced out'),
   criterion: text(

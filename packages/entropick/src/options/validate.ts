@@ -4,6 +4,8 @@ import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
 const EXCLUSIVE = [
   ['size', 'add'],
+  ['size', 'maxSize'],
+  ['add', 'maxSize'],
   ['locations', 'maxLocations'],
   ['branch', 'order'],
   ['xy', 'lonlat'],
@@ -77,7 +79,21 @@ export function fromText(key: string, text: string, table: OptionTable = OPTIONS
 /** Later options win. One that has a rival, such as `add` for `size` or another source of data, removes the rival. */
 export function overrideOptions(base: ProblemOptions, later: Record<string, unknown>): Record<string, unknown> {
   const merged: Record<string, unknown> = { ...base };
-  for (const rivals of [...EXCLUSIVE, ['covariance', 'observations', 'kernel', 'candidates', 'factor']]) {
+  // A kernel is a source only on coordinates. With distances or features, it goes with them.
+  const related =
+    later.distances ??
+    later.features ??
+    (later.kernel === undefined ? undefined : (base.distances ?? base.features));
+  const sources = [
+    'covariance',
+    'observations',
+    'candidates',
+    'factor',
+    'features',
+    'distances',
+    ...(related === undefined ? ['kernel'] : []),
+  ];
+  for (const rivals of [...EXCLUSIVE, sources]) {
     if (rivals.some((key) => later[key] !== undefined)) for (const key of rivals) delete merged[key];
   }
   return { ...merged, ...later };

@@ -4,6 +4,9 @@ import { flagOf, optionTable } from '../options/option-table.js';
 import type { ProblemOptions } from '../options/options.js';
 import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from '../registry.js';
 
+/** --target-sites counts as --targets. */
+const mentions = (options: ProblemOptions, key: string): boolean =>
+  valueOf(options, key) !== undefined || (key === 'targets' && options.targetSites !== undefined);
 const valueOf = (options: ProblemOptions, key: string): unknown =>
   Object.hasOwn(options, key) ? options[key as 'top'] : undefined;
 
@@ -17,9 +20,7 @@ export function criterionName(options: ProblemOptions, registry: Registry<Plugin
     .list('criterion')
     .filter((criterion) => (criterion.source ?? source) === source)
     .find((criterion) =>
-      Object.entries(optionsOf(criterion)).some(
-        ([key, { implies }]) => implies && valueOf(options, key) !== undefined,
-      ),
+      Object.entries(optionsOf(criterion)).some(([key, { implies }]) => implies && mentions(options, key)),
     );
   return options.criterion ?? implied?.name ?? DEFAULT_CRITERIA[source];
 }
@@ -33,13 +34,21 @@ export function chooseCriterion(options: ProblemOptions, registry: Registry<Plug
     .list('criterion')
     .flatMap((other) => Object.keys(optionsOf(other)))
     .filter((key) => !Object.hasOwn(optionsOf(criterion), key));
-  const stray = [...foreign, ...(criterion.takes?.includes('neutral') ? [] : ['costs'])].find(
-    (key) => valueOf(options, key) !== undefined,
-  );
-  if (stray)
-    throw new InputError(
-      `${flagOf(stray)} does not apply to the criterion "${criterion.name}". Leave it out.`,
-      stray,
+  const unsuited = [
+    ...(foreign.includes('targets') ? ['targetSites'] : []),
+    ...(criterion.takes?.includes('neutral') ? [] : ['costs']),
+  ];
+  const stray = [...foreign, ...unsuited].find((key) => valueOf(options, key) !== undefined);
+  const refuse = (key: string, cause = '. Leave it out.'): never => {
+    throw new InputError(`${flagOf(key)} does not apply to the criterion "${criterion.name}"${cause}`, key);
+  };
+  if (stray) refuse(stray);
+  if (options.quality !== undefined && criterion.scaleFree)
+    refuse('quality', ', whose score is the same in any units. Leave it out.');
+  if (options.maxSize !== undefined && !criterion.monotone)
+    refuse(
+      'maxSize',
+      ', whose score can fall when a candidate is added. Give --size, or compare sizes with sweep.',
     );
   return criterion;
 }
@@ -58,4 +67,24 @@ export async function readCriterionOptions(
       values[key] = kind === 'names' ? await names.resolve(reader, value as NameList, key) : (value as OptionValue);
   }
   return values;
+}
+
+/** The criterion itself, or its form for features that are too many for a covariance. */
+export function formFor(
+  criterion: AnyCriterion,
+  { features, names }: Dataset,
+  options: ProblemOptions,
+): AnyCriterion {
+  if (!features) return criterion;
+  const refusal = (what: string, option: string): InputError =>
+    new InputError(
+      `With ${names.list.length} rows of features the covariance is not formed, and ${what} needs it. Use fewer rows, as by --where.`,
+      option,
+      'past-limit',
+    );
+  // A criterion that is a copy of another, with a score of its own, has the other's form.
+  if (criterion.onFeatures?.name !== criterion.name)
+    throw refusal(`the criterion "${criterion.name}"`, 'criterion');
+  if (options.costs !== undefined) throw refusal('--costs', 'costs');
+  return criterion.onFeatures;
 }

@@ -1,32 +1,11 @@
-import {
-  type Constraint,
-  type CriterionInput,
-  type Dense,
-  InputError,
-  isInputError,
-  type Problem,
-  range,
-  sharedDense,
-  toRows,
-} from '@entropick/core';
+import { type Dense, InputError, range, sharedDense, toRows } from '@entropick/core';
 import { type CostReduction, reduceFixedCosts } from '@entropick/criteria';
+import { checkSize, type Formulation, prepare } from './formulation.js';
+import { formulateGroups } from './groups.js';
+import { spacingOf } from './min-distance.js';
 import type { Question } from './question.js';
 
-/** A question at one size, as the engine's problem: with copies for replicates, and pseudo-variables for costs. */
-export interface Formulation {
-  readonly question: Question;
-  readonly size: number;
-  readonly problem: Problem;
-  /** What the criterion made the problem's data from. */
-  readonly input: CriterionInput;
-  /** The user's constraints and limits, in the problem's indices. */
-  readonly constraints: readonly Constraint[];
-  readonly costs?: CostReduction;
-  /** By the problem's index, without the pseudo-variables. */
-  readonly names: readonly string[];
-  toProblem(indices: readonly number[]): number[];
-  toInput(subset: readonly number[]): number[];
-}
+export type { Formulation };
 
 function repeatRows(matrix: Dense, copies: number): Dense {
   if (copies === 1) return matrix;
@@ -40,21 +19,7 @@ function repeatRows(matrix: Dense, copies: number): Dense {
   return repeated;
 }
 
-function checkSize({ include, dataset, reader }: Question, size: number, available: number, copies: number): void {
-  if (size < include.length)
-    throw new InputError(
-      `The size ${size} is below the ${include.length} included. Raise --size, or use --add.`,
-      'size',
-    );
-  if (size > available) {
-    const cure = dataset.design
-      ? 'Lower the size, or allow --replicates.'
-      : `Choose a size of at most ${available}.`;
-    throw new InputError(
-      `The size ${size} is above the ${available} candidates that can be chosen. ${cure}`,
-      'size',
-    );
-  }
+function checkCopies({ dataset, reader }: Question, copies: number): void {
   const total = dataset.names.list.length * copies;
   if (total > reader.limits.candidates || total * (dataset.design?.terms.length ?? 0) > reader.limits.cells) {
     throw new InputError(
@@ -91,10 +56,23 @@ function reduceCosts(
 }
 
 export function formulate(question: Question, size: number): Formulation {
+  if (question.groups) return formulateGroups(question, question.groups, size);
   const { options, dataset, criterion, targets } = question;
   const copies = Math.min(options.replicates ?? 1, size);
   const barred = [...new Set([...question.exclude, ...targets])];
-  checkSize(question, size, (dataset.names.list.length - barred.length) * copies, copies);
+  // A run that is already made is not on offer again.
+  const spent = (dataset.existing ?? []).flatMap((j) =>
+    range(copies)
+      .slice(question.include.filter((other) => other === j).length)
+      .map((copy) => j * copies + copy),
+  );
+  checkSize(
+    question,
+    size,
+    question.include.length,
+    (dataset.names.list.length - barred.length) * copies - spent.length,
+  );
+  checkCopies(question, copies);
   const perCopy = <T>(values: readonly T[]): T[] =>
     copies === 1 ? [...values] : values.flatMap((value) => new Array<T>(copies).fill(value));
   const allCopies = (indices: readonly number[]): number[] =>
@@ -102,7 +80,11 @@ export function formulate(question: Question, size: number): Formulation {
   const firstCopies = (indices: readonly number[]): number[] =>
     indices.toSorted((a, b) => a - b).map((j, i, sorted) => j * copies + i - sorted.indexOf(j));
 
-  const [names, include, exclude] = [perCopy(dataset.names.list), firstCopies(question.include), allCopies(barred)];
+  const [names, include, exclude] = [
+    perCopy(dataset.names.list),
+    firstCopies(question.include),
+    [...allCopies(barred), ...spent],
+  ];
   const costs = reduceCosts(question, perCopy, include);
   const neutral = costs?.neutral ?? 0;
   const constraints = [
@@ -118,28 +100,9 @@ export function formulate(question: Question, size: number): Formulation {
     terms: dataset.design.terms,
     prior: dataset.design.prior,
   };
-  const input: CriterionInput = {
-    names,
-    size,
-    include,
-    exclude,
-    covariance: dataset.covariance,
-    noise: dataset.noise,
-    design,
-    top: question.criterionOptions.top as number | undefined,
-    targets,
-    options: question.criterionOptions,
-    neutral,
-  };
-  let data: unknown;
-  try {
-    data = criterion.prepare(input);
-  } catch (error) {
-    if (isInputError(error) && error.code === 'above-rank' && dataset.rankAdvice)
-      error.message += ` ${dataset.rankAdvice}`;
-    throw error;
-  }
-  const rows = [...constraints, ...(costs?.links ?? [])].flatMap(toRows);
+  const { input, data } = prepare(question, { names, size, include, exclude, design, neutral });
+  const spacing = spacingOf(question);
+  const rows = [...constraints, ...(costs?.links ?? []), ...(spacing?.rows ?? [])].flatMap(toRows);
   return {
     question,
     size,
@@ -155,11 +118,15 @@ export function formulate(question: Question, size: number): Formulation {
       neutralSize: costs?.extraSize,
       data,
     },
+    criterion,
     input,
+    data,
+    spacing,
     constraints,
     costs,
     names,
     toProblem: (indices) => costs?.extend(firstCopies(indices)) ?? firstCopies(indices),
+    toCriterion: firstCopies,
     toInput: (subset) => subset.filter((j) => j < names.length).map((j) => Math.floor(j / copies)),
   };
 }

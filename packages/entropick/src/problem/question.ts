@@ -2,12 +2,15 @@ import { type AnyCriterion, InputError, type OptionValue } from '@entropick/core
 import {
   type Access,
   type Dataset,
+  type NameList,
   readDataset,
   Reader,
   readSideConditions,
   type SideConditions,
 } from '@entropick/io';
-import { chooseCriterion, readCriterionOptions, sourceOf } from './criterion-choice.js';
+import { blockSizes, inBlocks, mostRepeats, placeInBlocks } from './blocks.js';
+import { chooseCriterion, formFor, readCriterionOptions, sourceOf } from './criterion-choice.js';
+import { type Group, groupsOf } from './group-column.js';
 import type { ProblemOptions } from '../options/options.js';
 import { loadPlugins, type Plugins } from '../registry.js';
 import { flagOf } from '../options/option-table.js';
@@ -24,7 +27,21 @@ export interface Question extends SideConditions {
   readonly include: readonly number[];
   readonly exclude: readonly number[];
   readonly targets: readonly number[];
+  /** Under --group: the candidates that go together. */
+  readonly groups?: readonly Group[];
+  /** Under --blocks: their sizes. Each run of the input is then a candidate once for each block. */
+  readonly blocks?: readonly number[];
 }
+
+const APART = [
+  ['group', ['replicates', 'blocks'], 'a group is chosen once or not at all'],
+  ['group', ['costs'], 'a cost per group is a constraint, such as "sum(cost) <= 100"'],
+  ['blocks', ['add', 'maxSize'], 'the blocks fix the size'],
+  ['blocks', ['existing'], 'runs already made are in none of the blocks'],
+  ['blocks', ['costs'], 'fixed costs are by candidate, and not by block'],
+  ['minDistance', ['replicates', 'blocks'], 'a repeated run is at no distance from itself'],
+  ['maxSize', ['checkpoint', 'resume', 'start'], 'it runs a search for each size'],
+] as const;
 
 export async function readQuestion(
   options: ProblemOptions,
@@ -41,15 +58,27 @@ export async function readQuestion(
     );
   if (options.replicates !== undefined && sourceOf(options) !== 'design')
     throw new InputError('--replicates needs --candidates or --factor. Add that, or leave it out.', 'replicates');
+  for (const [first, rivals, reason] of APART) {
+    const second = rivals.find((key) => options[key] !== undefined);
+    if (options[first] !== undefined && second)
+      throw new InputError(
+        `${flagOf(first)} cannot be combined with ${flagOf(second)}: ${reason}. Leave one out.`,
+        second,
+      );
+  }
   const plugins = await loadPlugins(options.plugin);
-  const criterion = chooseCriterion(options, plugins.registry);
+  const named = chooseCriterion(options, plugins.registry);
   const reader = new Reader(access);
   const dataset = await readDataset(reader, { ...options, signal });
   const { names } = dataset;
-  const include = await names.resolve(reader, options.include, 'include', options.replicates);
+  const criterion = formFor(named, dataset, options);
+  const listed = await names.resolve(reader, options.include, 'include', mostRepeats(options));
+  const include = [...listed, ...(dataset.existing ?? []).filter((j) => !listed.includes(j))];
   const exclude = await names.resolve(reader, options.exclude, 'exclude');
-  const criterionOptions = await readCriterionOptions(criterion, options, reader, dataset);
-  const targets = (criterionOptions.targets ?? []) as readonly number[];
+  const criterionOptions = await readCriterionOptions(named, options, reader, dataset);
+  const targets = [
+    ...new Set([...((criterionOptions.targets ?? []) as readonly number[]), ...(dataset.targets ?? [])]),
+  ];
   for (const [others, role] of [
     [exclude, 'excluded'],
     [targets, 'a target, which cannot be chosen'],
@@ -63,7 +92,7 @@ export async function readQuestion(
       );
   }
   const conditions = await readSideConditions(reader, dataset, options, new Set([...exclude, ...targets]));
-  return {
+  const question = {
     options,
     reader,
     plugins,
@@ -75,10 +104,34 @@ export async function readQuestion(
     targets,
     ...conditions,
   };
+  if (options.blocks !== undefined) return inBlocks(question, blockSizes(options));
+  return options.group === undefined ? question : { ...question, groups: groupsOf(question, options.group) };
 }
 
-export function sizeOf({ options, include }: Question): number {
-  const size = options.size ?? (options.add === undefined ? undefined : options.add + include.length);
+/** How many these candidates count for in a size. */
+export function countOf({ groups }: Pick<Question, 'groups'>, indices: readonly number[]): number {
+  const held = new Set(indices);
+  return groups ? groups.filter(({ members }) => members.some((j) => held.has(j))).length : indices.length;
+}
+
+export function sizeOf(question: Question): number {
+  const { options, include, blocks } = question;
+  if (options.maxSize !== undefined)
+    throw new InputError('--max-size applies to solve and score alone. Give --size.', 'maxSize');
+  const size =
+    blocks?.reduce((a, b) => a + b) ??
+    options.size ??
+    (options.add === undefined ? undefined : options.add + countOf(question, include));
   if (!size) throw new InputError('Say how many to choose: --size S, or --add K beside --include.', 'size');
   return size;
+}
+
+/** The candidates that a list names. Under --blocks it lists the first block's runs first. */
+export async function readSubset(
+  { dataset, reader, options, blocks }: Question,
+  list: NameList,
+  option: string,
+): Promise<number[]> {
+  const listed = await dataset.names.resolve(reader, list, option, mostRepeats(options));
+  return blocks ? placeInBlocks(listed, blocks, options.replicates ?? 1, option) : listed;
 }

@@ -12,12 +12,12 @@ export interface Accuracy {
 }
 
 function blursOf(
-  { question, problem, input, names, toProblem }: Formulation,
+  { question, data, input, toCriterion }: Formulation,
   answers: readonly (readonly number[])[],
 ): Blur[] {
   const examined = answers.filter((_, i) => i < MOST_EXAMINED || i === answers.length - 1);
-  const subsets = examined.map((indices) => toProblem(indices).filter((j) => j < names.length));
-  if (question.criterion.blur) return question.criterion.blur(subsets, input, problem.data);
+  const subsets = examined.map(toCriterion);
+  if (question.criterion.blur) return question.criterion.blur(subsets, input, data);
   // A criterion on a covariance that does not say is taken to be as sensitive as its determinant.
   return input.covariance && input.top === undefined ? entropy.blur!(subsets, input, undefined) : [];
 }

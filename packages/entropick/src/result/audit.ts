@@ -1,5 +1,6 @@
 import {
   activity,
+  brief,
   type ConstraintReport,
   type Details,
   type Objective,
@@ -9,14 +10,15 @@ import {
 } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
 import type { Formulation } from '../problem/formulate.js';
+import { countOf } from '../problem/question.js';
 import { neighbouringMeasures } from './neighbours.js';
 
 /** What does not exist is null. */
 export const orNull = (value: number | undefined): number | null =>
   value !== undefined && Math.abs(value) < UNBOUNDED ? value : null;
 
-export function withObjective<T>({ question, problem }: Formulation, use: (objective: Objective) => T): T {
-  return withWorkspace((workspace) => use(question.criterion.create(problem.data, workspace) as Objective));
+export function withObjective<T>({ criterion, problem }: Formulation, use: (objective: Objective) => T): T {
+  return withWorkspace((workspace) => use(criterion.create(problem.data, workspace) as Objective));
 }
 
 export function reportConstraints({ constraints }: Formulation, subset: readonly number[]): ConstraintReport[] {
@@ -38,10 +40,20 @@ export function breaches(
 ): string[] {
   const names = asked.dataset.names.list;
   const times = (list: readonly number[], j: number): number => list.filter((other) => other === j).length;
+  const count = countOf(asked, indices);
+  const nearest = formulation.spacing?.nearest(indices);
   return [
-    ...(indices.length === formulation.size
+    ...(count === formulation.size
       ? []
-      : [`it has ${indices.length} members, and the size is ${formulation.size}`]),
+      : [`it has ${count} ${asked.groups ? 'groups' : 'members'}, and the size is ${formulation.size}`]),
+    ...(asked.groups ?? [])
+      .filter(
+        ({ members }) => members.some((j) => indices.includes(j)) && !members.every((j) => indices.includes(j)),
+      )
+      .map(({ name }) => `it holds only part of the group "${name}"`),
+    ...(nearest && formulation.spacing!.tooNear(nearest.distance)
+      ? [`${nearest.pair.map((j) => `"${names[j]}"`).join(' and ')} are only ${brief(nearest.distance)} apart`]
+      : []),
     ...[...new Set(asked.include)]
       .filter((j) => times(indices, j) < times(asked.include, j))
       .map((j) => `it lacks the included "${names[j]}"`),
@@ -63,7 +75,12 @@ export function describeSubset(
   const { question, costs, names, constraints } = formulation;
   const { design } = question.dataset;
   const subset = formulation.toProblem(indices);
+  const included = formulation.toInput(formulation.problem.include).map((j) => question.dataset.names.list[j]);
+  const nearest = formulation.spacing?.nearest(indices);
   return {
+    ...(included.length > 0 && { included }),
+    ...(question.groups && { groups: subset.map((g) => names[g]) }),
+    ...(nearest && { leastDistance: nearest.distance }),
     ...neighbouringMeasures(formulation, indices),
     ...(objective.score(subset) > -Infinity && objective.details?.(subset, bound)),
     ...(design && { runs: { columns: design.columns, rows: indices.map((j) => design.run(j)) } }),

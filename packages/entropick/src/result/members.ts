@@ -57,7 +57,7 @@ export function membersOf(
   const spare = range(names.length).filter(
     (j) => !held.has(j) && !barred.has(j) && (j % copies === 0 || held.has(j - 1)),
   );
-  if (size * size * n > MOST.work) return undefined;
+  if (indices.length ** 2 * Math.max(n, formulation.input.names.length) > MOST.work) return undefined;
   const cheap = leaving.length * spare.length <= MOST.scorings;
   let moves: Moves | undefined = objective.moves?.(subset.length + 1);
   if (moves && ((moves.scored && cheap) || !moves.load(subset))) moves = undefined;

@@ -31,13 +31,9 @@ function typicalShare(formulation: Formulation, work: number): number {
 }
 
 export function neighbouringMeasures(formulation: Formulation, indices: readonly number[]): Details {
-  const { input, names, size } = formulation;
-  if (input.design)
-    return designValues(
-      input,
-      formulation.toProblem(indices).filter((j) => j < names.length),
-    );
-  const work = size * size * names.length;
+  const { input } = formulation;
+  if (input.design) return designValues(input, formulation.toCriterion(indices));
+  const work = input.covariance ? indices.length ** 2 * input.names.length : Infinity;
   const unexplained = work <= WORK.most ? shareOf(formulation, indices) : NaN;
   if (Number.isNaN(unexplained)) return {};
   if (!typicalShares.has(formulation)) typicalShares.set(formulation, typicalShare(formulation, work));

@@ -50,7 +50,7 @@ function pluginNotes({ counts }: Standing, named: boolean): string[] {
 
 const coded = (code: string, notes: readonly string[]): Remark[] => notes.map((text) => ({ code, text }));
 
-function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
+export function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
   const counts = new Map<string, number>();
   for (const { selected } of alternatives)
     for (const name of new Set(selected)) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -68,6 +68,11 @@ export function toResult(
   const { question, problem } = formulation;
   const { options, dataset } = question;
   const { nodes, ...counts } = outcome.counts;
+  const blocks = question.blocks?.length ?? 1;
+  const inInput = (answer: Alternative): Alternative => ({
+    ...answer,
+    indices: answer.indices.map((j) => Math.floor(j / blocks)),
+  });
   return withObjective(formulation, (objective) => {
     const alternatives = outcome.solutions.map(({ subset }): Alternative => {
       const indices = formulation.toInput(subset);
@@ -118,7 +123,7 @@ export function toResult(
       bound,
       gap,
       selected: best?.selected ?? null,
-      indices: best?.indices ?? null,
+      indices: best ? inInput(best).indices : null,
       nodes,
       seconds,
       notes: remarks.map(({ text }) => text),
@@ -126,7 +131,7 @@ export function toResult(
       details,
       ...(best && question.criterion.words && { wording: wordingOf(question, details, best.objective, gap) }),
       statistics: {
-        candidates: dataset.names.list.length - new Set([...question.exclude, ...question.targets]).size,
+        candidates: (dataset.names.list.length - new Set([...question.exclude, ...question.targets]).size) / blocks,
         providers: [...outcome.providers],
         threads: outcome.threads,
         rootBound: orNull(outcome.rootBound),
@@ -134,8 +139,9 @@ export function toResult(
         ...counts,
         history: [...history, { seconds, objective: best?.objective ?? null, bound }],
       },
+      ...(dataset.fit && { fit: dataset.fit }),
       ...(members && { members }),
-      ...(options.best !== undefined && { alternatives }),
+      ...(options.best !== undefined && { alternatives: alternatives.map(inInput) }),
       ...(extras.explained && best && { explanation: explain(formulation, objective, best.indices) }),
     };
   });

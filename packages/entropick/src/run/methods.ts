@@ -6,8 +6,11 @@ import type { Formulation } from '../problem/formulate.js';
 const IMPLY_CUTS = ['bound', 'search', 'branch', 'order', 'nodeLimit'] as const;
 
 /** The methods that `--method` allows, and whether it forces one. */
-export function chooseMethods({ question, problem }: Formulation): { methods: Method[]; forced: boolean } {
-  const { options, criterion, plugins } = question;
+export function chooseMethods({ question, problem, criterion }: Formulation): {
+  methods: Method[];
+  forced: boolean;
+} {
+  const { options, plugins } = question;
   const name = options.method ?? (IMPLY_CUTS.some((key) => options[key] !== undefined) ? 'cuts' : 'auto');
   const all = plugins.registry.list('method');
   if (name === 'cuts') return { methods: [...BUILT_IN_METHODS], forced: false };

@@ -4,6 +4,7 @@ import type { SearchEvent } from '@entropick/engine';
 import { lead, leadInThread, type RunHooks, type RunPlan, type Snapshot, type Task } from '@entropick/scheduler';
 import { breaches, withObjective } from '../result/audit.js';
 import type { Formulation } from '../problem/formulate.js';
+import { countOf, readSubset } from '../problem/question.js';
 import { shareCaches } from './methods.js';
 import { explainInfeasible, toProgress, toResult } from '../result/result.js';
 import { configure, makeTask } from './task.js';
@@ -43,10 +44,12 @@ const MOST_HISTORY = 400;
 const WORKER_URL = new URL('../dist/worker.js', import.meta.url).href;
 
 export async function readStart(formulation: Formulation): Promise<number[][]> {
-  const { options, dataset, reader, include } = formulation.question;
+  const { question } = formulation;
+  const { options, reader, include } = question;
   if (options.start === undefined) return [];
-  const listed = await dataset.names.resolve(reader, options.start, 'start', options.replicates);
-  const indices = listed.length + include.length === formulation.size ? [...listed, ...include] : listed;
+  const listed = await readSubset(question, options.start, 'start');
+  const indices =
+    countOf(question, listed) + countOf(question, include) === formulation.size ? [...listed, ...include] : listed;
   const subset = formulation.toProblem(indices);
   const repeats =
     new Set(subset).size < subset.length ||
@@ -110,7 +113,9 @@ export async function run(
   const { redis } = options;
   if (redis !== undefined)
     runHooks.crew = async (...parts) => (await import('@entropick/cluster')).joinCluster(redis, ...parts);
-  const heavy = formulation.problem.n > MOST_INLINE[plugins.modules.length > 0 ? 'withPlugins' : 'builtIn'];
+  const heavy =
+    Math.max(formulation.problem.n, formulation.input.names.length) >
+    MOST_INLINE[plugins.modules.length > 0 ? 'withPlugins' : 'builtIn'];
   const hosted = heavy && plugins.portable && !hooks.onEvent && !runHooks.crew;
   hooks.onSearch?.();
   const outcome = await (hosted

@@ -1,4 +1,12 @@
-import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Registry } from '@entropick/core';
+import {
+  type AnyCriterion,
+  type AnyProvider,
+  InputError,
+  type Plugin,
+  range,
+  type Registry,
+} from '@entropick/core';
+import { grouped, groupedProvider, type Grouping } from '@entropick/criteria';
 import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
 import { serveThread, type Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
@@ -12,6 +20,9 @@ export interface Recipe {
   readonly modules: readonly string[];
   /** The criterion's fingerprint. */
   readonly score?: string;
+  /** The criterion's form for features is meant, and the problem's data is a `Grouping`. */
+  readonly onFeatures?: boolean;
+  readonly grouped?: boolean;
   readonly providers: readonly string[];
   readonly race: boolean;
   readonly search: string;
@@ -74,15 +85,18 @@ export async function makeTask(formulation: Formulation, threads: number): Promi
     diveFirst: options.search === undefined,
     queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),
   };
+  const blocks = question.blocks?.length ?? 1;
   const { methods, forced } = chooseMethods(formulation);
   const recipe: Recipe = {
     modules,
     score: criterion.fingerprint,
+    onFeatures: dataset.features !== undefined,
+    grouped: question.groups !== undefined,
     providers: providers.map(({ name }) => name),
     race,
     search: registry.find('search', options.search ?? 'max').name,
     branch: options.branch && registry.find('branching', options.branch).name,
-    order: order?.map((j) => j * problem.copies),
+    order: order?.flatMap((j) => range(blocks).map((b) => formulation.toProblem([j * blocks + b])[0])),
     heuristics: heuristics.map(({ name }) => name),
     methods: methods.map(({ name }) => name),
     forced,
@@ -96,7 +110,8 @@ export async function configure(
   known?: Registry<Plugin>,
 ): Promise<EngineConfig> {
   const registry = known ?? (await loadPlugins(recipe.modules)).registry;
-  const criterion = registry.find('criterion', problem.criterion);
+  const named = registry.find('criterion', problem.criterion);
+  const criterion = recipe.onFeatures ? named.onFeatures! : named;
   if (criterion.fingerprint !== recipe.score)
     throw new InputError(
       `The criterion "${criterion.name}" has another score here. Give every worker the same --plugin modules.`,
@@ -110,8 +125,12 @@ export async function configure(
   return {
     problem,
     settings,
-    criterion,
-    providers: recipe.providers.map((name) => registry.findProvider(criterion, name)),
+    criterion: recipe.grouped ? grouped(criterion) : criterion,
+    providers: recipe.providers
+      .map((name) => registry.findProvider(criterion, name))
+      .map((provider) =>
+        recipe.grouped ? groupedProvider(provider, criterion, (problem.data as Grouping).width) : provider,
+      ),
     race: recipe.race,
     strategy: registry.find('search', recipe.search),
     branchingFor: (providers) =>

@@ -1,0 +1,22 @@
+import { type Dataset, textsOf } from '@entropick/io';
+
+export interface Group {
+  readonly name: string;
+  readonly members: readonly number[];
+}
+
+/** A candidate without a value is a group of its own, and so is one from --existing or a target. */
+export function groupsOf(
+  { dataset, targets }: { dataset: Dataset; targets: readonly number[] },
+  heading: string,
+): Group[] {
+  const groups = new Map<string | number, { name: string; members: number[] }>();
+  const apart = new Set([...targets, ...(dataset.existing ?? [])]);
+  textsOf(dataset, heading, 'group').forEach((text, j) => {
+    const key = apart.has(j) ? j : (text?.normalize() ?? j);
+    if (!groups.has(key))
+      groups.set(key, { name: typeof key === 'string' ? key : dataset.names.list[j], members: [] });
+    groups.get(key)!.members.push(j);
+  });
+  return [...groups.values()];
+}
