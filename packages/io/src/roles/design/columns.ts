@@ -10,7 +10,10 @@ const isDistinct = (column: Column): boolean => new Set(column.cells()).size ===
 const hasNames = (columns: readonly Column[]): boolean => columns.some(({ verdict }) => verdict?.kind === 'names');
 
 const emptyColumn: ColumnRule = ({ profile, heading, cells }) => {
-  if (cells().every((cell) => cell === '' || cell === '*' || cell === '.' || /^(NA|NaN)$/.test(cell)))
+  if (
+    profile.numbers === 0 &&
+    cells().every((cell) => cell === '' || cell === '*' || cell === '.' || /^(NA|NaN)$/.test(cell))
+  )
     return leftOutAs('empty', 'empty');
   return isRemarksHeading(heading) && profile.numbers === 0 && (cells().includes('') || profile.spellings.size > 4)
     ? guessedAs('text', 'remarks')
@@ -39,8 +42,8 @@ const counterColumn: ColumnRule = (column, { columns }) => {
     !headings.some((other) => /^[yz]$/.test(other) || (/^x ?2$/.test(other) && !headings.includes('x1')));
   const numbered =
     column.rows > 2 &&
-    identifiesRows(column) &&
-    (isRowIndex(column) || isCounterHeading(column.heading) || (fromR && isWholeWithin(column, 1, column.rows)));
+    (isRowIndex(column) || isCounterHeading(column.heading) || (fromR && isWholeWithin(column, 1, column.rows))) &&
+    identifiesRows(column);
   if (numbered)
     return hasNames(columns) || /^std/.test(words) || fromR
       ? guessedAs('counter', "a run's number")
@@ -53,12 +56,11 @@ const counterColumn: ColumnRule = (column, { columns }) => {
 };
 
 const countingFactor: ColumnRule = (column, { columns, notebook, place }) => {
-  const repeating = columns.filter((other) => other !== column && !other.verdict && !isDistinct(other));
   if (
     column.rows >= 6 &&
-    repeating.length > 0 &&
     steadyStep(column) === 1 &&
-    (countsRows(column) || column.index === 0)
+    (countsRows(column) || column.index === 0) &&
+    columns.some((other) => other !== column && !other.verdict && !isDistinct(other))
   )
     notebook.warn(
       'doubtful-column',
