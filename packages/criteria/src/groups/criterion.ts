@@ -11,6 +11,7 @@ import {
   type Traits,
   traitsOf,
 } from '@entropick/core';
+import { countOperations } from '@entropick/linalg';
 
 /** The data of a problem whose candidates are groups. */
 export interface Grouping {
@@ -30,13 +31,20 @@ export interface GroupedNode {
 
 /** Up to this many groups, every swap is scored. Of more, the most promising so many are. */
 const MOST_TRIED = 200;
+/** Beside what the kernels count. */
+const WORK_PER_SCORE = 50_000;
 
 /** The criterion over groups. Its node data has a kind of its own, so that no method takes a group for a candidate. */
 export function grouped(criterion: AnyCriterion): AnyCriterion {
   const create: Criterion['create'] = (data, workspace) => {
     const { inner, members, width } = data as Grouping;
     const objective: Objective = criterion.create(inner.data, workspace);
-    const expand = (groups: readonly number[]): number[] => groups.flatMap((g) => members[g]);
+    const expand = (groups: readonly number[]): number[] => {
+      const list: number[] = [];
+      for (const g of groups) for (const j of members[g]) list.push(j);
+      countOperations(WORK_PER_SCORE);
+      return list;
+    };
     const score = (groups: readonly number[], least?: number): number => objective.score(expand(groups), least);
     const shortlist = (capacity: number): ((groups: readonly number[]) => number[]) | undefined => {
       const moves = members.length > MOST_TRIED ? objective.moves?.(capacity * width) : undefined;

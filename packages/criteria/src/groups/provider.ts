@@ -25,7 +25,8 @@ function toGroups(answer: BoundAnswer, positions: Positions): BoundAnswer {
   const least = (values: ArrayLike<number>): number[] =>
     positions.map((own) => Math.min(...own.map((j) => values[j])));
   const size = positions[0].length;
-  const largest = positions.flat().reduce((most, j) => Math.max(most, Math.abs(weights[j])), 0);
+  let largest = 0;
+  for (let j = 0; j < weights.length; j++) largest = Math.max(largest, Math.abs(weights[j]));
   return {
     status: 'cut',
     constant: constant + size * size * positions.length * Number.EPSILON * largest,
