@@ -4,6 +4,7 @@ import { checkProvider } from '../dist/testing.js';
 
 const pairs = defaultRegistry
   .list('criterion')
+  .flatMap((criterion) => [criterion, criterion.onFeatures ?? []].flat())
   .flatMap((criterion) =>
     defaultRegistry.providersFor(criterion).map((provider) => [criterion.name, provider.name, criterion, provider]),
   );

@@ -37,7 +37,7 @@ export function headline({ status, selected, details, statistics }: Result): str
     : '';
   const things =
     (details.runs
-      ? `${selected.length - held} runs from ${count(statistics.candidates)} candidates`
+      ? `${selected.length - held} runs${held > 0 ? '' : ` from ${count(statistics.candidates)} candidates`}`
       : `${selected.length - held} of ${count(statistics.candidates - held)} sites`) +
     (held > 0 ? `, to add to the ${held} in place` : '') +
     (held > 0 ? groups : groups.replace(' in all', ''));

@@ -76,6 +76,12 @@ export const entropyOnFeatures: Criterion<'features', Features, 'entropy'> = {
   description: "The log-determinant of the chosen rows' inner products",
   words,
   offers: ['features'],
+  sample({ design, ...input }, random) {
+    const weights = Float64Array.from(input.names, () => 0.5 + random());
+    const nugget =
+      input.size > design!.matrix.columns || random() < 0.5 ? 0.1 * (design!.matrix.values[0] ** 2 || 1) : 0;
+    return { ...input, covariance: undefined, features: { matrix: design!.matrix, nugget, weights } };
+  },
   prepare(input) {
     const features = input.features!;
     const rank = features.nugget > 0 ? Infinity : rankOf(features, allowedCandidates(input));

@@ -46,18 +46,18 @@ export function grouped(criterion: AnyCriterion): AnyCriterion {
       return list;
     };
     const score = (groups: readonly number[], least?: number): number => objective.score(expand(groups), least);
-    const shortlist = (capacity: number): ((groups: readonly number[]) => number[]) | undefined => {
-      const moves = members.length > MOST_TRIED ? objective.moves?.(capacity * width) : undefined;
-      const ratios = new Float64Array(moves ? inner.n : 0);
-      return (
-        moves &&
-        ((groups) => {
-          moves.load(expand(groups));
-          moves.addRatios(ratios);
-          const merits = members.map((own) => own.reduce((product, j) => product * ratios[j], 1) || 0);
-          return largestPositions(merits, MOST_TRIED);
-        })
-      );
+    const barred = new Set(inner.exclude);
+    const allowed = [...members.keys()].filter((g) => !barred.has(members[g][0]));
+    const shortlist = (capacity: number): ((groups: readonly number[]) => number[]) => {
+      const moves = allowed.length > MOST_TRIED ? objective.moves?.(capacity * width) : undefined;
+      if (!moves) return () => allowed;
+      const ratios = new Float64Array(inner.n);
+      return (groups) => {
+        moves.load(expand(groups));
+        moves.addRatios(ratios);
+        const merits = allowed.map((g) => members[g].reduce((product, j) => product * ratios[j], 1) || 0);
+        return largestPositions(merits, MOST_TRIED).map((position) => allowed[position]);
+      };
     };
     const condition = ({ chosen, free, count }: Node): object => {
       const node = { chosen: expand(chosen), free: expand(free).sort((a, b) => a - b), count: count * width };
