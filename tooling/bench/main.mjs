@@ -4,6 +4,7 @@ import { average } from './average.mjs';
 import { everyday, frontier } from './everyday.mjs';
 import { grids } from './grids.mjs';
 import { kernels } from './kernels.mjs';
+import { questions } from './questions.mjs';
 import { reading } from './reading.mjs';
 import { relatives } from './relatives.mjs';
 import { cluster, service } from './servers.mjs';
@@ -11,7 +12,18 @@ import { simulation } from './simulation.mjs';
 import { chooseCases, methods, providers, solves, startup, threads } from './solves.mjs';
 
 const USUAL = { kernels, startup, everyday, relatives, grids, solves, threads };
-const SECTIONS = { ...USUAL, average, methods, frontier, providers, simulation, reading, service, cluster };
+const SECTIONS = {
+  ...USUAL,
+  average,
+  questions,
+  methods,
+  frontier,
+  providers,
+  simulation,
+  reading,
+  service,
+  cluster,
+};
 const USAGE = `pnpm bench [SECTION…] [options]
 Sections: ${Object.keys(SECTIONS).join(', ')}. By default: ${Object.keys(USUAL).join(', ')}.
   --case FILE:SIZE[:WORD]   A matrix and a size; repeatable
