@@ -16,6 +16,8 @@ channel.onmessage = () => (ranElsewhere = true);
 channel.unref();
 
 export default [
-  ...Array.from({ length: 200 }, (_, k) => provider(`waiting-${k}`, 100, () => isMainThread && !ranElsewhere && pause(100))),
+  ...Array.from({ length: 200 }, (_, k) =>
+    provider(`waiting-${k}`, 100, () => isMainThread && !ranElsewhere && pause(100)),
+  ),
   provider('last', 99, () => (isMainThread ? JSON.parse('{') : channel.postMessage(''))),
 ];
