@@ -50,6 +50,20 @@ test.each([{}, { range: 300 }, { variance: 1 }, { nugget: 0.1 }, { variance: 3, 
   },
 );
 
+test('the pilot values may be those of the sites in place', async () => {
+  const existing = places.map(([x, y], j) => ({ x, y, pilot: values[j] }));
+  const { fit } = await readDataset(new Reader(), {
+    sites: [
+      { x: 1, y: 2 },
+      { x: 9, y: 5 },
+    ],
+    existing,
+    kernel: 'exponential',
+    fit: 'pilot',
+  });
+  expect(fit).toEqual((await fitted(values)).fit);
+});
+
 test('logarithms are taken first', async () => {
   const [{ fit }, logged] = [await fitted(values), await fitted(values.map(Math.exp), { transform: 'log' })];
   expect(logged.fit.range / fit.range).toBeCloseTo(1, 3);

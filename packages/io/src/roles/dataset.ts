@@ -142,11 +142,9 @@ export async function readDataset(reader: Reader, options: DataOptions): Promise
   let dataset = await readMain(reader, options).finally(() => (reader.pace.signal = undefined));
   if (!dataset.sites && options.sites !== undefined) {
     const beside = await readAttributes(reader, options.sites, dataset.names, options);
-    dataset = {
-      ...dataset,
-      ...beside,
-      distance: dataset.distance ?? (beside.coordinates && distanceIn(beside.coordinates)),
-    };
+    // A kernel's own distances come first, since --min-distance is in the unit of its range.
+    const placed = options.kernel === undefined && beside.coordinates;
+    dataset = { ...dataset, ...beside, distance: placed ? distanceIn(placed) : dataset.distance };
   }
   if (options.kernel !== undefined) dataset = withKernel(reader, dataset, options);
   else if (dataset.features) dataset = withProducts(dataset, reader.limits);

@@ -4,6 +4,7 @@ import { sideOptions } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { distanceIn } from '../../statistics/kernels.js';
 import type { Line } from '../../table/grid.js';
+import { findColumn } from '../../table/headings.js';
 import { Names } from '../../table/names.js';
 import { inColumnsOf, namesApart } from '../attributes.js';
 import type { DataOptions, Dataset } from '../dataset.js';
@@ -13,7 +14,14 @@ import { readCandidateSites } from './sites.js';
 export async function readPlaces(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
   const main = await readCandidateSites(reader, source, options);
   const { geographic } = main.coordinates;
-  const [list, rows, points] = [[...main.names.list], [...main.sites.rows], [...main.coordinates.points]];
+  // Often only the sites in place have pilot values.
+  const added =
+    options.fit !== undefined && options.existing !== undefined && findColumn(main.sites.columns, options.fit) < 0
+      ? [options.fit]
+      : [];
+  const whole = { ...main.sites, columns: [...main.sites.columns, ...added] };
+  const rows = main.sites.rows.map((line) => (added.length > 0 ? { ...line!, cells: [...line!.cells, ''] } : line));
+  const [list, points] = [[...main.names.list], [...main.coordinates.points]];
   const append = async (option: 'existing' | 'targetSites', word: string): Promise<number[] | undefined> => {
     if (options[option] === undefined) return undefined;
     const { names, sites, coordinates } = await readCandidateSites(
@@ -33,7 +41,7 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
     const [first, count] = [list.length, names.list.length];
     enforce(sites.name, 'sites in all', first + count, reader.limits.order);
     list.push(...namesApart(sites.nameColumn === undefined ? undefined : names.list, list, count, word));
-    rows.push(...inColumnsOf(main.sites, sites, sites.rows as Line[], false));
+    rows.push(...inColumnsOf(whole, sites, sites.rows as Line[], false));
     points.push(...coordinates.points);
     return range(count).map((i) => first + i);
   };
@@ -41,7 +49,7 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
   const coordinates = { geographic, points };
   return {
     names: new Names(list, main.sites.name),
-    sites: { ...main.sites, rows },
+    sites: { ...whole, rows },
     coordinates,
     distance: distanceIn(coordinates),
     existing,
