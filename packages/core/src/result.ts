@@ -43,6 +43,8 @@ export interface Alternative {
   objective: number;
   selected: string[];
   indices: number[];
+  /** Under --blocks: each run's block, from 1. */
+  blocks?: number[];
 }
 
 export interface ConstraintReport {
@@ -99,6 +101,8 @@ export interface Details {
   runs?: { columns: string[]; rows: (string | number)[][] };
   /** The names among `selected` that were included or already in place, and so are no new picks. */
   included?: string[];
+  /** Those of them that came from --existing. */
+  existing?: string[];
   /** Under --group: the chosen groups. */
   groups?: string[];
   /** Under --min-distance: between the nearest two that are not both included, nor of one group. */

@@ -9,16 +9,20 @@ export function toCsv(columns: readonly string[], rows: readonly (readonly unkno
 /** A row per chosen site or run; under `best`, for each alternative. */
 export function resultCsv({ selected, details, alternatives, explanation }: Result): string {
   const names = selected ?? [];
+  const origin = details.existing ? ['existing'] : [];
+  const originOf = (name: string): boolean[] => (details.existing ? [details.existing.includes(name)] : []);
   if (alternatives)
     return toCsv(
-      ['rank', 'objective', 'name'],
-      alternatives.flatMap((other, i) => other.selected.map((name) => [i + 1, other.objective, name])),
+      ['rank', 'objective', 'name', ...(alternatives[0]?.blocks ? ['block'] : []), ...origin],
+      alternatives.flatMap(({ selected: own, objective, blocks }, i) =>
+        own.map((name, k) => [i + 1, objective, name, ...(blocks ? [blocks[k]] : []), ...originOf(name)]),
+      ),
     );
   const { runs, locations } = details;
   if (runs)
     return toCsv(
-      ['run', ...runs.columns],
-      runs.rows.map((row, i) => [names[i], ...row]),
+      ['run', ...runs.columns, ...origin],
+      runs.rows.map((row, i) => [names[i], ...row, ...originOf(names[i])]),
     );
   const sites = new Map(explanation?.sites.filter(({ x }) => x !== undefined).map((site) => [site.name, site]));
   const axes = sites.size === 0 ? [] : explanation!.geographic ? ['longitude', 'latitude'] : ['x', 'y'];
@@ -26,8 +30,9 @@ export function resultCsv({ selected, details, alternatives, explanation }: Resu
     name,
     ...(locations ? [locations.find(({ measurements }) => measurements.includes(name))!.name] : []),
     ...(axes.length > 0 ? [sites.get(name)?.x, sites.get(name)?.y] : []),
+    ...originOf(name),
   ]);
-  return toCsv(['name', ...(locations ? ['location'] : []), ...axes], rows);
+  return toCsv(['name', ...(locations ? ['location'] : []), ...axes, ...origin], rows);
 }
 
 export function sweepCsv({ sizes, results }: SweepResult): string {

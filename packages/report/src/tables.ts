@@ -1,4 +1,4 @@
-import type { Details, Result, SweepResult } from '@entropick/core';
+import type { Alternative, Details, Result, SweepResult } from '@entropick/core';
 import { amount, brief, decimal, inPlace, proofExtent } from './words.js';
 
 /** The same tables go to the terminal and the page. */
@@ -60,17 +60,19 @@ export function resultTables(result: Result): Table[] {
   if (!selected) return [];
   const tables = detailTables(details, selected);
   if (!alternatives) return tables;
+  const labelled = ({ selected: names, blocks }: Alternative): string[] =>
+    names.map((name, k) => (blocks ? `${name}/${blocks[k]}` : name));
   const rows = alternatives.map((other, i) => [
     i + 1,
     decimal(other.objective),
     brief(objective! - other.objective),
-    difference(selected, other.selected),
+    difference(labelled(alternatives[0]), labelled(other)),
   ]);
   return [
     ...tables,
     {
       title: `The ${rows.length} best subsets${status === 'optimal' ? `, ${proofExtent(result)}` : ' found'}`,
-      columns: ['rank', 'score', 'loss', 'change from the best'],
+      columns: ['rank', 'score', 'loss', `change from the best${alternatives[0].blocks ? ', as run/block' : ''}`],
       rows,
     },
     {

@@ -79,6 +79,9 @@ export function describeSubset(
   const nearest = formulation.spacing?.nearest(indices);
   return {
     ...(included.length > 0 && { included }),
+    ...(question.dataset.existing && {
+      existing: question.dataset.existing.map((j) => question.dataset.names.list[j]),
+    }),
     ...(question.groups && { groups: subset.map((g) => names[g]) }),
     ...(nearest && { leastDistance: nearest.distance }),
     ...neighbouringMeasures(formulation, indices),

@@ -72,6 +72,7 @@ export function toResult(
   const inInput = (answer: Alternative): Alternative => ({
     ...answer,
     indices: answer.indices.map((j) => Math.floor(j / blocks)),
+    ...(question.blocks && { blocks: answer.indices.map((j) => (j % blocks) + 1) }),
   });
   return withObjective(formulation, (objective) => {
     const alternatives = outcome.solutions.map(({ subset }): Alternative => {
