@@ -33,3 +33,25 @@ test.each([
 ])('%j is refused', async (factor, message) => {
   await expect(runsOf(factor)).rejects.toThrow(message);
 });
+
+const besideRuns = async (flours, more) => {
+  const reader = new Reader();
+  const existing = flours.map((flour, j) => ({ flour, heat: 165 + j }));
+  const { design } = await readDataset(reader, { factor: ['heat=160,200', 'flour=rye,wheat'], existing, ...more });
+  return { terms: design.terms.length, notes: reader.notes.join('\n'), values: [...design.matrix.values] };
+};
+
+test.each(['WHEAT', 'wheat.', 'ｗｈｅａｔ'])('a run in place with %s has the level wheat', async (flour) => {
+  const read = await besideRuns([flour, flour, 'wheat']);
+  expect(read.values).toEqual((await besideRuns(['wheat', 'wheat', 'wheat'])).values);
+  expect(read.notes).toContain(`"${flour}" as "wheat"`);
+});
+
+test.each([
+  ['weat', {}],
+  ['WHEAT', { keep: 'WHEAT' }],
+])('a level %s that only a run in place has is a term, with a warning', async (flour, more) => {
+  const { terms, notes } = await besideRuns([flour], more);
+  expect(terms).toBe(4);
+  expect(notes).toMatch(new RegExp(`Warning: .*no candidate has "${flour}"`));
+});

@@ -22,10 +22,10 @@ export async function readExisting(
     isText,
   }: { needed: readonly Column[]; taken: readonly string[]; isText: (column: Column) => boolean },
   given: ReadOptions,
-): Promise<{ rows: Line[]; names: string[] }> {
+): Promise<{ place: string; rows: Line[]; names: string[] }> {
   const options = sideOptions(given);
   const role: Role = {
-    name: 'existing',
+    name: 'rows in place',
     rowsAreItems: true,
     summaries: 'checked',
     most: reader.limits.order,
@@ -76,9 +76,10 @@ export async function readExisting(
         ? { kind: 'names' as const, used: true, reason: 'it names the rows' }
         : verdict!,
   );
-  recordShape(reader, table, role.name, verdicts, table.items.length, table.items);
+  recordShape(reader, table, 'existing', verdicts, table.items.length, table.items);
   const own = named < 0 || used.includes(named) ? undefined : table.items.map(({ cells }) => cells[named]);
   return {
+    place: table.name,
     rows: inColumnsOf(main, table, table.items, sameOrder),
     names: namesApart(own, taken, table.items.length, 'existing'),
   };

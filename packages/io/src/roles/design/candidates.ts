@@ -1,11 +1,11 @@
-import { InputError } from '@entropick/core';
+import { InputError, listed } from '@entropick/core';
 import type { Notebook } from '../../source/notebook.js';
 import { readNumber } from '../../table/cells.js';
 import { findGapCode } from '../../table/gap-codes.js';
 import type { Line } from '../../table/grid.js';
 import type { TypedTable } from '../../table/infer.js';
 import { isGap, quoted } from '../../table/numbers.js';
-import { countSpellings, unifySpellings } from '../../table/spelling.js';
+import { countSpellings, isAlleles, looseForm, unifySpellings } from '../../table/spelling.js';
 import { notANumber, numberAt } from '../../table/table.js';
 import { isText } from './columns.js';
 
@@ -19,6 +19,8 @@ export class Candidates {
     readonly rows: readonly Line[],
     private readonly isKept: (text: string) => boolean,
     private readonly notebook: Notebook,
+    /** The runs in place: their file, what --keep names in it, and the first of them in `rows`. */
+    private readonly placed?: { place: string; isKept(text: string): boolean; from: number },
   ) {}
 
   isText(column: number): boolean {
@@ -46,7 +48,7 @@ export class Candidates {
   /** Each run's level, in its usual spelling. */
   levels(column: number): string[] {
     if (this.spelled.has(column)) return this.spelled.get(column)!;
-    const cells = this.rows.map((line) => line.cells[column]);
+    const cells = this.spelledAsOffered(column);
     const counts = countSpellings(cells);
     this.checkGaps(column, counts);
     const sideBySide = (first: string, second: string): boolean => this.areCrossed(column, first, second, counts);
@@ -69,6 +71,36 @@ export class Candidates {
 
   private place(column: number, line?: Line): string {
     return `${this.table.name}, ${line ? `line ${line.number}, ` : ''}column ${quoted(this.table.columns[column])}`;
+  }
+
+  /** The column's cells, with the runs in place spelled as the candidates are. */
+  private spelledAsOffered(column: number): string[] {
+    const cells = this.rows.map((line) => line.cells[column]);
+    if (!this.placed) return cells;
+    const { from, isKept } = this.placed;
+    const offered = new Set(cells.slice(0, from));
+    const byForm = new Map<string, string | undefined>();
+    for (const level of offered) byForm.set(looseForm(level), byForm.has(looseForm(level)) ? undefined : level);
+    const [standard, unknown] = [new Map<string, string>(), [] as string[]];
+    for (const cell of new Set(cells.slice(from))) {
+      if (offered.has(cell)) continue;
+      const level = isKept(cell) || isAlleles(cell) ? undefined : byForm.get(looseForm(cell));
+      if (level === undefined) unknown.push(quoted(cell));
+      else standard.set(cell, level);
+    }
+    const place = `${this.placed.place}, column ${quoted(this.table.columns[column])}`;
+    if (standard.size > 0)
+      this.notebook.note(
+        'spelling',
+        `${place}: read ${listed([...standard].map(([cell, level]) => `${quoted(cell)} as ${quoted(level)}`))}. To tell a spelling apart, name it with --keep.`,
+        'keep',
+      );
+    if (unknown.length > 0)
+      this.notebook.warn(
+        'spelling',
+        `${place}: no candidate has ${listed(unknown)}, so the model gains a level for each. If that is a slip, spell it as in ${this.table.name}.`,
+      );
+    return cells.map((cell) => standard.get(cell) ?? cell);
   }
 
   /** NA is North America where it comes as often as the other levels. */

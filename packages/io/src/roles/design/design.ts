@@ -103,7 +103,13 @@ async function designOf(
       ? undefined
       : await readExisting(reader, options.existing, table, { needed, taken, isText }, options);
   const rows = own.concat(placed?.rows ?? []);
-  const candidates = new Candidates(table, rows, layout.isKept, reader);
+  const candidates = new Candidates(
+    table,
+    rows,
+    layout.isKept,
+    reader,
+    placed && { place: placed.place, isKept: layoutOf(options).isKept, from: own.length },
+  );
   const formula = model.includes('~')
     ? parseFormula(
         model,
