@@ -11,7 +11,7 @@ import { readSquare } from './matrix/matrix.js';
 const ASYMMETRY = 1e-6;
 
 export async function readDistances(reader: Reader, source: Source, options: ReadOptions): Promise<Dataset> {
-  const { place, matrix, names: given } = await readSquare(reader, source, 'distances', options);
+  const { place, matrix, names: given } = await readSquare(reader, source, 'distances', options, true);
   const { rows: n, values } = matrix;
   const names = new Names(given ?? numbered(n), place);
   if (mirrorIfTriangular(matrix))

@@ -14,7 +14,7 @@ export function notANumber(grid: Grid, lineNumber: number, column: number): Inpu
       ? 'the formula has no stored value'
       : `${quoted(cell)} is not a number`;
   return new InputError(
-    `${grid.name}, line ${lineNumber}, column ${column + 1}: ${cause}. A covariance needs a number in every cell, or in one whole triangle; for a table of readings, use --observations.`,
+    `${grid.name}, line ${lineNumber}, column ${column + 1}: ${cause}. The matrix needs a number in every cell, or in one whole triangle; for a table of readings, use --observations.`,
     undefined,
     isMissing(cell) ? 'missing-value' : 'not-a-number',
   );

@@ -12,6 +12,7 @@ import { recordShape } from '../../table/infer.js';
 import { numbered } from '../../table/names.js';
 import { LeftOut } from '../../table/shape.js';
 import { isUnitsRow } from '../../table/units.js';
+import { withZeroDiagonal } from './diagonal.js';
 import { interpret, notSquare } from './interpret.js';
 import { withoutMargins, withoutSummaryColumns } from './totals.js';
 import { listsPairs, readPairs } from './pairs.js';
@@ -92,7 +93,7 @@ function fromArrays(
   for (let at = 0; at < values.length; at++) {
     if (!Number.isFinite(values[at]))
       throw new InputError(
-        `${place}, row ${Math.floor(at / rows) + 1}, column ${(at % rows) + 1}: the entry is ${values[at]}. A covariance needs a finite number in every cell.`,
+        `${place}, row ${Math.floor(at / rows) + 1}, column ${(at % rows) + 1}: the entry is ${values[at]}. The matrix needs a finite number in every cell.`,
         undefined,
         'missing-value',
       );
@@ -110,19 +111,20 @@ function holdsDistances({ rows: n, values }: Dense): boolean {
   );
 }
 
-/** A square matrix of finite numbers, with the names that the file gives. */
+/** A square matrix of finite numbers, with the names that the file gives. A `hollow` one may leave its diagonal out. */
 export async function readSquare(
   reader: Reader,
   source: Source,
   label: string,
   options: ReadOptions = {},
+  hollow = false,
 ): Promise<NamedMatrix> {
   const content = await reader.open(source, label, options, false);
   const { grid } = content;
   return !grid
     ? fromArrays(reader, content, label, options)
-    : await fromGrid(reader, grid, label, options).catch((error) => {
-        if (isInputError(error) && listsPairs(grid)) return readPairs(grid, reader);
+    : await fromGrid(reader, hollow ? withZeroDiagonal(grid) : grid, label, options).catch((error) => {
+        if (isInputError(error) && listsPairs(grid)) return readPairs(grid, reader, hollow);
         throw error;
       });
 }

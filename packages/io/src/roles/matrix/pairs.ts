@@ -37,8 +37,8 @@ export function listsPairs(grid: Grid): boolean {
   );
 }
 
-/** Each pair must be there, one way round or both. */
-export async function readPairs(grid: Grid, reader: Reader): Promise<NamedMatrix> {
+/** Each pair must be there, one way round or both. In a `hollow` matrix, an item paired with itself need not. */
+export async function readPairs(grid: Grid, reader: Reader, hollow: boolean): Promise<NamedMatrix> {
   // pandas heads the entries of a stacked matrix with a 0, and its names with nothing.
   const headed =
     headOf(grid)
@@ -75,9 +75,10 @@ export async function readPairs(grid: Grid, reader: Reader): Promise<NamedMatrix
   }
   values.forEach((entry, at) => {
     const [i, j] = [Math.floor(at / n), at % n];
-    if (Number.isNaN(entry) && Number.isNaN((values[at] = values[j * n + i])))
+    if (Number.isNaN(entry) && hollow && i === j) values[at] = 0;
+    else if (Number.isNaN(entry) && Number.isNaN((values[at] = values[j * n + i])))
       throw new InputError(
-        `${table.name}: the three columns list pairs, and there is no row for ${pair(i, j)}. A covariance needs every pair, each variance among them.`,
+        `${table.name}: the three columns list pairs, and there is no row for ${pair(i, j)}. ${hollow ? 'Add it.' : 'A covariance needs every pair, each variance among them.'}`,
         undefined,
         'missing-value',
       );
