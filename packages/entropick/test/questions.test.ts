@@ -290,6 +290,28 @@ test('the result names the groups, the least distance and those in place, and no
   );
 });
 
+test('a stray spelling splits no group, and NA makes none', async () => {
+  const ranked = (farms, more) =>
+    solve({
+      ...onSites,
+      sites: sites.map((site, j) => ({ ...site, farm: farms[j] })),
+      group: 'farm',
+      size: 1,
+      best: 20,
+      ...more,
+    });
+  const farms = ['North', 'north', 'North', 'NORTH.', 'NA', 'NA', 'South', 'South', 'South', 'East', 'East'];
+  const read = await ranked(farms);
+  const groups = [[0, 1, 2, 3], [4], [5], [6, 7, 8], [9, 10]];
+  expect(scoresOf(read)).toEqual(['optimal', ...closeTo(bestOf(groups, entropy, 20))]);
+  expect(read.notes.join()).toMatch(/"NA" as no value.*"north" as "North"/);
+  const kept = [[0, 2, 3], [1], [4, 5], [6, 7, 8], [9, 10]];
+  expect(scoresOf(await ranked(farms, { keep: 'NA,north' }))).toEqual([
+    'optimal',
+    ...closeTo(bestOf(kept, entropy, 20)),
+  ]);
+});
+
 test('a free size that is stopped keeps a valid bound, or none', async () => {
   const [problem, choices, value] = CASES['a budget and no size'];
   const { status, bound } = await solve({ ...problem, maxSize: 4, nodeLimit: 1 });

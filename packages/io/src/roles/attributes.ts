@@ -1,8 +1,12 @@
-import { InputError } from '@entropick/core';
+import { InputError, listed } from '@entropick/core';
+import type { Notebook } from '../source/notebook.js';
+import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import { isMissing, readNumber } from '../table/cells.js';
 import { findGapCode } from '../table/gap-codes.js';
 import type { Line } from '../table/grid.js';
 import { findColumn, requireColumn } from '../table/headings.js';
+import { isGap, quoted } from '../table/numbers.js';
+import { countSpellings, unifySpellings } from '../table/spelling.js';
 import { numberAt } from '../table/table.js';
 import type { Dataset } from './dataset.js';
 import type { Sites } from './sites/sites.js';
@@ -19,10 +23,29 @@ function locate({ table, sites }: Dataset, heading: string, option: string): { h
   return { holder, column: requireColumn(holder, heading, option) };
 }
 
-/** By candidate; undefined where the cell is empty, or there is no row. */
-export function textsOf(dataset: Dataset, heading: string, option: string): (string | undefined)[] {
+/** By candidate, each in its usual spelling; undefined where the value is missing, or there is no row. */
+export function textsOf(
+  notebook: Notebook,
+  dataset: Dataset,
+  heading: string,
+  option: string,
+  options: ReadOptions,
+): (string | undefined)[] {
   const { holder, column } = locate(dataset, heading, option);
-  return holder.rows.map((line) => line?.cells[column] || undefined);
+  const { isKept } = layoutOf(options);
+  const place = `${holder.name}, column ${quoted(holder.columns[column])}`;
+  const cells = holder.rows.map((line) => line?.cells[column] ?? '');
+  const counts = countSpellings(cells.filter((cell) => cell !== ''));
+  const gaps = [...counts.keys()].filter((cell) => isGap(cell) && !isKept(cell));
+  for (const gap of gaps) counts.delete(gap);
+  if (gaps.length > 0)
+    notebook.note(
+      'spelling',
+      `${place}: read ${listed(gaps.map(quoted))} as no value. If it is one, name it with --keep.`,
+      'keep',
+    );
+  const standard = unifySpellings(counts, { place, isKept }, notebook);
+  return cells.map((cell) => (counts.has(cell) ? (standard.get(cell) ?? cell) : undefined));
 }
 
 /** By candidate; NaN where the value is missing. */
