@@ -3,7 +3,8 @@ import type { Context } from '../context.js';
 import type { NodeHelpers } from '../node/helpers.js';
 import { Search } from '../tree/search.js';
 import { RACE } from '../tuning.js';
-import { type Delivery, type Errand, trialStep } from './errand.js';
+import type { Delivery, Errand } from './errand.js';
+import { trialStep } from './run-errand.js';
 
 const BEST_FIRST: SearchStrategy = {
   kind: 'search',

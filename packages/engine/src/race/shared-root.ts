@@ -2,7 +2,8 @@ import { type AnyProvider, type Subproblem, UNBOUNDED } from '@entropick/core';
 import type { Context } from '../context.js';
 import { intersect } from '../node/fixing.js';
 import type { NodeHelpers } from '../node/helpers.js';
-import { type Ticket, tightenRoot } from './errand.js';
+import type { Ticket } from './errand.js';
+import { tightenRoot } from './run-errand.js';
 import { Racer, type Standing, trialSearch } from './racer.js';
 
 /**
