@@ -1,4 +1,5 @@
-export { type DataOptions, type Dataset, readDataset } from './roles/dataset.js';
+export type { DataOptions, Dataset } from './roles/dataset.js';
+export { readDataset } from './roles/read-dataset.js';
 export { checkWritable, writeWhole } from './source/output.js';
 export { parseJson } from './formats/json.js';
 export { LIMITS, type Limits } from './source/limits.js';

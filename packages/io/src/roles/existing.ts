@@ -9,7 +9,7 @@ import { findColumn } from '../table/headings.js';
 import { inferShape, recordShape, type Role, type TypedTable } from '../table/infer.js';
 import { quoted } from '../table/numbers.js';
 import { notANumber, numberAt } from '../table/table.js';
-import { inColumnsOf, namesApart } from './attributes.js';
+import { inColumnsOf, namesApart } from './second-table.js';
 
 /** The runs or items that are in place, in the main table's columns. Of those, it must have the `needed` ones. */
 export async function readExisting(

@@ -6,7 +6,7 @@ import { distanceIn } from '../../statistics/kernels.js';
 import type { Line } from '../../table/grid.js';
 import { findColumn } from '../../table/headings.js';
 import { Names } from '../../table/names.js';
-import { inColumnsOf, namesApart } from '../attributes.js';
+import { inColumnsOf, namesApart } from '../second-table.js';
 import type { DataOptions, Dataset } from '../dataset.js';
 import { readCandidateSites } from './sites.js';
 
