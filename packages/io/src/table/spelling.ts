@@ -49,6 +49,15 @@ function caseVerdict(
   return Math.min(...sizes) === Math.max(...sizes) && sizes[0] > 1 ? 'different' : 'unsure';
 }
 
+export function noteRespellings(notebook: Notebook, place: string, standard: ReadonlyMap<string, string>): void {
+  if (standard.size > 0)
+    notebook.note(
+      'spelling',
+      `${place}: read ${listed([...standard].map(([other, usual]) => `${quoted(other)} as ${quoted(usual)}`))}. To tell a spelling apart, name it with --keep.`,
+      'keep',
+    );
+}
+
 /** For each spelling that stands for another, the commonest of them. Says what it took as one. */
 export function unifySpellings(
   counts: ReadonlyMap<string, number>,
@@ -81,12 +90,7 @@ export function unifySpellings(
         );
     }
   }
-  if (standard.size > 0)
-    notebook.note(
-      'spelling',
-      `${place}: read ${listed([...standard].map(([other, usual]) => `${quoted(other)} as ${quoted(usual)}`))}. To tell a spelling apart, name it with --keep.`,
-      'keep',
-    );
+  noteRespellings(notebook, place, standard);
   if (apart.length > 0)
     notebook.note('spelling', `${place}: ${listed(apart, 4)} are spelled nearly alike, and count as different.`);
   return standard;

@@ -5,7 +5,7 @@ import { findGapCode } from '../../table/gap-codes.js';
 import type { Line } from '../../table/grid.js';
 import type { TypedTable } from '../../table/infer.js';
 import { isGap, quoted } from '../../table/numbers.js';
-import { countSpellings, isAlleles, looseForm, unifySpellings } from '../../table/spelling.js';
+import { countSpellings, isAlleles, looseForm, noteRespellings, unifySpellings } from '../../table/spelling.js';
 import { notANumber, numberAt } from '../../table/table.js';
 import { isText } from './columns.js';
 
@@ -89,12 +89,7 @@ export class Candidates {
       else standard.set(cell, level);
     }
     const place = `${this.placed.place}, column ${quoted(this.table.columns[column])}`;
-    if (standard.size > 0)
-      this.notebook.note(
-        'spelling',
-        `${place}: read ${listed([...standard].map(([cell, level]) => `${quoted(cell)} as ${quoted(level)}`))}. To tell a spelling apart, name it with --keep.`,
-        'keep',
-      );
+    noteRespellings(this.notebook, place, standard);
     if (unknown.length > 0)
       this.notebook.warn(
         'spelling',
