@@ -1,6 +1,5 @@
 import { range, rank } from '@entropick/core';
 import {
-  addOuter,
   columnSquares,
   copy,
   countOperations,
@@ -13,7 +12,7 @@ import {
   symmetricEigen,
   type Workspace,
 } from '@entropick/linalg';
-import type { Memory, Relaxation } from '@entropick/optimize';
+import { addSharedLevel, type Memory, raiseDiagonal, type Relaxation } from '@entropick/optimize';
 
 /** No x counts as less than this share of their mean: the factor divides by √x. */
 const FLOOR = 0.1;
@@ -149,10 +148,7 @@ export class Clipped implements Relaxation {
       weighted(b, 0, (kept) => (kept * (1 / mean - 1 / (kept + shift))) / spread(kept)),
       tail,
     );
-    const order = h.rows;
-    const diagonal = this.sums.resize(1, order).data;
-    for (let j = 0; j < order; j++) diagonal[j] = tail.get(j, j) / mean;
-    addOuter(h, this.sums, this.sums, gain / (this.top - head));
+    addSharedLevel(h, tail, mean, gain / (this.top - head), this.sums);
 
     // The factor moves with x, which couples each positive eigenvalue with each negative one.
     b.resize(n - positive, positive);
@@ -162,14 +158,12 @@ export class Clipped implements Relaxation {
       for (let q = positive; q < n; q++) b.set(q - positive, l, (-factor * values[q]) / (kept - values[q]));
     }
     crossProduct(a, b, entrywise(v, 0, 1, rows(positive, n), v));
-    let trace = 0;
-    for (let j = 0; j < order; j++) {
+    for (let j = 0; j < h.rows; j++) {
       let sum = h.get(j, j);
       for (let l = 0; l < positive; l++) sum += a.get(l, j) * this.y.get(l, held + j) ** 2;
       h.set(j, j, sum);
-      trace += sum;
     }
-    return h.addToDiagonal((0.05 * trace) / order);
+    return raiseDiagonal(h, 0.05);
   }
 
   moved(): void {

@@ -1,6 +1,5 @@
 import {
   addGram,
-  addOuter,
   columnSquares,
   copy,
   countOperations,
@@ -14,7 +13,7 @@ import {
   symmetricEigen,
   type Workspace,
 } from '@entropick/linalg';
-import type { CovarianceRelaxation, Memory } from '@entropick/optimize';
+import { addSharedLevel, type CovarianceRelaxation, type Memory, raiseDiagonal } from '@entropick/optimize';
 import { range } from '@entropick/core';
 
 /** Past this order the least eigenvalue costs more than it gains, and ψ = 0 is always valid. */
@@ -148,12 +147,7 @@ export class Factorization implements CovarianceRelaxation {
       factors[l] = (1 / mean - factors[l]) / Math.max(values[l] - this.tailMean, 1e-9 * values[0]);
     const gain = 1.25;
     entrywise(h, gain, 2 * gain, gram(b, v, scale(a, v, this.factors, null)), tail);
-    const order = h.rows;
-    const diagonal = this.sums.resize(1, order).data;
-    for (let j = 0; j < order; j++) diagonal[j] = tail.get(j, j) / mean;
-    addOuter(h, this.sums, this.sums, gain / (this.top - head));
-    let trace = 0;
-    for (let j = 0; j < order; j++) trace += h.get(j, j);
-    return h.addToDiagonal((0.05 * trace) / order);
+    addSharedLevel(h, tail, mean, gain / (this.top - head), this.sums);
+    return raiseDiagonal(h, 0.05);
   }
 }

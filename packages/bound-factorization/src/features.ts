@@ -1,6 +1,5 @@
 import { type NodeDataKinds, range } from '@entropick/core';
 import {
-  addOuter,
   columnSquares,
   countOperations,
   entrywise,
@@ -14,7 +13,7 @@ import {
   withWorkspace,
   type Workspace,
 } from '@entropick/linalg';
-import type { Relaxation } from '@entropick/optimize';
+import { addSharedLevel, raiseDiagonal, type Relaxation } from '@entropick/optimize';
 
 /** The factorization bound where the factor is given: it decomposes only A·X·Aᵀ, of the order of the features. */
 export class OnFeatures implements Relaxation {
@@ -94,9 +93,7 @@ export class OnFeatures implements Relaxation {
     for (let l = 0; l < head; l++)
       factors[l] = (1 / mean - factors[l]) / Math.max(values[l] - tailMean, 1e-9 * values[0]);
     entrywise(h, 1, 2, gram(b, v, scale(a, v, this.factors, null)), tail);
-    const diagonal = a.resize(1, h.rows).data;
-    for (let j = 0; j < h.rows; j++) diagonal[j] = tail.get(j, j) / mean;
-    addOuter(h, a, a, 1 / (this.count - head));
-    return h.addToDiagonal(range(h.rows).reduce((sum, j) => sum + (0.05 * h.get(j, j)) / h.rows, 0));
+    addSharedLevel(h, tail, mean, 1 / (this.count - head), a);
+    return raiseDiagonal(h, 0.05);
   }
 }

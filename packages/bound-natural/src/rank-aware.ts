@@ -1,6 +1,5 @@
 import { type NodeDataKinds, range } from '@entropick/core';
 import {
-  addOuter,
   columnSquares,
   countOperations,
   entrywise,
@@ -14,7 +13,7 @@ import {
   transpose,
   type Workspace,
 } from '@entropick/linalg';
-import type { Relaxation } from '@entropick/optimize';
+import { addSharedLevel, raiseDiagonal, type Relaxation } from '@entropick/optimize';
 import { Information } from './information.js';
 
 /** An eigenvalue of W·P·Wᵀ below this is a direction that only the runs to come can fill. */
@@ -120,7 +119,6 @@ export class RankAware implements Relaxation {
     const factors = this.factors.data;
     const y = submatrix(this.vectors, this.y, range(k).slice(rest), working);
     entrywise(h, 0, 1, gram(b, y), b);
-    const order = h.rows;
     if (head < runs) {
       let mean = 0;
       for (let l = 0; l < rest; l++) mean += 1 / mu[l] / rest;
@@ -129,12 +127,8 @@ export class RankAware implements Relaxation {
       for (let l = 0; l < head; l++)
         factors[l] = (1 - level * mu[rest + l]) / Math.max(1 - mean * mu[rest + l], 1e-9);
       entrywise(h, 1, 2, gram(b, y, scale(a, y, this.factors.resize(1, head), null)), tail);
-      const diagonal = a.resize(1, order).data;
-      for (let j = 0; j < order; j++) diagonal[j] = tail.get(j, j);
-      addOuter(h, a, a, 1 / (runs - head));
+      addSharedLevel(h, tail, 1, 1 / (runs - head), a);
     }
-    let trace = 0;
-    for (let j = 0; j < order; j++) trace += h.get(j, j);
-    return h.addToDiagonal((DAMPING * trace) / order);
+    return raiseDiagonal(h, DAMPING);
   }
 }

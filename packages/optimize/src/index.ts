@@ -13,3 +13,4 @@ export {
 export { Resolvent } from './resolvent.js';
 export { ScaledSpectrum } from './scaled-spectrum.js';
 export { weakestCandidate } from './weakest-candidate.js';
+export { addSharedLevel, raiseDiagonal } from './curvature.js';
