@@ -5,6 +5,7 @@ import {
   compareWith,
   fromText,
   type Hooks,
+  joinRepeat,
   legacy,
   OPTIONS,
   type OptionTable,
@@ -36,20 +37,16 @@ export function addProblemOptions(
   keys?: readonly string[],
   table: OptionTable = OPTIONS,
 ): Command {
-  for (const { key, flag, value, description, group, kind } of table) {
+  for (const entry of table) {
+    const { key, flag, value, description, group, kind } = entry;
     if (key === 'covariance' || (keys && !keys.includes(key))) continue;
     const option = new Option(value ? `${flag} <${value}>` : flag, description).helpGroup(`${group}:`);
-    if (kind === 'repeatable') option.argParser((text, earlier: string[] = []) => [...earlier, text]);
-    else if (value) {
+    if (value)
       option.argParser((text, earlier: unknown) => {
-        // A second list adds to the first, and anything else would silently replace it.
-        if (earlier !== undefined && kind === 'source')
-          throw new InputError(`${flag} is given twice. Give it one file.`);
-        return earlier !== undefined && value === 'LIST' && key !== 'names'
-          ? `${earlier},${text}`
-          : fromText(key, text, table);
+        if (earlier === undefined) return kind === 'repeatable' ? [text] : fromText(key, text, table);
+        if (kind === 'source') throw new InputError(`${flag} is given twice. Give it one file.`);
+        return joinRepeat(entry, earlier, text) ?? fromText(key, text, table);
       });
-    }
     command.addOption(option);
   }
   return command;

@@ -1,6 +1,6 @@
 import { InputError } from '@entropick/core';
 import type {} from '@fastify/multipart';
-import { fromText, type OptionTable, parseJson } from 'entropick/host';
+import { fromText, joinRepeat, type OptionTable, parseJson } from 'entropick/host';
 import type { FastifyRequest } from 'fastify';
 import { BODY_BYTES, REQUEST_LIMITS } from './settings.js';
 
@@ -11,13 +11,32 @@ export class TooLarge extends Error {
 const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+function givenTwice(field: string, key: string): InputError {
+  const names = key === 'covariance' ? '"file" or "covariance"' : `"${field.slice(0, 60)}"`;
+  return new InputError(`The field ${names} is given twice. Give it once.`, key);
+}
+
+/** Fields replace the options in "problem", as flags do those of a problem file, but constraints add up. */
+function merged(problemField: string, fields: Map<string, unknown>, table: OptionTable): object {
+  const problem = parseJson(problemField, 'The field "problem"', REQUEST_LIMITS);
+  if (!isObject(problem)) throw new InputError('The field "problem" must hold a JSON object of options.');
+  const options = new Map(Object.entries(problem));
+  for (const [key, value] of fields) {
+    const addsUp = table.find((entry) => entry.key === key)?.kind === 'repeatable';
+    options.set(key, addsUp ? [options.get(key) ?? [], value].flat() : value);
+  }
+  return Object.fromEntries(options);
+}
+
 /**
  * The problem as JSON text. In an upload, a file goes under its option's name, or under "file" for a matrix;
  * other options are fields, or JSON in the field "problem".
  */
 export async function problemText(request: FastifyRequest, table: OptionTable): Promise<string> {
   if (!request.isMultipart()) return typeof request.body === 'string' ? request.body : '';
-  const options = new Map<string, unknown>();
+  const fields = new Map<string, unknown>();
+  let problemField: string | undefined;
+  let repeat: InputError | undefined;
   let bytes = 0;
   for await (const part of request.parts()) {
     const content =
@@ -27,14 +46,16 @@ export async function problemText(request: FastifyRequest, table: OptionTable): 
     if ((bytes += content.length) > BODY_BYTES || (part.type === 'field' && part.valueTruncated))
       throw new TooLarge();
     const key = part.fieldname === 'file' ? 'covariance' : part.fieldname;
-    if (key === 'problem') {
-      const problem = parseJson(content.toString(), 'The field "problem"', REQUEST_LIMITS);
-      if (!isObject(problem)) throw new InputError('The field "problem" must hold a JSON object of options.');
-      for (const [name, value] of Object.entries(problem)) if (!options.has(name)) options.set(name, value);
-    } else if (part.type === 'file') options.set(key, { name: part.filename, base64: content.toString('base64') });
-    else if (table.find((option) => option.key === key)?.kind === 'repeatable')
-      options.set(key, [options.get(key) ?? [], content.toString()].flat());
-    else options.set(key, fromText(key, content.toString(), table));
+    if (fields.has(key) || (key === 'problem' && problemField !== undefined)) {
+      const entry = table.find((option) => option.key === key);
+      const joined = entry && part.type === 'field' && joinRepeat(entry, fields.get(key), content.toString());
+      if (joined) fields.set(key, joined);
+      // The rest is still read: a client that is cut off in mid-upload sees no answer.
+      else repeat ??= givenTwice(part.fieldname, key);
+    } else if (key === 'problem') problemField = content.toString();
+    else if (part.type === 'file') fields.set(key, { name: part.filename, base64: content.toString('base64') });
+    else fields.set(key, fromText(key, content.toString(), table));
   }
-  return JSON.stringify(Object.fromEntries(options));
+  if (repeat) throw repeat;
+  return JSON.stringify(merged(problemField ?? '{}', fields, table));
 }

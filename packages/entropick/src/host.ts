@@ -9,6 +9,6 @@ export { solveWith } from './commands/solve.js';
 export { sweepWith } from './commands/sweep.js';
 export { serveSearchThread } from './run/task.js';
 export { loadOptionTable, OPTIONS, type OptionTable } from './options/option-table.js';
-export { fromText, overrideOptions, tableFor, validateOptions } from './options/validate.js';
+export { fromText, joinRepeat, overrideOptions, tableFor, validateOptions } from './options/validate.js';
 export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';
 export { type Fault, fromFault, toFault } from '@entropick/scheduler';

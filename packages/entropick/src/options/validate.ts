@@ -1,5 +1,5 @@
 import { InputError, suggestion } from '@entropick/core';
-import { flagOf, loadOptionTable, OPTIONS, type OptionTable } from './option-table.js';
+import { flagOf, loadOptionTable, OPTIONS, type OptionEntry, type OptionTable } from './option-table.js';
 import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
 const EXCLUSIVE = [
@@ -74,6 +74,12 @@ export function fromText(key: string, text: string, table: OptionTable = OPTIONS
   if (entry && !entry.value) return text === 'true' || text === 'on' || (text === 'false' ? false : text);
   if (key === 'names') return text.split(',').map((name) => name.trim());
   return entry?.kind === 'number' && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/** The value of an option that is given once more as text, where it is a list; otherwise undefined. */
+export function joinRepeat({ key, kind, value }: OptionEntry, earlier: unknown, text: string): unknown {
+  if (kind === 'repeatable') return [earlier, text].flat();
+  return value === 'LIST' && key !== 'names' && typeof earlier === 'string' ? `${earlier},${text}` : undefined;
 }
 
 /** Later options win. One that has a rival, such as `add` for `size` or another source of data, removes the rival. */
