@@ -15,6 +15,8 @@ const whole =
 
 async function serve(flags: ServiceOptions): Promise<void> {
   const interruption = new Interruption().arm();
+  // A log on a full disk must not end the service.
+  process.stderr.on('error', () => undefined);
   const { startService } = await import('@entropick/service');
   const service = await startService({
     ...flags,

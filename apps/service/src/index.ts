@@ -7,6 +7,7 @@ import { checkRedis, loadOptionTable, validateOptions } from 'entropick/host';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { guard, isLoopback } from './guard.js';
 import { Jobs } from './jobs.js';
+import { Records } from './records.js';
 import { addRoutes } from './routes.js';
 import { BODY_BYTES, type ServiceOptions } from './settings.js';
 import { Store } from './store.js';
@@ -42,8 +43,8 @@ function createApp({ log }: ServiceOptions): FastifyInstance {
       415: 'Send the problem as application/json or multipart/form-data.',
       500: 'The service failed. Its log has the cause.',
     };
-    if (status === 429) reply.header('retry-after', 5);
-    if (status >= 500) request.log.error(error);
+    if (status === 429 || status === 503) reply.header('retry-after', 5);
+    if (status >= 500 && status !== 503) request.log.error(error);
     return reply.code(status).send({ error: messages[status] ?? error.message });
   });
   return app;
@@ -69,15 +70,16 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   if (redis !== undefined) await checkRedis(redis);
   const store = new Store(options.data);
   const app = createApp(options);
+  const records = new Records(store, app.log);
   const jobs = new Jobs(
-    store,
+    records,
     { maxSeconds, threads: availableParallelism(), checkpointInterval, plugin, redis },
     slots,
     queue,
     app.log,
   );
   guard(app, isLoopback(host), token);
-  addRoutes(app, store, jobs, plugins, table);
+  addRoutes(app, records, jobs, plugins, table);
   try {
     await app.listen({ host, port });
   } catch (error) {
@@ -93,7 +95,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       await jobs.stop();
       await app.close();
       await jobs.close();
-      store.close();
+      records.close();
     },
   };
 }

@@ -4,8 +4,9 @@ import type { Preview } from 'entropick/host';
 import type { FastifyBaseLogger } from 'fastify';
 import type { Notice } from './job-thread.js';
 import { ThreadPool } from './pool.js';
+import type { Records } from './records.js';
 import { BODY_BYTES, type JobPolicy } from './settings.js';
-import type { Job, Store } from './store.js';
+import type { Job } from './store.js';
 
 const READ_SECONDS = 120;
 /** Of request bodies that wait to be read. */
@@ -25,13 +26,13 @@ export class Jobs {
   private closing = false;
 
   constructor(
-    private readonly store: Store,
+    private readonly records: Records,
     private readonly policy: JobPolicy,
     private readonly slots: number,
     private readonly queue: number,
     private readonly log: FastifyBaseLogger,
   ) {
-    this.waiting = store.queued();
+    this.waiting = records.queued();
   }
 
   get load(): { running: number; queued: number } {
@@ -49,7 +50,7 @@ export class Jobs {
       body,
       this.reading.requests + this.waiting.length + this.running.size,
       ({ label }) => {
-        const id = this.store.add(label!, body);
+        const id = this.records.add(label!, body);
         this.waiting.push(id);
         this.advance();
         return id;
@@ -76,7 +77,7 @@ export class Jobs {
     const active = this.running.get(id);
     if (!active && !this.waiting.includes(id)) return;
     // Recorded first, so that a crash now cannot bring the job back.
-    this.store.update(id, { state: 'cancelled' });
+    this.records.update(id, { state: 'cancelled' });
     if (!active) {
       this.waiting.splice(this.waiting.indexOf(id), 1);
       return this.record(id, {});
@@ -129,30 +130,29 @@ export class Jobs {
   }
 
   private record(id: string, change: Partial<Job>): void {
-    this.store.update(id, change);
-    const job = this.store.get(id);
+    this.records.update(id, change);
+    const job = this.records.get(id);
     this.log.info({ job: id, state: job?.state }, 'job changed state');
     this.events.emit(id, 'state', job);
   }
 
   private async run(id: string, signal: AbortSignal): Promise<void> {
-    const { store, policy } = this;
+    const { records, policy } = this;
     this.record(id, { state: 'running' });
-    const order = {
-      action: 'solve',
-      body: store.text('problems', id)!,
-      policy,
-      checkpoint: store.text('checkpoints', id),
-      spent: store.get(id)!.result?.seconds,
-    } as const;
-    const stoppedState = (): Job['state'] => (store.get(id)?.state === 'cancelled' ? 'cancelled' : 'queued');
+    const stoppedState = (): Job['state'] => (records.get(id)?.state === 'cancelled' ? 'cancelled' : 'queued');
     try {
+      const order = {
+        action: 'solve',
+        ...records.saved(id),
+        policy,
+        spent: records.get(id)!.result?.seconds,
+      } as const;
       const { result } = await this.pool.perform(order, signal, ({ progress, interim, checkpoint }) => {
         if (progress) this.events.emit(id, 'progress', progress);
-        if (interim) store.update(id, { result: interim });
-        if (checkpoint) store.saveCheckpoint(id, checkpoint);
+        if (interim) records.update(id, { result: interim });
+        if (checkpoint) records.saveCheckpoint(id, checkpoint);
       });
-      const earlier = store.get(id)?.result;
+      const earlier = records.get(id)?.result;
       const better =
         (earlier?.objective ?? -Infinity) > (result!.objective ?? -Infinity) + 1e-6
           ? { ...earlier!, status: result!.status }

@@ -26,6 +26,7 @@ export function openApi(table: OptionTable): object {
   const parameters = [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }];
   const page = ['limit', 'offset'].map((name) => ({ name, in: 'query', schema: { type: 'integer', minimum: 0 } }));
   const missing = { 404: refusal('No such job') };
+  const unwritable = { 503: refusal('The database cannot be written') };
   const job = { 200: json('The job', named('Job')), ...missing };
   return {
     openapi: '3.1.0',
@@ -39,6 +40,7 @@ export function openApi(table: OptionTable): object {
           responses: {
             202: json('Stored', { type: 'object', properties: { id: { type: 'string' } } }),
             ...refusals,
+            ...unwritable,
           },
         },
         get: {
@@ -55,7 +57,10 @@ export function openApi(table: OptionTable): object {
       '/api/jobs/{id}': {
         parameters,
         get: { summary: 'A job and its best result so far', responses: job },
-        delete: { summary: 'Stop and forget a job', responses: { 204: { description: 'Forgotten' }, ...missing } },
+        delete: {
+          summary: 'Stop and forget a job',
+          responses: { 204: { description: 'Forgotten' }, ...missing, ...unwritable },
+        },
       },
       '/api/jobs/{id}/cancel': { parameters, post: { summary: 'Stop a job, and keep its result', responses: job } },
       '/api/jobs/{id}/events': {
@@ -77,7 +82,7 @@ export function openApi(table: OptionTable): object {
       },
       '/api/plugins': { get: { summary: 'The registry', responses: { 200: json('The plugins') } } },
       '/api/openapi.json': { get: { summary: 'This description', responses: { 200: json('OpenAPI') } } },
-      '/health': { get: { summary: 'Liveness', responses: { 200: json('Alive') } } },
+      '/health': { get: { summary: 'Liveness', responses: { 200: json('Alive'), ...unwritable } } },
     },
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },

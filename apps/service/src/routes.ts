@@ -5,8 +5,9 @@ import type { OptionTable } from 'entropick/host';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Jobs } from './jobs.js';
 import { openApi } from './openapi.js';
+import type { Records } from './records.js';
 import { problemText } from './request-body.js';
-import type { Job, Store } from './store.js';
+import type { Job } from './store.js';
 
 const PAGE = { usual: 50, most: 500 };
 const HEARTBEAT_MS = 15_000;
@@ -47,13 +48,13 @@ function streamEvents(reply: FastifyReply, job: Job, { events }: Jobs): void {
 
 export function addRoutes(
   app: FastifyInstance,
-  store: Store,
+  records: Records,
   jobs: Jobs,
   plugins: PluginListing[],
   table: OptionTable,
 ): void {
   const jobOf = (request: FastifyRequest): Job => {
-    const job = store.get((request.params as { id: string }).id);
+    const job = records.get((request.params as { id: string }).id);
     if (job) return job;
     throw new NoSuchJob('There is no such job.');
   };
@@ -63,7 +64,7 @@ export function addRoutes(
   });
   app.post('/api/preview', async (request) => jobs.preview(await problemText(request, table)));
   app.get('/api/jobs', async (request) =>
-    store.list(whole(request, 'limit', PAGE.usual, PAGE.most), whole(request, 'offset', 0, 1e9)),
+    records.list(whole(request, 'limit', PAGE.usual, PAGE.most), whole(request, 'offset', 0, 1e9)),
   );
   app.get('/api/jobs/:id', async (request) => jobOf(request));
   app.get('/api/jobs/:id/events', (request, reply) => streamEvents(reply, jobOf(request), jobs));
@@ -74,12 +75,18 @@ export function addRoutes(
   app.delete('/api/jobs/:id', async (request, reply) => {
     const { id } = jobOf(request);
     await jobs.cancel(id);
-    store.remove(id);
+    records.remove(id);
     return reply.code(204).send();
   });
   app.get('/api/plugins', async () => ({ formatVersion: 1, plugins }));
   app.get('/api/openapi.json', async () => openApi(table));
-  app.get('/health', { logLevel: 'warn' }, async () => ({ status: 'ok', ...jobs.load }));
+  app.get('/health', { logLevel: 'warn' }, async (_request, reply) =>
+    records.fault === undefined
+      ? { status: 'ok', ...jobs.load }
+      : reply
+          .code(503)
+          .send({ status: 'degraded', ...jobs.load, error: `The database cannot be written (${records.fault}).` }),
+  );
   for (const [path, { type, body }] of Object.entries(assets))
     app.get(path, async (_request, reply) => reply.type(`${type}; charset=utf-8`).send(body));
 }

@@ -58,16 +58,21 @@ export class Store {
       throw new InputError(
         `${path} has version ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade Entropick.`,
       );
-    MIGRATIONS.forEach(
-      (migration, i) =>
-        i >= version && this.database.exec(`BEGIN; ${migration} PRAGMA user_version = ${i + 1}; COMMIT;`),
-    );
-    this.run("UPDATE jobs SET state = 'queued' WHERE state = 'running'");
+    try {
+      MIGRATIONS.forEach(
+        (migration, i) =>
+          i >= version &&
+          this.transaction(() => this.database.exec(`${migration} PRAGMA user_version = ${i + 1};`)),
+      );
+      this.run("UPDATE jobs SET state = 'queued' WHERE state = 'running'");
+    } catch (error) {
+      throw new InputError(`${path} cannot be written: ${messageOf(error)}. Check the room on its disk.`);
+    }
   }
 
   add(label: string, body: string): string {
     const id = randomUUID();
-    this.database.transaction(() => {
+    this.transaction(() => {
       this.run(
         "INSERT INTO jobs (id, state, label, created_at) VALUES (?, 'queued', ?, ?)",
         id,
@@ -75,7 +80,7 @@ export class Store {
         new Date().toISOString(),
       );
       this.run('INSERT INTO problems VALUES (?, ?)', id, body);
-    })();
+    });
     return id;
   }
 
@@ -110,7 +115,7 @@ export class Store {
 
   /** What is not given stays as it is. A job that has ended needs no checkpoint. */
   update(id: string, { state, result, error }: Partial<Job>): void {
-    this.database.transaction(() => {
+    this.transaction(() => {
       this.run(
         'UPDATE jobs SET state = coalesce(?, state), result = coalesce(?, result), error = coalesce(?, error) WHERE id = ?',
         state ?? null,
@@ -119,18 +124,39 @@ export class Store {
         id,
       );
       if (state === 'done' || state === 'cancelled') this.run('DELETE FROM checkpoints WHERE id = ?', id);
-    })();
+    });
   }
 
   remove(id: string): void {
-    this.database.transaction(() =>
+    this.transaction(() =>
       ['jobs', 'problems', 'checkpoints'].forEach((table) => this.run(`DELETE FROM ${table} WHERE id = ?`, id)),
-    )();
+    );
+  }
+
+  /** Changes nothing, and fails where the disk takes no write. */
+  probe(): void {
+    this.database.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
   }
 
   close(): void {
-    this.database.exec('PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; SELECT count(*) FROM jobs;');
+    try {
+      this.database.exec('PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; SELECT count(*) FROM jobs;');
+    } catch {
+      // On a full disk the write-ahead log stays, and the next start reads it.
+    }
     this.database.close();
+  }
+
+  /** SQLite itself rolls back after a failed write. libsql's own wrapper then does so again, and throws that error instead. */
+  private transaction(write: () => void): void {
+    this.database.exec('BEGIN');
+    try {
+      write();
+      this.database.exec('COMMIT');
+    } catch (error) {
+      if (this.database.inTransaction) this.database.exec('ROLLBACK');
+      throw error;
+    }
   }
 
   private all<T>(sql: string, ...values: unknown[]): T[] {
