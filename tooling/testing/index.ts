@@ -46,11 +46,11 @@ export function subsets(items, size) {
   return items.flatMap((item, i) => subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
 }
 
-/** The finite scores of all subsets of 0 … n − 1, descending. */
 /** Every combination of the factors' levels, the last factor fastest. */
 export const factorial = (levels) =>
   levels.reduce((runs, factor) => runs.flatMap((run) => factor.map((level) => [...run, level])), [[]]);
 
+/** The finite scores of all subsets of 0 … n − 1, descending. */
 export const allScores = (n, size, score) =>
   subsets([...Array(n).keys()], size)
     .map(score)
@@ -83,7 +83,7 @@ export function launcher() {
   return (args, command = process.execPath, options = {}) => {
     const child = spawn(command, (command === process.execPath ? [CLI, ...args] : args).map(String), options);
     const output = { stdout: '', stderr: '' };
-    for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
+    for (const name of ['stdout', 'stderr']) child[name]?.on('data', (chunk) => (output[name] += chunk));
     const ended = once(child, 'close').then(([status]) => ({
       status,
       ...output,
@@ -93,7 +93,7 @@ export function launcher() {
     const says = (pattern) =>
       vi.waitFor(() => expect(output.stdout + output.stderr).toMatch(pattern), { timeout: 60_000, interval: 20 });
     const kill = (signal = 'SIGKILL') => (child.kill(signal), ended);
-    return { output, ended, says, kill };
+    return { pid: child.pid, output, ended, says, kill };
   };
 }
 

@@ -64,6 +64,7 @@ export function addServerCommands(program: Command): void {
     .option('--port <PORT>', '0 picks a free one', whole('--port', 0, 65535), 8080)
     .option('--data <DIR>', 'Where the jobs are kept', 'entropick-data')
     .option('--token <TOKEN>', 'Required of every API request; better set as ENTROPICK_TOKEN')
+    .option('--public-origin <URL>', 'Where a proxy shows the service, such as https://HOST; needs a token')
     .option('--jobs <N>', 'How many jobs run at a time (default 2)', whole('--jobs', 1, 256))
     .option('--queue <N>', 'How many more may wait (default 100)', whole('--queue', 0, 100_000))
     .option('--max-seconds <N>', 'The longest that a job may run (default 86400)', whole('--max-seconds', 1, 1e9));

@@ -5,11 +5,11 @@ import multipart from '@fastify/multipart';
 import { listPlugins } from 'entropick';
 import { checkRedis, loadOptionTable, validateOptions } from 'entropick/host';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
-import { guard, isLoopback } from './guard.js';
+import { admissionOf, guard } from './guard.js';
 import { Jobs } from './jobs.js';
 import { Records } from './records.js';
 import { addRoutes } from './routes.js';
-import { BODY_BYTES, type ServiceOptions } from './settings.js';
+import { BODY_BYTES, MOST_PARTS, type ServiceOptions } from './settings.js';
 import { Store } from './store.js';
 
 export type { ServiceOptions };
@@ -30,7 +30,7 @@ function createApp({ log }: ServiceOptions): FastifyInstance {
   // Bodies stay text here: a job thread parses them.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/json', { parseAs: 'string' }, (_request, body, done) => done(null, body));
-  app.register(multipart, { limits: { fileSize: BODY_BYTES, fieldSize: BODY_BYTES, parts: 200 } });
+  app.register(multipart, { limits: { fileSize: BODY_BYTES, fieldSize: BODY_BYTES, parts: MOST_PARTS } });
   app.setNotFoundHandler((_request, reply) =>
     reply.code(404).send({ error: 'There is no such route. See /api/openapi.json.' }),
   );
@@ -39,7 +39,9 @@ function createApp({ log }: ServiceOptions): FastifyInstance {
       return reply.code(400).send({ error: error.message, option: error.option, code: error.code });
     const status = error.statusCode ?? (/multipart|boundary/i.test(error.message) ? 400 : 500);
     const messages: Record<number, string> = {
-      413: `The request is past the limit of ${BODY_BYTES / 2 ** 20} MiB. Compress the file with gzip, or use the command line.`,
+      413: /^FST_(PARTS|FILES|FIELDS)_LIMIT$/.test(error.code)
+        ? `An upload may have at most ${MOST_PARTS} fields and files. Put a list in one field, or the options in the field "problem".`
+        : `The request is past the limit of ${BODY_BYTES / 2 ** 20} MiB. Compress the file with gzip, or use the command line.`,
       415: 'Send the problem as application/json or multipart/form-data.',
       500: 'The service failed. Its log has the cause.',
     };
@@ -54,7 +56,6 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const {
     host,
     port,
-    token,
     plugin,
     redis,
     jobs: slots = 2,
@@ -62,8 +63,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     maxSeconds = 86_400,
     checkpointInterval = 5,
   } = options;
-  if (token === '' || (token === undefined && !isLoopback(host)))
-    throw new InputError(`Listening on ${host} needs a token. Set ENTROPICK_TOKEN, or give --token.`);
+  const admission = admissionOf(options);
   validateOptions({ checkpointInterval });
   const plugins = await listPlugins(plugin);
   const table = await loadOptionTable(plugin);
@@ -78,7 +78,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     queue,
     app.log,
   );
-  guard(app, isLoopback(host), token);
+  guard(app, admission);
   addRoutes(app, records, jobs, plugins, table);
   try {
     await app.listen({ host, port });

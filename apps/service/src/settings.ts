@@ -6,6 +6,8 @@ export interface ServiceOptions {
   /** The folder of the database. */
   readonly data: string;
   readonly token?: string;
+  /** Where a proxy shows the service, such as https://entropick.example.org. */
+  readonly publicOrigin?: string;
   /** How many jobs run at a time, and how many more may wait. */
   readonly jobs?: number;
   readonly queue?: number;
@@ -18,6 +20,7 @@ export interface ServiceOptions {
 }
 
 export const BODY_BYTES: number = 100 * 2 ** 20;
+export const MOST_PARTS = 200;
 /** Lower than the command's, since several requests may be in memory at once. */
 export const REQUEST_LIMITS: Limits = {
   ...LIMITS,
