@@ -5,19 +5,8 @@ import { emptyCounts, type Engine, mergeCounts } from '@entropick/engine';
 import { type Control, type Crew, fromFault, searchSlice, summarise, type Task } from '@entropick/scheduler';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import {
-  type Account,
-  type Assignment,
-  attempt,
-  connect,
-  decode,
-  describeServer,
-  doneChannel,
-  encode,
-  keysOf,
-  PREFIX,
-  QUEUE,
-} from './protocol.js';
+import { attempt, connect, describeServer } from './connection.js';
+import { type Account, type Assignment, decode, doneChannel, encode, keysOf, PREFIX, QUEUE } from './protocol.js';
 
 /** How long to go without any worker, or without Redis, before saying so. */
 const PATIENCE_MS = { firstWorker: 10_000, worker: 30_000, redis: 30_000 };

@@ -1,3 +1,3 @@
 export { joinCluster } from './coordinator.js';
 export { type ClusterWorker, serveCluster } from './worker.js';
-export { checkRedis } from './protocol.js';
+export { checkRedis } from './connection.js';

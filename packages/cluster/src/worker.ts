@@ -4,19 +4,8 @@ import { emptyCounts, Engine } from '@entropick/engine';
 import { type Configure, settled, type Task, toFault } from '@entropick/scheduler';
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
-import {
-  type Account,
-  type Assignment,
-  attempt,
-  connect,
-  decode,
-  describeServer,
-  doneChannel,
-  encode,
-  keysOf,
-  PREFIX,
-  QUEUE,
-} from './protocol.js';
+import { attempt, connect, describeServer } from './connection.js';
+import { type Account, type Assignment, decode, doneChannel, encode, keysOf, PREFIX, QUEUE } from './protocol.js';
 
 export interface ClusterWorker {
   /** Hands back what is open of the current job, and leaves. */
