@@ -50,7 +50,7 @@ export function checkOutputs(
 function commandLine(): string {
   const quote = (word: string): string =>
     /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-  return ['entropick', ...process.argv.slice(2).map((word) => word.replace(/(rediss?:\/\/).*@/, '$1'))]
+  return ['entropick', ...process.argv.slice(2).map((word) => word.replace(/(rediss?:\/\/).*@/i, '$1'))]
     .map(quote)
     .join(' ');
 }

@@ -1,7 +1,5 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Redis } from 'ioredis';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   cli,
   csv,
@@ -16,6 +14,7 @@ import {
   wishart,
 } from '../../../tooling/testing/index.js';
 import { squareGrid } from '../../../tooling/testing/methods.js';
+import { startRedis } from '../../../tooling/testing/redis.js';
 
 const program = needProgram('redis-server');
 const file = scratch();
@@ -35,52 +34,20 @@ describe.skipIf(!program)('on a real Redis', () => {
   const expected = program && answer(cli(problem).json());
 
   async function cluster(workerCount, persistent = false) {
-    const port = await freePort();
-    mkdirSync(file(`${port}`));
-    const started = [];
-    onTestFinished(() => Promise.all(started.map(({ kill }) => kill())));
-    const start = async (args, ready, command?) => {
-      const child = started[started.push(launch(args, command)) - 1];
-      await child.says(ready);
-      return child;
-    };
-    const url = `redis://127.0.0.1:${port}`;
-    const startRedis = () =>
-      start(
-        [
-          '--port',
-          port,
-          '--bind',
-          '127.0.0.1',
-          '--dir',
-          file(`${port}`),
-          '--save',
-          '',
-          '--appendonly',
-          persistent ? 'yes' : 'no',
-        ],
-        /Ready to accept/,
-        program,
-      );
-    const addWorker = () =>
-      start(['worker', '--redis', url, '--threads', 1, '--plugin', PACING], /Waiting for work/);
-    const redis = await startRedis();
-    const workers = await Promise.all(Array.from({ length: workerCount }, addWorker));
+    const server = await startRedis(program, launch, file, persistent);
+    const { url } = server;
+    const workers = await Promise.all(Array.from({ length: workerCount }, () => server.addWorker()));
     const solve = async () => {
       const run = launch([...problem, '--redis', url, '--plugin', PACING, '--branch', 'slow']);
       await Promise.all(workers.map(({ says }) => says(/Joined run/)));
       expect(run.output.stdout).toBe('');
       return run;
     };
-    const keys = async () => {
-      const client = new Redis(url);
-      return client.keys('*').finally(() => client.disconnect());
-    };
-    return { url, redis, workers, startRedis, addWorker, solve, keys };
+    return { ...server, workers, solve };
   }
 
   test('workers may die, leave and join, and no key is left', async () => {
-    const { workers, addWorker, solve, keys } = await cluster(2);
+    const { workers, addWorker, solve, call } = await cluster(2);
     const run = await solve();
     await workers[0].kill();
     const late = await addWorker();
@@ -88,7 +55,7 @@ describe.skipIf(!program)('on a real Redis', () => {
     expect(answer((await run.ended).json())).toEqual(expected);
     expect(late.output.stderr).toMatch(/Joined run/);
     await late.kill('SIGTERM');
-    expect((await keys()).filter((key) => !/:(stalled-check|meta)$/.test(key))).toEqual([]);
+    expect((await call('KEYS', '*')).filter((key) => !/:(stalled-check|meta)$/.test(key))).toEqual([]);
   });
 
   test('the takes reach the workers, and every image is listed', async () => {
@@ -102,10 +69,10 @@ describe.skipIf(!program)('on a real Redis', () => {
   });
 
   test.each([true, false])('Redis may restart (with its data: %s)', async (persistent) => {
-    const { redis, startRedis, solve } = await cluster(2, persistent);
+    const { redis, startAgain, solve } = await cluster(2, persistent);
     const run = await solve();
     await redis.kill();
-    await startRedis();
+    await startAgain();
     expect(answer((await run.ended).json())).toEqual(expected);
   });
 

@@ -8,10 +8,21 @@ export const PREFIX = 'entropick';
 /** A run's keys expire unless its coordinator keeps renewing them. */
 export const keysOf = (run: string): { task: string; incumbents: string } => ({
   task: `${PREFIX}:run:${run}:task`,
-
   incumbents: `${PREFIX}:run:${run}:incumbents`,
 });
 export const doneChannel = (run: string): string => `${PREFIX}:run:${run}:done`;
+
+/** Channels span all databases, so these name theirs. Workers are counted as the subscribers of the first. */
+export const workerChannels = (database: number): { present: string; refused: string } => ({
+  present: `${PREFIX}:${QUEUE}:${database}:present`,
+  refused: `${PREFIX}:${QUEUE}:${database}:refused`,
+});
+
+/** What Redis told a worker. */
+export interface Complaint {
+  readonly worker: string;
+  readonly words: string;
+}
 
 export interface Assignment {
   readonly run: string;

@@ -1,3 +1,3 @@
-import { serveSearchThread } from './run/task.js';
+import { serveSearchThread } from './run/cluster.js';
 
 void serveSearchThread();

@@ -1,17 +1,31 @@
+import { workerData } from 'node:worker_threads';
 import type { ClusterWorker } from '@entropick/cluster';
-import type { Task } from '@entropick/scheduler';
+import { serveThread, type Task } from '@entropick/scheduler';
 import { loadPlugins } from '../registry.js';
-import { configure, type Recipe } from './task.js';
+import { configure, type Recipe, WORKER_URL } from './task.js';
 
-/** Takes subtrees from Redis on this thread. It loads only the plugins named here, whatever a job asks for. */
+interface ClusterData {
+  readonly role: 'cluster';
+  readonly modules: readonly string[];
+}
+
+/** Takes subtrees from Redis. It loads only the plugins named here, whatever a job asks for. */
 export async function startClusterWorker(
   url: string,
-  modules: readonly string[],
+  plugins: readonly string[],
   log: (message: string) => void,
 ): Promise<ClusterWorker> {
-  const { registry } = await loadPlugins(modules);
+  const data: ClusterData = { role: 'cluster', modules: (await loadPlugins(plugins)).modules };
   const { serveCluster } = await import('@entropick/cluster');
-  return serveCluster(url, (task: Task<Recipe>) => configure(task, registry), log);
+  return serveCluster(url, { url: new URL(WORKER_URL), data }, log);
+}
+
+/** The whole of a search's worker module, for a solve's threads and a cluster worker's alike. */
+export async function serveSearchThread(): Promise<void> {
+  if (workerData.role !== 'cluster') return serveThread(configure);
+  const { registry } = await loadPlugins((workerData as ClusterData).modules);
+  const { serveClusterThread } = await import('@entropick/cluster/thread');
+  serveClusterThread((task: Task<Recipe>) => configure(task, registry));
 }
 
 /** Throws `InputError` unless the server answers. */

@@ -7,7 +7,7 @@ import type { Formulation } from '../problem/formulate.js';
 import { countOf, readSubset } from '../problem/question.js';
 import { shareCaches } from './methods.js';
 import { explainInfeasible, toProgress, toResult } from '../result/result.js';
-import { configure, makeTask } from './task.js';
+import { configure, makeTask, WORKER_URL } from './task.js';
 
 export interface Callbacks {
   /** Aborting ends the search, and the result has the status `interrupted`. */
@@ -40,8 +40,6 @@ export interface RunExtras {
 /** Past this many candidates, one step may take long enough to stall the caller. A plugin's steps may be slower. */
 const MOST_INLINE = { builtIn: 160, withPlugins: 40 };
 const MOST_HISTORY = 400;
-/** The build puts it in dist/, beside this module's own build. */
-const WORKER_URL = new URL('../dist/worker.js', import.meta.url).href;
 
 export async function readStart(formulation: Formulation): Promise<number[][]> {
   const { question } = formulation;

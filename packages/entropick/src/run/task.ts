@@ -8,7 +8,7 @@ import {
 } from '@entropick/core';
 import { grouped, groupedProvider, type Grouping } from '@entropick/criteria';
 import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
-import { serveThread, type Task } from '@entropick/scheduler';
+import type { Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
 import type { Formulation } from '../problem/formulate.js';
 import { chooseMethods } from './methods.js';
@@ -32,6 +32,9 @@ export interface Recipe {
   readonly methods: readonly string[];
   readonly forced: boolean;
 }
+
+/** The build puts it in dist/, beside this module's own build. */
+export const WORKER_URL: string = new URL('../dist/worker.js', import.meta.url).href;
 
 /** The queue's memory over all threads, and the least for each. */
 const QUEUE_BYTES = { total: 56 * 2 ** 20, least: 8 * 2 ** 20 };
@@ -146,9 +149,4 @@ export async function configure(
     forced: recipe.forced,
     feasibility: lp?.rowFeasibility(problem.rows, constrained ? await lp.loadGlpk() : undefined),
   };
-}
-
-/** The whole of a search's worker module. */
-export function serveSearchThread(): Promise<void> {
-  return serveThread(configure);
 }
