@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { InputError } from '@entropick/core';
 import type { ServiceOptions } from '@entropick/service';
 import type { Command } from 'commander';
-import { startClusterWorker } from 'entropick/host';
+import { startClusterWorker, usableCores } from 'entropick/host';
 import { addProblemOptions } from './problem-commands.js';
 import { Interruption, warn } from './terminal.js';
 
@@ -32,7 +31,7 @@ async function serve(flags: ServiceOptions): Promise<void> {
 async function work({
   redis,
   plugin = [],
-  threads = availableParallelism(),
+  threads = usableCores(),
 }: {
   redis: string;
   plugin?: string[];

@@ -1,9 +1,8 @@
 import type { AddressInfo } from 'node:net';
-import { availableParallelism } from 'node:os';
 import { InputError, isInputError, messageOf } from '@entropick/core';
 import multipart from '@fastify/multipart';
 import { listPlugins } from 'entropick';
-import { checkRedis, loadOptionTable, validateOptions } from 'entropick/host';
+import { checkRedis, loadOptionTable, usableCores, validateOptions } from 'entropick/host';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { admissionOf, guard } from './guard.js';
 import { Jobs } from './jobs.js';
@@ -73,7 +72,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const records = new Records(store, app.log);
   const jobs = new Jobs(
     records,
-    { maxSeconds, threads: availableParallelism(), checkpointInterval, plugin, redis },
+    { maxSeconds, threads: usableCores(), checkpointInterval, plugin, redis },
     slots,
     queue,
     app.log,

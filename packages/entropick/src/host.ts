@@ -10,4 +10,4 @@ export { sweepWith } from './commands/sweep.js';
 export { loadOptionTable, OPTIONS, type OptionTable } from './options/option-table.js';
 export { fromText, joinRepeat, overrideOptions, tableFor, validateOptions } from './options/validate.js';
 export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';
-export { type Fault, fromFault, toFault } from '@entropick/scheduler';
+export { type Fault, fromFault, toFault, usableCores } from '@entropick/scheduler';

@@ -14,3 +14,4 @@ export {
   type Task,
   toFault,
 } from './task.js';
+export { usableCores } from './node/cores.js';
