@@ -110,6 +110,9 @@ importers:
       '@entropick/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
       '@entropick/report':
         specifier: workspace:^
         version: link:../../packages/report

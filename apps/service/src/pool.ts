@@ -51,7 +51,7 @@ export class ThreadPool {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(WORKER_URL, { execArgv: [] });
+    const worker = new Worker(WORKER_URL, { execArgv: [], resourceLimits: { codeRangeSizeMb: 128 } });
     let cause = new Error("The job's thread ended without an answer.");
     worker.on('error', (error: Error) => (cause = error));
     worker.on('exit', () => {

@@ -1,3 +1,4 @@
+import { reserveMemory } from './address-space.js';
 import { KERNELS } from './kernels.generated.js';
 
 type Kernel = (...args: number[]) => number;
@@ -27,6 +28,7 @@ interface Heap {
 }
 
 const PAGE = 65536;
+const FIRST_PAGES = 64;
 const MOST_PAGES = 65536;
 /** The kernels pack their operands below this address. */
 const HEAP_START = 9 * PAGE;
@@ -35,7 +37,7 @@ const HEAP_START = 9 * PAGE;
 // "shared" only because views of a shared memory survive its growth.
 const holder = globalThis as { [key: symbol]: Heap | undefined };
 export const heap: Heap = (holder[Symbol.for('entropick.linalg.heap.1')] ??= {
-  memory: new WebAssembly.Memory({ initial: 64, maximum: MOST_PAGES, shared: true }),
+  memory: reserveMemory(FIRST_PAGES, MOST_PAGES - FIRST_PAGES),
   holes: [{ start: HEAP_START, end: MOST_PAGES * PAGE }],
   operations: 0,
 });
@@ -62,11 +64,21 @@ export function allocate(bytes: number): number {
   const hole = heap.holes.find(({ start, end }) => end - start >= bytes);
   if (!hole) throw new RangeError(`Cannot allocate ${bytes} more bytes: a thread's matrices are limited to 4 GiB.`);
   const pointer = hole.start;
-  hole.start += bytes;
   const pages = heap.memory.buffer.byteLength / PAGE;
-  const needed = Math.ceil(hole.start / PAGE);
-  if (needed > pages) heap.memory.grow(Math.min(MOST_PAGES, Math.max(needed, Math.ceil(pages * 1.25))) - pages);
+  const lacking = Math.ceil((pointer + bytes) / PAGE) - pages;
+  if (lacking > 0 && !grow(Math.max(lacking, Math.ceil(pages / 4))) && !grow(lacking))
+    throw new RangeError(`Cannot allocate ${bytes} more bytes. Free some memory, or raise ulimit -v.`);
+  hole.start += bytes;
   return pointer;
+}
+
+function grow(pages: number): boolean {
+  try {
+    heap.memory.grow(pages);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function free(start: number, bytes: number): void {

@@ -1,5 +1,6 @@
 import type { Matrix } from '@entropick/linalg';
 import { roundingShare, type Terms } from '@entropick/picks';
+import { reserveMemory } from '@entropick/linalg/address-space';
 import { KERNELS } from './kernels.generated.js';
 
 interface Kernels {
@@ -73,7 +74,7 @@ export class Blocks {
     this.second = (matrices.length - 1) * (this.order + 1) * this.stride;
     this.level = matrices.length * (this.order + 1) * this.stride;
     if (!runtime) {
-      const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_BYTES / PAGE, shared: true });
+      const memory = reserveMemory(1, MOST_BYTES / PAGE);
       const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS, 'base64')), {
         env: { memory },
       });

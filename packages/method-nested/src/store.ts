@@ -1,5 +1,6 @@
 // The memory that the threads of a search share: a header, the memo, and then regions that each thread claims.
 // assembly/memo.ts has the header's other fields.
+import { reserveMemory } from '@entropick/linalg/address-space';
 
 const PAGE = 65536;
 const [MASK, MODEL] = [0, 32];
@@ -24,7 +25,7 @@ export function createStore(memoBytes: number): Store {
   const buckets = 2 ** Math.max(0, Math.floor(Math.log2(memoBytes / BUCKET_BYTES)));
   const pages = 1 + Math.ceil((buckets * BUCKET_BYTES) / PAGE);
   const store = {
-    memory: new WebAssembly.Memory({ initial: pages, maximum: pages + SPARE_PAGES, shared: true }),
+    memory: reserveMemory(pages, SPARE_PAGES),
     buckets,
   };
   headerOf(store)[MASK] = Math.min(buckets, FIRST_BUCKETS) - 1;

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { messageOf, type SearchCounts, type Subproblem } from '@entropick/core';
@@ -6,6 +5,7 @@ import { emptyCounts, type Engine, type Errand, type Ticket } from '@entropick/e
 import { type Control, GIVE, SYNC } from './control.js';
 import { type Crew, handOver, searchSlice, summarise } from './crew.js';
 import type { Commission, HelperData, HelperMessage, Lease } from './helper.js';
+import { usableCores } from './node/cores.js';
 import type { RunPlan } from './plan.js';
 import { fromFault, type Task } from './task.js';
 
@@ -26,10 +26,10 @@ interface Member {
 }
 
 /** A shorter search never starts a thread. With few cores, V8's compiler needs the spare one at first, though less for a method. */
-const START_AFTER_MS = availableParallelism() > 3 ? { tree: 25, method: 25 } : { tree: 400, method: 100 };
+const START_AFTER_MS = usableCores() > 3 ? { tree: 25, method: 25 } : { tree: 400, method: 100 };
 
-/** Small young generations keep a thread's memory low, at no cost in speed. */
-export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 16 } as const;
+/** Small young generations keep a thread's memory low, and small code ranges its address space, at no cost in speed. */
+export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 16, codeRangeSizeMb: 128 } as const;
 
 /** Worker threads. The lead searches too, and hands out work between its own nodes. */
 export class ThreadCrew implements Crew {

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { type HistoryPoint, InputError, type Progress, type Result } from '@entropick/core';
 import type { SearchEvent } from '@entropick/engine';
 import { lead, leadInThread, type RunHooks, type RunPlan, type Snapshot, type Task } from '@entropick/scheduler';
@@ -8,6 +7,7 @@ import { countOf, readSubset } from '../problem/question.js';
 import { shareCaches } from './methods.js';
 import { explainInfeasible, toProgress, toResult } from '../result/result.js';
 import { configure, makeTask, WORKER_URL } from './task.js';
+import { threadCount } from './thread-count.js';
 
 export interface Callbacks {
   /** Aborting ends the search, and the result has the status `interrupted`. */
@@ -68,14 +68,8 @@ export async function run(
   hooks: Hooks,
   { began, hints = [], shared, resume, save }: RunExtras,
 ): Promise<Result> {
-  const { options, plugins, reader } = formulation.question;
-  const threads = plugins.portable ? (options.threads ?? availableParallelism()) : 1;
-  if (!plugins.portable && (options.threads ?? 1) > 1)
-    reader.note(
-      'one-thread',
-      "A plugin given as an object runs on one thread. Give its module's path to use more.",
-      'plugin',
-    );
+  const { options, plugins } = formulation.question;
+  const threads = threadCount(formulation.question);
   const task = await makeTask(formulation, threads);
   const plan: RunPlan = {
     threads,
