@@ -17,7 +17,7 @@ channel.unref();
 
 export default [
   ...Array.from({ length: 200 }, (_, k) =>
-    provider(`waiting-${k}`, 100, () => isMainThread && !ranElsewhere && pause(100)),
+    provider(`waiting-${k}`, 100, () => isMainThread && !ranElsewhere && pause(50 * 1.1 ** k)),
   ),
   provider('last', 99, () => (isMainThread ? JSON.parse('{') : channel.postMessage(''))),
 ];

@@ -63,7 +63,7 @@ const expected = allScores(15, 6, (subset) => logDet(block(c, subset))).map((val
 
 test('a method that ends on another thread ends the search, with its subsets', async () => {
   const problem = { ...PROBLEMS.generalized, size: 7, best: 100, heuristics: 'off' };
-  const result = await solve({ ...problem, plugin, method: 'auto', branch: 'very-slow', threads: 2 });
+  const result = await solve({ ...problem, plugin, method: 'auto', branch: 'ever-slower', threads: 2 });
   expect([result.status, result.statistics.plugins['on-a-helper'].prunes]).toEqual(['optimal', 1]);
   expect(scores(result)).toEqual(scores(await solve({ ...problem, method: 'cuts', threads: 1 })));
 });
