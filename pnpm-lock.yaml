@@ -110,9 +110,9 @@ importers:
       '@entropick/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@entropick/linalg':
+      '@entropick/platform':
         specifier: workspace:^
-        version: link:../../packages/linalg
+        version: link:../../packages/platform
       '@entropick/report':
         specifier: workspace:^
         version: link:../../packages/report
@@ -278,6 +278,9 @@ importers:
       '@entropick/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -353,6 +356,9 @@ importers:
       '@entropick/method-nested':
         specifier: workspace:^
         version: link:../method-nested
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
       '@entropick/scheduler':
         specifier: workspace:^
         version: link:../scheduler
@@ -386,6 +392,9 @@ importers:
       '@entropick/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -403,7 +412,11 @@ importers:
         specifier: ^15.3.0
         version: 15.3.0
 
-  packages/linalg: {}
+  packages/linalg:
+    dependencies:
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
 
   packages/lp:
     dependencies:
@@ -428,6 +441,9 @@ importers:
       '@entropick/picks':
         specifier: workspace:^
         version: link:../picks
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
 
   packages/method-nested:
     dependencies:
@@ -440,6 +456,9 @@ importers:
       '@entropick/picks':
         specifier: workspace:^
         version: link:../picks
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
 
   packages/optimize:
     dependencies:
@@ -462,6 +481,12 @@ importers:
       '@entropick/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/platform:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
 
   packages/report:
     dependencies:
@@ -499,6 +524,9 @@ importers:
       '@entropick/engine':
         specifier: workspace:^
         version: link:../engine
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../platform
 
   packages/search:
     dependencies:
@@ -822,6 +850,10 @@ packages:
 
   '@neon-rs/load@0.0.4':
     resolution: {integrity: sha512-kTPhdZyTQxB+2wpiRcFWrDcejc4JI6tkPuS7UZCG4l6Zvc5kU/gGQ/ozvHTh1XR5tS+UlfAfGuPajjzQjCiHCw==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -3268,6 +3300,8 @@ snapshots:
     optional: true
 
   '@neon-rs/load@0.0.4': {}
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

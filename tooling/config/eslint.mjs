@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default [
-  { ignores: ['**/dist/', '**/*.generated.ts', '**/.turbo/'] },
+  { ignores: ['**/dist/', '**/dist-static/', '**/*.generated.ts', '**/.turbo/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
@@ -16,6 +16,11 @@ export default [
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    rules: { 'no-console': 'error', 'no-restricted-globals': ['error', 'process'] },
+    rules: { 'no-console': 'error' },
+  },
+  {
+    files: ['packages/*/src/**/*.ts', 'apps/web/src/**/*.ts'],
+    ignores: ['packages/!(engine)/src/node/**', 'packages/cluster/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'] },
   },
 ];

@@ -1,5 +1,6 @@
 // The table in docs/architecture.md, lowest layer first.
 const layers = [
+  ['packages/platform'],
   ['packages/linalg'],
   ['packages/core'],
   ['packages/optimize', 'packages/criteria', 'packages/lp', 'packages/search', 'packages/picks'],
@@ -19,6 +20,10 @@ const layers = [
   ['apps/cli'],
 ];
 
+// The engine's folder of that name is about the tree's nodes.
+const NODE_ONLY =
+  '(?<!engine)/src/node/|^packages/cluster/|^packages/entropick/src/(legacy/|host\\.ts|worker\\.ts)';
+
 module.exports = {
   forbidden: [
     ...layers.map((layer, level) => ({
@@ -32,6 +37,18 @@ module.exports = {
       severity: 'error',
       from: { path: '^((?:packages|apps)/[^/]+)/src/' },
       to: { path: '^(packages|apps)/', pathNot: '^$1/', dependencyTypes: ['local'] },
+    },
+    {
+      name: 'node-only-behind-a-node-entry',
+      severity: 'error',
+      from: { path: '^(packages/[^/]+|apps/web)/src/', pathNot: NODE_ONLY },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'node-folders-only-by-condition',
+      severity: 'error',
+      from: { path: '^(packages/[^/]+|apps/web)/src/', pathNot: NODE_ONLY },
+      to: { path: NODE_ONLY, pathNot: '/node/(platform|index)\\.ts$|/host\\.ts$' },
     },
     {
       name: 'no-cycles',

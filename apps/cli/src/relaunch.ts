@@ -1,5 +1,5 @@
 // To catch stray accesses, V8 reserves 10 GiB for each WebAssembly memory, unless Node is started with this flag.
-import { freeAddressSpace } from '@entropick/linalg/address-space';
+import { freeAddressSpace } from '@entropick/platform';
 
 const FLAG = '--disable-wasm-trap-handler';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

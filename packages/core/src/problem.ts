@@ -1,3 +1,5 @@
+import { sharedBuffer } from '@entropick/platform';
+
 /** A row-major matrix in ordinary or shared memory. */
 export interface Dense {
   readonly rows: number;
@@ -101,7 +103,7 @@ export interface Solution {
 
 /** Zeros in shared memory, so that worker threads read the matrix without a message copying it. */
 export function sharedDense(rows: number, columns: number): Dense {
-  return { rows, columns, values: new Float64Array(new SharedArrayBuffer(rows * columns * 8)) };
+  return { rows, columns, values: new Float64Array(sharedBuffer(rows * columns * 8)) };
 }
 
 export function rootNode({ n, size, include, exclude }: Problem): Node {

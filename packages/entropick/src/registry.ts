@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   factorization,
   factorizationClipped,
@@ -40,6 +37,7 @@ import { enumerate } from '@entropick/method-enumerate';
 import { nested } from '@entropick/method-nested';
 import { bfs, curvature, dfs, heaviest, inOrder, largest, learned, max } from '@entropick/search';
 import { symmetry } from '@entropick/symmetry';
+import { locateModule } from '#platform';
 
 /** Every built-in plugin. Those that came after the first release yield their names to outside plugins. */
 export const defaultRegistry = new Registry()
@@ -80,23 +78,13 @@ export interface Plugins {
   readonly portable: boolean;
 }
 
-async function locate(specifier: string): Promise<string> {
-  if (specifier.startsWith('file:')) return specifier;
-  if (/^[./]/.test(specifier) || (/\.[cm]?js$/.test(specifier) && existsSync(specifier))) {
-    if (!existsSync(specifier)) throw new Error('there is no such file');
-    return pathToFileURL(resolve(specifier)).href;
-  }
-  const resolver = await import('import-meta-resolve');
-  return resolver.resolve(specifier, pathToFileURL(resolve('index.js')).href);
-}
-
 /** A module's default export is a plugin or a list of them. Without one, its named exports that have a `kind` count. */
 async function importPlugins(specifier: string): Promise<{ url: string; plugins: Plugin[] }> {
   let url: string;
   let exported: Record<string, unknown>;
   try {
-    url = await locate(specifier);
-    exported = await import(url);
+    url = await locateModule(specifier);
+    exported = await import(/* @vite-ignore */ /* webpackIgnore: true */ url);
   } catch (error) {
     throw new InputError(
       `The plugin "${specifier}" cannot be loaded: ${messageOf(error).split('\n')[0]}. Give a path such as ./mine.js, or an installed package.`,

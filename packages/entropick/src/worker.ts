@@ -1,3 +1,3 @@
-import { serveSearchThread } from './run/cluster.js';
+import { serveSearchThread } from './node/cluster.js';
 
 void serveSearchThread();

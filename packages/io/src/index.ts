@@ -1,6 +1,6 @@
 export type { DataOptions, Dataset } from './roles/dataset.js';
 export { readDataset } from './roles/read-dataset.js';
-export { checkWritable, writeWhole } from './source/output.js';
+export { checkWritable, writeWhole } from '#platform';
 export { parseJson } from './formats/json.js';
 export { LIMITS, type Limits } from './source/limits.js';
 export type { NameList } from './source/read-options.js';

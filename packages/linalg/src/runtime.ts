@@ -1,4 +1,4 @@
-import { reserveMemory } from './address-space.js';
+import { fromBase64, reserveMemory } from '@entropick/platform';
 import { KERNELS } from './kernels.generated.js';
 
 type Kernel = (...args: number[]) => number;
@@ -44,7 +44,7 @@ export const heap: Heap = (holder[Symbol.for('entropick.linalg.heap.1')] ??= {
 
 /** Instantiates a module, given in base64, on the memory that holds this thread's matrices. It must have no static data. */
 export function loadKernels<Name extends string>(base64: string): Record<Name, Kernel> {
-  const module = new WebAssembly.Module(Buffer.from(base64, 'base64'));
+  const module = new WebAssembly.Module(fromBase64(base64));
   return new WebAssembly.Instance(module, { env: { memory: heap.memory } }).exports as Record<Name, Kernel>;
 }
 

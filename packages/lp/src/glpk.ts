@@ -1,3 +1,4 @@
+import { importGlpk } from '#platform';
 import type { LinearSolver, Outcome, Program } from './solver.js';
 
 let loading: Promise<LinearSolver> | undefined;
@@ -23,7 +24,7 @@ async function loadSilenced<T>(load: () => Promise<T>): Promise<T> {
 
 /** Loads glpk.js, which is under the GPL, on first use. */
 export function loadGlpk(): Promise<LinearSolver> {
-  return (loading ??= import('glpk.js/node').then(async ({ default: create }) => {
+  return (loading ??= importGlpk().then(async ({ default: create }) => {
     const glpk = await loadSilenced(create);
     const terms = (indices: readonly number[], values: readonly number[]): { name: string; coef: number }[] =>
       indices.map((j, i) => ({ name: `x${j}`, coef: values[i] }));

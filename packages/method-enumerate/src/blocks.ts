@@ -1,6 +1,6 @@
 import type { Matrix } from '@entropick/linalg';
 import { roundingShare, type Terms } from '@entropick/picks';
-import { reserveMemory } from '@entropick/linalg/address-space';
+import { fromBase64, reserveMemory } from '@entropick/platform';
 import { KERNELS } from './kernels.generated.js';
 
 interface Kernels {
@@ -75,7 +75,7 @@ export class Blocks {
     this.level = matrices.length * (this.order + 1) * this.stride;
     if (!runtime) {
       const memory = reserveMemory(1, MOST_BYTES / PAGE);
-      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS, 'base64')), {
+      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(KERNELS)), {
         env: { memory },
       });
       runtime = { memory, kernels: exports as unknown as Kernels };

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { fromBase64, sha256, toBase64 } from '@entropick/platform';
 import type { Kernel } from './kernel.js';
 import type { Model } from './model.js';
 import { claim, type Store } from './store.js';
@@ -18,22 +18,23 @@ export class Archive {
     model: Model,
     private readonly kernel: Kernel,
   ) {
-    this.prefix = `${createHash('sha256').update(`${LAYOUT} ${model.candidates.length} ${model.terms}`).update(model.values).digest('hex')}:`;
+    this.prefix = `${sha256().update(`${LAYOUT} ${model.candidates.length} ${model.terms}`).update(model.values).hex()}:`;
     this.address = claim(store, ENTRY_BYTES * MOST_ENTRIES);
   }
 
   save(): string {
-    return this.prefix + this.bytes(this.kernel.exportEntries(this.address, MOST_ENTRIES)).toString('base64');
+    return this.prefix + toBase64(this.bytes(this.kernel.exportEntries(this.address, MOST_ENTRIES)));
   }
 
   /** Text about any other model, even one that differs in its last digits, is passed over. */
   restore(text: string): void {
     if (!text.startsWith(this.prefix)) return;
-    const length = this.bytes(MOST_ENTRIES).write(text.slice(this.prefix.length), 'base64');
-    this.kernel.restoreEntries(this.address, Math.floor(length / ENTRY_BYTES));
+    const saved = fromBase64(text.slice(this.prefix.length)).subarray(0, ENTRY_BYTES * MOST_ENTRIES);
+    this.bytes(MOST_ENTRIES).set(saved);
+    this.kernel.restoreEntries(this.address, Math.floor(saved.length / ENTRY_BYTES));
   }
 
-  private bytes(entries: number): Buffer {
-    return Buffer.from(this.store.memory.buffer, this.address, ENTRY_BYTES * entries);
+  private bytes(entries: number): Uint8Array {
+    return new Uint8Array(this.store.memory.buffer, this.address, ENTRY_BYTES * entries);
   }
 }

@@ -1,3 +1,4 @@
+import { fromBase64 } from '@entropick/platform';
 import { KERNELS } from './kernels.generated.js';
 import type { Model } from './model.js';
 import { claim, type Store } from './store.js';
@@ -31,7 +32,7 @@ let compiled: WebAssembly.Module | undefined;
 
 /** A searcher for `count` picks, with frames of its own in the store. */
 export function createKernel(store: Store, model: Model, count: number, host: Host): Kernel {
-  compiled ??= new WebAssembly.Module(Buffer.from(KERNELS, 'base64'));
+  compiled ??= new WebAssembly.Module(fromBase64(KERNELS));
   const imports = { env: { memory: store.memory }, host: { ...host } };
   const kernel = new WebAssembly.Instance(compiled, imports).exports as unknown as Kernel;
   const prepare = (address: number): number =>

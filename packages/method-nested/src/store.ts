@@ -1,6 +1,6 @@
 // The memory that the threads of a search share: a header, the memo, and then regions that each thread claims.
 // assembly/memo.ts has the header's other fields.
-import { reserveMemory } from '@entropick/linalg/address-space';
+import { reserveMemory } from '@entropick/platform';
 
 const PAGE = 65536;
 const [MASK, MODEL] = [0, 32];

@@ -1,6 +1,6 @@
 // A checkpoint is two lines of JSON: a header, and the body that the header's SHA-256 covers.
-import { createHash } from 'node:crypto';
 import { InputError } from '@entropick/core';
+import { type Hash, sha256 as startHash } from '@entropick/platform';
 import { pack, unpack } from './packed-subproblems.js';
 import type { Snapshot } from './task.js';
 
@@ -8,11 +8,11 @@ const FORMAT = 'entropick-checkpoint';
 /** Version 2 adds `symmetric` and the takes. Without them a search is whole, and is written as version 1. */
 const VERSION = 2;
 
-const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+const sha256 = (text: string): string => startHash().update(text).hex();
 
 /** A hash of everything that decides which subsets are best. */
 export class Fingerprint {
-  private readonly hash = createHash('sha256');
+  private readonly hash: Hash = startHash();
 
   /** A Float64Array, or anything that JSON can hold. */
   add(part: unknown): this {
@@ -25,7 +25,7 @@ export class Fingerprint {
   }
 
   digest(): string {
-    return this.hash.copy().digest('hex');
+    return this.hash.hex();
   }
 }
 

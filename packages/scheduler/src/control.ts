@@ -1,3 +1,4 @@
+import { sharedBuffer } from '@entropick/platform';
 import type { Stop } from './task.js';
 
 export interface RunLimits {
@@ -19,7 +20,7 @@ export class Control {
   private readonly flags: Int32Array;
 
   static allocate(threads: number): SharedArrayBuffer {
-    const buffer = new SharedArrayBuffer(16 + 4 * (REQUESTS + threads));
+    const buffer = sharedBuffer(16 + 4 * (REQUESTS + threads));
     new Float64Array(buffer, 0, 1)[0] = -Infinity;
     return buffer;
   }

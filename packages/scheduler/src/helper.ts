@@ -1,8 +1,9 @@
-import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { SearchCounts, Solution, Subproblem } from '@entropick/core';
 import { type Delivery, Engine, type EngineConfig, type Errand, type Outlook } from '@entropick/engine';
+import { nextTurn } from '@entropick/platform';
 import { Control, GIVE, type RunLimits, SYNC } from './control.js';
 import { handOver } from './crew.js';
+import type { Parent } from './link.js';
 import { essentials, type Fault, type Task, toFault } from './task.js';
 
 export interface HelperData {
@@ -10,7 +11,6 @@ export interface HelperData {
   readonly id: number;
   readonly threads: number;
   readonly task: Task<never>;
-  readonly port: MessagePort;
   readonly buffer: SharedArrayBuffer;
   readonly limits: RunLimits;
   readonly shared: EngineConfig['shared'];
@@ -56,13 +56,11 @@ export type HelperMessage =
 const REPORT_MS = 200;
 
 /** A worker thread's life: it searches each lease to the end, and gives part of it back when asked. */
-export function help(
-  { id, port, buffer, limits, saving, threads, shared }: HelperData,
-  config: EngineConfig,
-): void {
+export function help(parent: Parent<HelperData, Lease | Commission, HelperMessage>, config: EngineConfig): void {
+  const { id, buffer, limits, saving, threads, shared } = parent.data;
   const control = new Control(buffer, limits);
   const post = (message: HelperMessage): void => {
-    port.postMessage(message);
+    parent.post(message);
     control.ring();
   };
   const engine = new Engine({
@@ -100,11 +98,20 @@ export function help(
     }
     if (!engine.proven) report([], engine.idle || saving, true);
   };
-  let countsDue = 0;
+  let [countsDue, leastOdds, yielding] = [0, 0, false];
+  /** Where mail cannot be polled, it comes between the contender's slices. */
+  const yieldToMail = async (): Promise<void> => {
+    if (yielding) return;
+    yielding = true;
+    await nextTurn();
+    yielding = false;
+    if (!engine.proven) work();
+  };
   /** Until a lease comes, it joins the contender: always at first, and later only where that has the better odds. */
   const work = (first?: Lease | Commission): void => {
     try {
-      for (let mail = first, leastOdds = 0; !engine.proven; mail = receiveMessageOnPort(port)?.message) {
+      if (first) leastOdds = 0;
+      for (let mail = first; !engine.proven; mail = parent.poll?.()) {
         for (const solution of mail?.solutions ?? []) incumbents.accept({ ...solution, source: 'shared' });
         if (mail && 'errand' in mail) {
           const delivery = engine.runErrand(mail.errand);
@@ -115,9 +122,11 @@ export function help(
         } else if (engine.odds > leastOdds && !control.stopped) {
           incumbents.raiseFloor(control.floor);
           engine.contend();
-          if (performance.now() < countsDue) continue;
-          post({ type: 'counts', counts });
-          countsDue = performance.now() + REPORT_MS;
+          if (performance.now() >= countsDue) {
+            post({ type: 'counts', counts });
+            countsDue = performance.now() + REPORT_MS;
+          }
+          if (!parent.poll && !engine.proven) return void yieldToMail();
         } else return;
       }
       post({ type: 'proven', discarded: incumbents.discarded, counts });
@@ -125,7 +134,7 @@ export function help(
       post({ type: 'fault', fault: toFault(error) });
     }
   };
-  port.on('message', work);
+  parent.listen(work);
   post({ type: 'ready' });
   work();
 }

@@ -1,8 +1,8 @@
-import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { UNBOUNDED } from '@entropick/core';
 import { emptyCounts } from '@entropick/engine';
+import { findParent, startThread } from '#platform';
 import { Control } from './control.js';
-import { help, type HelperData } from './helper.js';
+import { type Commission, help, type HelperData, type HelperMessage, type Lease } from './helper.js';
 import { lead, type RunHooks } from './lead.js';
 import type { RunPlan } from './plan.js';
 import {
@@ -15,7 +15,6 @@ import {
   type Task,
   toFault,
 } from './task.js';
-import { THREAD_LIMITS } from './threads.js';
 
 interface LeadData {
   readonly role: 'lead';
@@ -37,11 +36,6 @@ export function leadInThread(
 ): Promise<Outcome> {
   const control = new Control(Control.allocate(plan.threads), plan.limits);
   const data: LeadData = { role: 'lead', task, plan, buffer: control.buffer };
-  const worker = new Worker(new URL(plan.workerUrl), {
-    workerData: data,
-    execArgv: [],
-    resourceLimits: THREAD_LIMITS,
-  });
   let latest: Standing = {
     solutions: [],
     bound: UNBOUNDED,
@@ -53,7 +47,8 @@ export function leadInThread(
     firstScores: {},
     notes: [],
   };
-  let watchdog: NodeJS.Timeout;
+  let watchdog: ReturnType<typeof setInterval>;
+  let thread: { end(): void } | undefined;
   return new Promise<Outcome>((resolve, reject) => {
     let giveUpAt = Infinity;
     watchdog = setInterval(() => {
@@ -66,30 +61,30 @@ export function leadInThread(
         );
       if (Date.now() > giveUpAt) resolve({ ...latest, stop });
     }, 20);
-    worker.on('message', ({ standing, snapshot, outcome, fault }: LeadMessage) => {
-      try {
-        if (fault) throw fromFault(fault);
-        if (standing) hooks.onStanding?.((latest = standing));
-        if (snapshot) hooks.onSnapshot?.(snapshot);
-        if (outcome) resolve(outcome);
-      } catch (error) {
-        reject(error);
-      }
+    thread = startThread<LeadMessage, never>(plan.workerUrl, data, {
+      onMessage({ standing, snapshot, outcome, fault }) {
+        try {
+          if (fault) throw fromFault(fault);
+          if (standing) hooks.onStanding?.((latest = standing));
+          if (snapshot) hooks.onSnapshot?.(snapshot);
+          if (outcome) resolve(outcome);
+        } catch (error) {
+          reject(error);
+        }
+      },
+      onDeath: (cause) => reject(new Error(`The lead thread of the search died (${cause}).`)),
     });
-    worker.on('error', reject);
-    worker.on('exit', () => reject(new Error('The lead thread of the search died.')));
   }).finally(() => {
     clearInterval(watchdog);
-    worker.removeAllListeners('message').unref();
-    void worker.terminate();
+    thread?.end();
   });
 }
 
 /** The whole of a worker module. */
 export async function serveThread(configure: Configure): Promise<void> {
-  const data = workerData as HelperData | LeadData;
-  if (data.role === 'helper') return help(data, await configure(data.task));
-  const post = (message: LeadMessage): void => parentPort!.postMessage(message);
+  const parent = await findParent<HelperData | LeadData, Lease | Commission, HelperMessage | LeadMessage>();
+  const { data, post } = parent;
+  if (data.role === 'helper') return help({ ...parent, data }, await configure(data.task));
   try {
     const hooks: RunHooks = {
       onStanding: (standing) => post({ standing }),

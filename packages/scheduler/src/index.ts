@@ -14,4 +14,3 @@ export {
   type Task,
   toFault,
 } from './task.js';
-export { usableCores } from './node/cores.js';

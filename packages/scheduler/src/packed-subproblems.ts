@@ -1,4 +1,5 @@
 import type { Subproblem, Take } from '@entropick/core';
+import { fromBase64, toBase64 } from '@entropick/platform';
 
 /** Its chosen and free sets, bound and share. Then, where its takes are known, the place of the last, or −1. */
 type PackedSubproblem = [chosen: string, free: string, bound: number, share: number, lastTake?: number];
@@ -12,13 +13,13 @@ export interface Packed {
 
 /** Bit j of the bytes, in base64, says whether j is in the set. */
 function packSet(indices: readonly number[]): string {
-  const bytes = Buffer.alloc((indices.reduce((most, j) => Math.max(most, j), -1) >> 3) + 1);
+  const bytes = new Uint8Array((indices.reduce((most, j) => Math.max(most, j), -1) >> 3) + 1);
   for (const j of indices) bytes[j >> 3] |= 1 << (j & 7);
-  return bytes.toString('base64');
+  return toBase64(bytes);
 }
 
 function unpackSet(packed: string): number[] {
-  const bytes = Buffer.from(packed, 'base64');
+  const bytes = fromBase64(packed);
   const indices: number[] = [];
   for (let j = 0; j < 8 * bytes.length; j++) if (bytes[j >> 3] & (1 << (j & 7))) indices.push(j);
   return indices;

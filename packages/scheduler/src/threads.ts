@@ -1,18 +1,17 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { messageOf, type SearchCounts, type Subproblem } from '@entropick/core';
+import type { SearchCounts, Subproblem } from '@entropick/core';
 import { emptyCounts, type Engine, type Errand, type Ticket } from '@entropick/engine';
+import { nextTurn, usableCores } from '@entropick/platform';
+import { startThread } from '#platform';
 import { type Control, GIVE, SYNC } from './control.js';
 import { type Crew, handOver, searchSlice, summarise } from './crew.js';
 import type { Commission, HelperData, HelperMessage, Lease } from './helper.js';
-import { usableCores } from './node/cores.js';
+import type { Thread } from './link.js';
 import type { RunPlan } from './plan.js';
 import { fromFault, type Task } from './task.js';
 
 interface Member {
   readonly id: number;
-  readonly worker: Worker;
-  readonly port: MessagePort;
+  readonly thread: Thread<HelperMessage, Lease | Commission>;
   state: 'starting' | 'idle' | 'busy' | 'dead';
   lease: Subproblem[];
   summary: { bound: number; share: number };
@@ -28,9 +27,6 @@ interface Member {
 /** A shorter search never starts a thread. With few cores, V8's compiler needs the spare one at first, though less for a method. */
 const START_AFTER_MS = usableCores() > 3 ? { tree: 25, method: 25 } : { tree: 400, method: 100 };
 
-/** Small young generations keep a thread's memory low, and small code ranges its address space, at no cost in speed. */
-export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 16, codeRangeSizeMb: 128 } as const;
-
 /** Worker threads. The lead searches too, and hands out work between its own nodes. */
 export class ThreadCrew implements Crew {
   readonly notes: string[] = [];
@@ -38,7 +34,6 @@ export class ThreadCrew implements Crew {
   private readonly began = performance.now();
   private fault?: Error;
   private wake?: () => void;
-  private closed = false;
 
   constructor(
     private readonly engine: Engine,
@@ -98,12 +93,7 @@ export class ThreadCrew implements Crew {
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    for (const { worker, port } of this.members) {
-      port.close();
-      worker.unref();
-      void worker.terminate();
-    }
+    for (const { thread } of this.members) thread.end();
   }
 
   private nextMessage(mostMs: number): Promise<void> {
@@ -117,31 +107,24 @@ export class ThreadCrew implements Crew {
   }
 
   private spawn(): void {
-    const { port1: port, port2 } = new MessageChannel();
     const { buffer, limits } = this.control;
     const id = this.members.length;
-    const workerData: HelperData = {
+    const data: HelperData = {
       role: 'helper',
       threads: this.plan.threads,
       id,
       task: this.task,
-      port: port2,
       buffer,
       limits,
       shared: this.plan.shared,
       saving: this.plan.snapshotSeconds !== undefined,
     };
-    // A thread must not inherit flags such as --input-type, which apply to the caller's own script only.
-    const worker = new Worker(new URL(this.plan.workerUrl), {
-      workerData,
-      transferList: [port2],
-      execArgv: [],
-      resourceLimits: THREAD_LIMITS,
-    });
     const member: Member = {
       id,
-      worker,
-      port,
+      thread: startThread(this.plan.workerUrl, data, {
+        onMessage: (message) => this.receive(member, message),
+        onDeath: (cause) => this.bury(member, cause),
+      }),
       state: 'starting',
       lease: [],
       summary: summarise([]),
@@ -150,24 +133,18 @@ export class ThreadCrew implements Crew {
       stopped: false,
       fresh: false,
     };
-    let cause = 'it exited';
-    port.on('message', (message: HelperMessage) => this.receive(member, message));
-    worker.on('error', (error) => (cause = messageOf(error)));
-    worker.on('exit', () => this.bury(member, cause));
     this.members.push(member);
   }
 
   private commission(errand: Errand): Ticket | undefined {
     const member = this.members.find(({ state, ticket }) => state === 'idle' && !ticket);
     if (!member) return undefined;
-    member.port.postMessage({ errand, solutions: this.engine.incumbents.solutions } satisfies Commission);
+    member.thread.post({ errand, solutions: this.engine.incumbents.solutions });
     return (member.ticket = { over: false });
   }
 
   /** Its whole lease is searched again, which repeats work but loses none. */
   private bury(member: Member, cause: string): void {
-    if (this.closed) return;
-    this.drain(member);
     if (this.engine.proven) return;
     for (const subproblem of member.lease.splice(0)) this.engine.frontier.push(subproblem);
     member.state = 'dead';
@@ -177,12 +154,12 @@ export class ThreadCrew implements Crew {
   }
 
   private drain(member: Member): void {
-    for (let mail; (mail = receiveMessageOnPort(member.port));) this.receive(member, mail.message);
+    for (let mail; (mail = member.thread.poll?.());) this.receive(member, mail);
   }
 
   private receive(member: Member, message: HelperMessage): void {
     const { incumbents, frontier } = this.engine;
-    if (this.closed || member.state === 'dead') return;
+    if (member.state === 'dead') return;
     if (message.type === 'ready') member.state = 'idle';
     else if (message.type === 'solution') incumbents.accept(message.solution);
     else if (message.type === 'fault') this.fault = fromFault(message.fault);
@@ -225,12 +202,12 @@ export class ThreadCrew implements Crew {
       const subproblems = engine.frontier.split(handOver(this.plan.threads).leased);
       if (subproblems.length === 0) wanted++;
       else {
-        member.port.postMessage({
+        member.thread.post({
           subproblems,
           solutions: engine.incumbents.solutions,
           providers: engine.providers,
           outlook: engine.outlook,
-        } satisfies Lease);
+        });
         Object.assign(member, {
           state: 'busy',
           lease: subproblems,

@@ -54,7 +54,7 @@ export class Group {
       member = compose(member, list[Math.floor(chain.random() * list.length)]);
       for (const generator of generators) if (chain.random() < 0.5) member = compose(generator, member);
       const fixing = compose(inverse(movers.get(member[point])!), member);
-      if (movesAny(fixing)) samples.set(Buffer.from(fixing.buffer).toString('latin1'), fixing);
+      if (movesAny(fixing)) samples.set(Reflect.apply(String.fromCharCode, null, fixing), fixing);
     }
     chain.stored += list.length;
     countOperations(50 * chain.length * (list.length + SAMPLES * generators.length));

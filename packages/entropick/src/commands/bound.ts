@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { nextTurn } from '@entropick/platform';
 import { rootBounds } from '@entropick/engine';
 import { orNull } from '../result/audit.js';
 import { type Formulation, formulate } from '../problem/formulate.js';

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { InputError, messageOf, type Result } from '@entropick/core';
 import { type Access, checkWritable, writeWhole } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
+import { fileExists, readText } from '#platform';
 import { formulate, type Formulation } from '../problem/formulate.js';
 import type { ProblemOptions } from '../options/options.js';
 import { type Question, sizeOf } from '../problem/question.js';
@@ -34,7 +34,7 @@ function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | un
   if (checkpoint === undefined && resume === undefined) return undefined;
   const read = (path: string, option: string): string => {
     try {
-      return readFileSync(path, 'utf8');
+      return readText(path);
     } catch (error) {
       throw new InputError(
         `${path}: the checkpoint cannot be read (${messageOf(error).split(',')[0]}). Check the path.`,
@@ -44,7 +44,7 @@ function fileStore({ checkpoint, resume }: ProblemOptions): CheckpointStore | un
   };
   if (checkpoint === undefined) return { place: resume!, saved: read(resume!, 'resume') };
   checkWritable(checkpoint, 'checkpoint');
-  const existing = existsSync(checkpoint) ? read(checkpoint, 'checkpoint') : '';
+  const existing = fileExists(checkpoint) ? read(checkpoint, 'checkpoint') : '';
   if (!/^(\{"format":"entropick-checkpoint"|$)/.test(existing)) {
     throw new InputError(
       `${checkpoint} exists and is not a checkpoint. Choose another path, or remove it.`,

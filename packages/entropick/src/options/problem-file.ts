@@ -1,12 +1,13 @@
-import { dirname, isAbsolute, join } from 'node:path';
 import { InputError, isInputError } from '@entropick/core';
 import { holdsTable, parseJson, Reader } from '@entropick/io';
+import { toBase64 } from '@entropick/platform';
+import { namedBy } from '#platform';
 import type { ProblemOptions } from './options.js';
 import { OPTIONS, type OptionTable } from './option-table.js';
 import { tableFor, validateOptions } from './validate.js';
 
-function rebased(options: ProblemOptions, folder: string, table: OptionTable = OPTIONS): ProblemOptions {
-  const moved = (path: string): string => (path === '-' || isAbsolute(path) ? path : join(folder, path));
+function rebased(options: ProblemOptions, file: string, table: OptionTable = OPTIONS): ProblemOptions {
+  const moved = (path: string): string => (path === '-' ? path : namedBy(file, path));
   const result: Record<string, unknown> = { ...options };
   for (const { key, kind, value: placeholder } of table) {
     const value = result[key];
@@ -29,19 +30,17 @@ export async function readProblem(path: string, plugins: readonly unknown[] = []
   if (path !== '-' && !/\.json(\.gz)?$/i.test(path)) return { covariance: path };
   const reader = new Reader();
   const name = path === '-' ? 'standard input' : path;
-  const bytes = Buffer.from(await reader.bytes(path));
-  const inline = { name, base64: bytes.toString('base64') };
-  if (path === '-' && !/^\uFEFF?\s*\{/.test(bytes.toString('utf8', 0, 200))) return { covariance: inline };
+  const bytes = await reader.bytes(path);
+  const inline = { name, base64: toBase64(bytes) };
+  if (path === '-' && !/^\uFEFF?\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 200))))
+    return { covariance: inline };
   const value = parseJson(reader.decode(bytes, name), name, reader.limits);
   if (Array.isArray(value) || holdsTable(value, (key) => OPTIONS.some((option) => option.key === key)))
     return { covariance: inline };
   try {
-    const { plugin = [] } = rebased(
-      validateOptions({ plugin: (value as ProblemOptions | null)?.plugin }),
-      dirname(path),
-    );
+    const { plugin = [] } = rebased(validateOptions({ plugin: (value as ProblemOptions | null)?.plugin }), path);
     const table = await tableFor(value, [plugin, plugins].flat());
-    return rebased(validateOptions(value, false, table), dirname(path), table);
+    return rebased(validateOptions(value, false, table), path, table);
   } catch (error) {
     throw isInputError(error) ? new InputError(`${name}: ${error.message}`, error.option, error.code) : error;
   }

@@ -1,13 +1,14 @@
 import { type HistoryPoint, InputError, type Progress, type Result } from '@entropick/core';
 import type { SearchEvent } from '@entropick/engine';
 import { lead, leadInThread, type RunHooks, type RunPlan, type Snapshot, type Task } from '@entropick/scheduler';
+import { clusterCrew, threading } from '#platform';
 import { breaches, withObjective } from '../result/audit.js';
 import type { Formulation } from '../problem/formulate.js';
 import { countOf, readSubset } from '../problem/question.js';
 import { shareCaches } from './methods.js';
 import { explainInfeasible, toProgress, toResult } from '../result/result.js';
-import { configure, makeTask, WORKER_URL } from './task.js';
-import { threadCount } from './thread-count.js';
+import { configure, makeTask } from './task.js';
+import { threadCount } from './threads.js';
 
 export interface Callbacks {
   /** Aborting ends the search, and the result has the status `interrupted`. */
@@ -73,7 +74,7 @@ export async function run(
   const task = await makeTask(formulation, threads);
   const plan: RunPlan = {
     threads,
-    workerUrl: WORKER_URL,
+    workerUrl: threading.workerUrl ?? '',
     limits: {
       deadline: options.timeLimit === undefined ? undefined : began + 1000 * options.timeLimit,
       nodes: options.nodeLimit,
@@ -102,13 +103,11 @@ export async function run(
       );
     },
   };
-  const { redis } = options;
-  if (redis !== undefined)
-    runHooks.crew = async (...parts) => (await import('@entropick/cluster')).joinCluster(redis, ...parts);
+  if (options.redis !== undefined) runHooks.crew = clusterCrew(options.redis);
   const heavy =
     Math.max(formulation.problem.n, formulation.input.names.length) >
     MOST_INLINE[plugins.modules.length > 0 ? 'withPlugins' : 'builtIn'];
-  const hosted = heavy && plugins.portable && !hooks.onEvent && !runHooks.crew;
+  const hosted = heavy && threading.hostsLead && plugins.portable && !hooks.onEvent && !runHooks.crew;
   hooks.onSearch?.();
   const outcome = await (hosted
     ? leadInThread(task as Task<never>, plan, runHooks)

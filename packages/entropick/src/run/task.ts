@@ -33,9 +33,6 @@ export interface Recipe {
   readonly forced: boolean;
 }
 
-/** The build puts it in dist/, beside this module's own build. */
-export const WORKER_URL: string = new URL('../dist/worker.js', import.meta.url).href;
-
 /** The queue's memory over all threads, and the least for each. */
 const QUEUE_BYTES = { total: 56 * 2 ** 20, least: 8 * 2 ** 20 };
 

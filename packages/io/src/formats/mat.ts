@@ -1,5 +1,5 @@
 // MATLAB's level 5 format, which `save` writes up to -v7.
-import { inflateSync } from 'node:zlib';
+import { inflate } from '#platform';
 import { type Dense, type InputError, sharedDense } from '@entropick/core';
 import { enforce, type Limits } from '../source/limits.js';
 import { addEntry, type Arrays, ELEMENTS, fromColumns, unreadable, viewOf } from './arrays.js';
@@ -56,7 +56,7 @@ class MatReader {
 
   private inflate(bytes: Uint8Array): Uint8Array {
     try {
-      const inflated = inflateSync(bytes, { maxOutputLength: Math.max(1, this.limits.bytes - this.unpacked) });
+      const inflated = inflate(bytes, Math.max(1, this.limits.bytes - this.unpacked));
       this.unpacked += inflated.length;
       return inflated;
     } catch (error) {

@@ -1,6 +1,6 @@
 import { InputError, isInputError, listed } from '@entropick/core';
 import { zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/node';
+import readWorkbook from 'read-excel-file/universal';
 import { enforce, type Limits } from '../source/limits.js';
 import { quoted, UNCOMPUTED } from '../table/numbers.js';
 import { unreadable } from './arrays.js';
@@ -47,7 +47,7 @@ function markUncomputed(xml: string): string {
 }
 
 /** Unpacks within the limits and packs again uncompressed, so that the reader meets no archive that lies. */
-function vetted(bytes: Uint8Array, name: string, limits: Limits, hiddenToo: boolean): Buffer {
+function vetted(bytes: Uint8Array, name: string, limits: Limits, hiddenToo: boolean): ArrayBuffer {
   const most = Math.floor(limits.bytes * UNPACKED_SHARE);
   const parts = unzip(bytes, name, (part) => /\.(xml|rels)$/.test(part), most);
   const textOf = (part: string): string => new TextDecoder().decode(parts[part]);
@@ -60,7 +60,7 @@ function vetted(bytes: Uint8Array, name: string, limits: Limits, hiddenToo: bool
   parts['xl/workbook.xml'] = new TextEncoder().encode(
     withDataSheets(textOf('xl/workbook.xml'), textOf('xl/_rels/workbook.xml.rels'), hiddenToo),
   );
-  return Buffer.from(zipSync(parts, { level: 0 }));
+  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
 
 export async function readSheet(

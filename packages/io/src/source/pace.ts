@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { nextTurn } from '@entropick/platform';
 
 /** In cells read: about a twentieth of a second. */
 const SLICE = 200_000;

@@ -1,4 +1,6 @@
 import { InputError } from '@entropick/core';
+import { fromBase64 } from '@entropick/platform';
+import { readFromDisk } from '#platform';
 import { pickArray } from '../formats/arrays.js';
 import { decodeText } from '../formats/dialect.js';
 import { gunzipped } from '../formats/gzip.js';
@@ -9,7 +11,6 @@ import { withSkippedLines } from '../table/grid.js';
 import { quoted } from '../table/numbers.js';
 import type { RowRole } from '../table/role.js';
 import type { Table } from '../table/table.js';
-import { readFromDisk } from './disk.js';
 import { LIMITS, type Limits } from './limits.js';
 import { layoutOf, type ReadOptions, skippedLines } from './read-options.js';
 import { Session } from './session.js';
@@ -103,6 +104,6 @@ export class Reader extends Session {
     }
     const name = file.name ?? label;
     if (file.text !== undefined) return openText(file.text, { ...opening, name });
-    return openBytes(await gunzipped(Buffer.from(file.base64 ?? '', 'base64'), name, limits), { ...opening, name });
+    return openBytes(await gunzipped(fromBase64(file.base64 ?? ''), name, limits), { ...opening, name });
   }
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { InputError, messageOf } from '@entropick/core';
-import { enforce } from './limits.js';
+import { enforce } from '../source/limits.js';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file. Check the path',

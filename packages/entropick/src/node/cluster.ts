@@ -1,8 +1,10 @@
 import { workerData } from 'node:worker_threads';
 import type { ClusterWorker } from '@entropick/cluster';
-import { serveThread, type Task } from '@entropick/scheduler';
+import type { Task } from '@entropick/scheduler';
+import { threading } from '#platform';
 import { loadPlugins } from '../registry.js';
-import { configure, type Recipe, WORKER_URL } from './task.js';
+import { configure, type Recipe } from '../run/task.js';
+import { serveSearches } from '../run/threads.js';
 
 interface ClusterData {
   readonly role: 'cluster';
@@ -17,12 +19,12 @@ export async function startClusterWorker(
 ): Promise<ClusterWorker> {
   const data: ClusterData = { role: 'cluster', modules: (await loadPlugins(plugins)).modules };
   const { serveCluster } = await import('@entropick/cluster');
-  return serveCluster(url, { url: new URL(WORKER_URL), data }, log);
+  return serveCluster(url, { url: new URL(threading.workerUrl!), data }, log);
 }
 
 /** The whole of a search's worker module, for a solve's threads and a cluster worker's alike. */
 export async function serveSearchThread(): Promise<void> {
-  if (workerData.role !== 'cluster') return serveThread(configure);
+  if (workerData.role !== 'cluster') return serveSearches();
   const { registry } = await loadPlugins((workerData as ClusterData).modules);
   const { serveClusterThread } = await import('@entropick/cluster/thread');
   serveClusterThread((task: Task<Recipe>) => configure(task, registry));

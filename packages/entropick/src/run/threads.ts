@@ -1,11 +1,14 @@
-import { freeAddressSpace } from '@entropick/linalg/address-space';
-import { usableCores } from '@entropick/scheduler';
+import { freeAddressSpace, usableCores } from '@entropick/platform';
+import { serveThread } from '@entropick/scheduler';
+import { threading } from '#platform';
 import type { Question } from '../problem/question.js';
+import { configure } from './task.js';
 
 /** Address space for a thread's code, heap and matrices. Where V8 finds none, it ends the whole process. */
 const THREAD_BYTES = 1.5 * 2 ** 30;
 
 export function threadCount({ options, plugins, reader }: Question): number {
+  if (threading.workerUrl === undefined) return 1;
   const possible = plugins.portable ? Math.max(1, Math.floor(freeAddressSpace() / THREAD_BYTES)) : 1;
   if ((options.threads ?? 1) > possible && plugins.portable)
     reader.note(
@@ -21,3 +24,10 @@ export function threadCount({ options, plugins, reader }: Question): number {
     );
   return Math.min(options.threads ?? usableCores(), possible);
 }
+
+/** In a browser, lets searches use threads. The module at `url` must call `serveSearches`. */
+export function useThreads(url: string): void {
+  threading.workerUrl = url;
+}
+
+export const serveSearches = (): Promise<void> => serveThread(configure);

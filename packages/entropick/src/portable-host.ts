@@ -1,0 +1,13 @@
+// The part of host.ts that runs in a browser too.
+export { compareWith } from './commands/compare.js';
+export { problemJsonSchema } from './options/json-schema.js';
+export { type Preview, preview } from './commands/preview.js';
+export type { Hooks } from './run/run.js';
+export { solveWith } from './commands/solve.js';
+export { sweepWith } from './commands/sweep.js';
+export { loadOptionTable, OPTIONS, type OptionTable } from './options/option-table.js';
+export { fromText, joinRepeat, overrideOptions, tableFor, validateOptions } from './options/validate.js';
+export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';
+export { type Fault, fromFault, toFault } from '@entropick/scheduler';
+export { usableCores } from '@entropick/platform';
+export { serveSearches, useThreads } from './run/threads.js';
