@@ -141,6 +141,8 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   readonly offers: readonly K[];
   /** The question that it answers, in a user's words. */
   readonly question?: string;
+  /** The same as a few words of command, such as "Predict the other sites", for the page's form. */
+  readonly goal?: string;
   /** What it needs of the input. */
   readonly source?: 'covariance' | 'design';
   /** By key, in camelCase. `top` and `targets` also come in the input's fields of those names. */

@@ -34,4 +34,11 @@ export { activity, applyMultipliers, excess, type NodeRow, normalisedRow, satisf
 export { scoredMoves } from './scored-moves.js';
 export { type Invariant, type RemoteModel, type Traits, traitsOf } from './traits.js';
 export { brief, decimal, percent, proofExtent } from './figures.js';
-export { type CriterionOption, declaredOptions, type Fact, type OptionValue, type Words } from './presentation.js';
+export {
+  type Comparison,
+  type CriterionOption,
+  declaredOptions,
+  type Fact,
+  type OptionValue,
+  type Words,
+} from './presentation.js';

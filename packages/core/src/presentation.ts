@@ -19,11 +19,25 @@ export interface CriterionOption {
 export type OptionValue = number | string | boolean | readonly number[];
 export type Fact = readonly [label: string, value: string];
 
+/** The answer that a difference between two scores is about. */
+export interface Comparison {
+  /** The better score. */
+  readonly objective: number;
+  /** How many were chosen, beside those included. */
+  readonly picks: number;
+  readonly targets: number;
+  /** Of a design's model. */
+  readonly terms: number;
+  readonly options: Readonly<Record<string, OptionValue>>;
+}
+
 /** Each is given a result's `details`, or a difference between two scores. */
 export interface Words {
   facts?(details: Details): readonly Fact[];
   /** What a gain means, such as "a determinant 5% larger". */
   gain?(difference: number): string | undefined;
+  /** The same for a reader with no statistics, to follow "it gives": such as "3% less variance left". */
+  benefit?(difference: number, comparison: Comparison): string | undefined;
   /** What a gap rules out, such as "no choice has a mean variance more than 11% lower". */
   gap?(difference: number): string;
   /** Whole sentences, where the answer may not be what the user is after. */

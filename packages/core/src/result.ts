@@ -65,6 +65,19 @@ export interface SiteReport {
   y?: number;
   /** The share of its variance that the chosen sites leave unexplained. */
   unexplained?: number;
+  /** Of a chosen site: the share of its variance that the other chosen ones leave unexplained. */
+  unique?: number;
+  /** Of any other: the chosen site that is most correlated with it, where that alone explains a tenth of it. */
+  closest?: string;
+}
+
+/** In plain words: what the answer gives over other choices. Each is missing where it gives nothing. */
+export interface Benefits {
+  greedy?: string;
+  /** Over the median of the random choices. */
+  random?: string;
+  /** By member: over its substitute. */
+  members: (string | null)[];
 }
 
 /** What pictures need beyond the answer. */
@@ -73,6 +86,9 @@ export interface Explanation {
   geographic: boolean;
   /** The finite scores of random subsets that meet the constraints. */
   randomScores: number[];
+  benefits?: Benefits;
+  /** The user's own columns, and by index the cells of each candidate in the answer or its alternatives. */
+  own?: { columns: string[]; rows: Record<number, string[]> };
 }
 
 export interface Details {

@@ -4,7 +4,7 @@ export { type CostReduction, type Costs, reduceFixedCosts } from './fixed-costs.
 export { generalized } from './generalized/criterion.js';
 export { mutualInformation } from './mutual-information/criterion.js';
 export { remote } from './remote/criterion.js';
-export { unexplainedShare, unexplainedShares } from './covariance/unexplained.js';
+export { unexplainedShare, unexplainedShares, uniqueShares } from './covariance/unexplained.js';
 export { aOptimal } from './a-optimal/criterion.js';
 export { iOptimal } from './i-optimal/criterion.js';
 export { variance } from './variance/criterion.js';

@@ -131,6 +131,10 @@ export interface PluginListing {
   criteria?: string[];
   /** For a criterion, where it says. */
   question?: string;
+  goal?: string;
+  /** Whether it allows --max-size, and --costs. */
+  monotone?: boolean;
+  takesCosts?: boolean;
   source?: AnyCriterion['source'];
   options?: Readonly<Record<string, CriterionOption>>;
 }
@@ -146,6 +150,9 @@ export async function listPlugins(modules?: string | readonly unknown[]): Promis
         name,
         description,
         question: plugin.question,
+        goal: plugin.goal,
+        monotone: plugin.monotone === true,
+        takesCosts: plugin.takes?.includes('neutral') === true,
         source: plugin.source,
         options: optionsOf(plugin),
       };

@@ -29,8 +29,9 @@ export const aOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'a-o
   name: 'a-optimal',
   description: "The mean variance of the model's coefficients",
   question: 'Which runs pin down each coefficient, on average?',
+  goal: 'Estimate each coefficient',
   source: 'design',
-  words: meanVarianceWords("of the coefficients, in units of the error's"),
+  words: meanVarianceWords("of the coefficients, in units of the error's", 'in the coefficients'),
   // An example plugin of the first release has this name, and another score.
   fingerprint: 'minus the logarithm of the mean',
   offers: ['weighted-design', 'prediction'],

@@ -19,6 +19,21 @@ export function unexplainedShares(covariance: Dense, subset: readonly number[]):
   });
 }
 
+/** For each member, the share of its variance that the other members leave: 1 / (R⁻¹)ᵢᵢ. Nothing for a singular subset. */
+export function uniqueShares(covariance: Dense, subset: readonly number[]): number[] | undefined {
+  const { values, rows: n } = covariance;
+  if (subset.length === 0 || independentSet(covariance, [], subset, subset.length).length < subset.length)
+    return undefined;
+  const rootOf = (j: number): number => Math.sqrt(values[j * (n + 1)]);
+  return withWorkspace((workspace) => {
+    const factor = workspace.from(subset.map((i) => subset.map((j) => values[i * n + j] / rootOf(i) / rootOf(j))));
+    cholesky(factor);
+    const inverse = forwardSolve(factor, workspace.from(subset.map((i) => subset.map((j) => Number(i === j)))));
+    const inflations = columnSquares(workspace.vector(), inverse).data;
+    return subset.map((_, i) => 1 / inflations[i]);
+  });
+}
+
 /** Keeps a singular subset's factor finite, and moves the share by about as much. */
 const RIDGE = 1e-10;
 

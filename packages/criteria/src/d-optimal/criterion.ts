@@ -25,6 +25,7 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
   name: 'd-optimal',
   description: "The log-determinant of the chosen runs' information matrix",
   question: 'Which runs pin down the coefficients together?',
+  goal: 'Estimate a model',
   source: 'design',
   words,
   offers: ['design', 'spectrum'],

@@ -1,5 +1,5 @@
 import { proofExtent, type Words } from '@entropick/core';
-import { fact, largerDeterminant } from '../words.js';
+import { fact, largerDeterminant, largerEach } from '../words.js';
 
 export const words: Words = {
   facts: (details) => [
@@ -12,4 +12,5 @@ export const words: Words = {
     ...fact('Per run', details.dEfficiency, (value) => `det(XᵀX/runs)^(1/terms) = ${Number(value.toPrecision(5))}`),
   ],
   gain: largerDeterminant,
+  benefit: (gain, { terms }) => `the precision of ${largerEach(gain, terms)} more runs`,
 };

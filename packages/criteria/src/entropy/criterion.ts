@@ -42,6 +42,7 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
   name: 'entropy',
   description: "The log-determinant of the chosen sites' covariance",
   question: 'Which sites hold the most information?',
+  goal: 'Hold the most information',
   source: 'covariance',
   words,
   offers: ['covariance', 'spectrum'],

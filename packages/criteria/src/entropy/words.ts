@@ -1,5 +1,5 @@
 import { percent, type Words } from '@entropick/core';
-import { fact, largerDeterminant, nats } from '../words.js';
+import { fact, largerDeterminant, largerEach, nats } from '../words.js';
 
 /** Less than this share would not show in the figures. */
 const SLIGHT = 0.002;
@@ -7,6 +7,8 @@ const SLIGHT = 0.002;
 export const words: Words = {
   facts: ({ entropyNats }) => fact('Entropy', entropyNats, nats),
   gain: largerDeterminant,
+  // The determinant is the product of each pick's variance, given the picks before it.
+  benefit: (gain, { picks }) => `${largerEach(gain, picks)} more new variation per site`,
   advice: ({ unexplained = NaN, unexplainedAtRandom = NaN }) =>
     unexplained > (1 + SLIGHT) * unexplainedAtRandom
       ? `This choice predicts the other sites worse than a typical random one: it leaves ${percent(unexplained)} of their variance unexplained, against ${percent(unexplainedAtRandom)}. Entropy favours outlying sites. To predict the rest, use --criterion variance.`

@@ -7,6 +7,7 @@ import { PreciseBlock } from '../precision/precise-block.js';
 import { inflations, preciseFactor, preciseLogDeterminant } from '../precision/precise-factor.js';
 import { STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import { certainNoise, checkRank, independentSet, rankClause } from '../covariance/rank.js';
+import { largerEach } from '../words.js';
 
 interface GeneralizedData {
   readonly matrix: Dense;
@@ -23,6 +24,11 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
   name: 'generalized',
   description: "The product of the --top largest eigenvalues of the chosen sites' covariance",
   question: 'Which sites catch the few main patterns?',
+  goal: 'Catch the main patterns',
+  words: {
+    benefit: (gain, { options }) =>
+      `${largerEach(gain, options.top as number)} more variation in each main pattern`,
+  },
   source: 'covariance',
   options: {
     top: { kind: 'whole', least: 1, placeholder: 'T', description: 'How many eigenvalues count', implies: true },

@@ -1,4 +1,4 @@
-import { type Criterion, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { type Criterion, type Dense, InputError, listed, range, sharedDense, percent } from '@entropick/core';
 import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from '../covariance/moves.js';
 import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
@@ -18,8 +18,13 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
   name: 'mutual-information',
   description: 'What the chosen sites tell about all the others',
   question: 'Which sites tell most about all the others?',
+  goal: 'Share the most information with the rest',
   source: 'covariance',
-  words: { facts: information },
+  words: {
+    facts: information,
+    benefit: (gain, { objective }) =>
+      objective > gain ? `${percent(gain / (objective - gain))} more information about the other sites` : undefined,
+  },
   offers: ['covariance-sum'],
   takes: ['neutral', 'mostSize'],
   scaleFree: true,

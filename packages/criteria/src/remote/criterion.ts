@@ -57,6 +57,7 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
   name: 'remote',
   description: 'What the chosen sites tell about the --targets',
   question: 'Which sites tell most about places that I cannot measure?',
+  goal: 'Learn about these targets',
   source: 'covariance',
   options: { targets: { ...TARGETS, implies: true } },
   words,

@@ -16,4 +16,5 @@ export const words: Words = {
       (left) => `${decimal(details.targetsBefore, 4)} before, ${decimal(left, 4)} left`,
     ),
   ],
+  benefit: (gain, { targets }) => `${percent(-Math.expm1(-gain / targets))} less variance left at the targets`,
 };

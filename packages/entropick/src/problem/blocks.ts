@@ -76,7 +76,7 @@ export function inBlocks<Question extends Asked>(
   blocks: readonly number[],
 ): Question & { blocks: readonly number[] } {
   const { dataset, include, exclude, constraints, reader } = question;
-  const { design, names, noise, coordinates } = dataset;
+  const { design, names, noise, coordinates, table, sites } = dataset;
   if (!design)
     throw new InputError('--blocks needs --candidates or --factor. Add that, or leave it out.', 'blocks');
   const [n, count] = [names.list.length, blocks.length];
@@ -122,6 +122,8 @@ export function inBlocks<Question extends Asked>(
       names: names.shownAs(repeated(names.list)),
       noise: noise && { ...noise, shares: [...noise.shares, ...coded.map(() => 0)] },
       coordinates: coordinates && { ...coordinates, points: repeated(coordinates.points) },
+      table: table && { ...table, rows: repeated(table.rows) },
+      sites: sites && { ...sites, rows: repeated(sites.rows) },
       design: {
         names,
         matrix,

@@ -1,7 +1,8 @@
-import { type Explanation, type Objective, range, type SiteReport } from '@entropick/core';
-import { unexplainedShares } from '@entropick/criteria';
+import { type Benefits, brief, type Explanation, type Objective, type Result } from '@entropick/core';
 import type { Formulation } from '../problem/formulate.js';
+import type { Question } from '../problem/question.js';
 import { randomSubsets } from './random-subsets.js';
+import { siteReports } from './site-reports.js';
 
 const RANDOM_SUBSETS = 200;
 
@@ -12,32 +13,69 @@ function randomScores(formulation: Formulation, objective: Objective): number[] 
   return scores.filter(Number.isFinite).sort((a, b) => a - b);
 }
 
-/** Of a design's many candidates, only the chosen ones are listed. */
-export function explain(formulation: Formulation, objective: Objective, indices: readonly number[]): Explanation {
-  const { dataset, include, exclude, targets } = formulation.question;
-  const { names, covariance, coordinates } = dataset;
-  const roles = new Map<number, SiteReport['role']>();
-  for (const [list, role] of [
-    [indices, 'chosen'],
-    [include, 'included'],
-    [exclude, 'excluded'],
-    [targets, 'target'],
-  ] as const)
-    for (const j of list) roles.set(j, role);
-  const shares = covariance && unexplainedShares(covariance, indices);
-  const listed = covariance || coordinates ? range(names.list.length) : [...new Set(indices)];
-  const sites = listed.map((j): SiteReport => {
-    const point = coordinates?.points[j];
-    return {
-      name: names.list[j],
-      role: roles.get(j) ?? 'other',
-      ...(point && { x: point[0], y: point[1] ?? 0 }),
-      ...(shares && { unexplained: shares[j] }),
-    };
-  });
+/** Below this, a difference is rounding. */
+const LEAST_GAIN = 1e-9;
+
+function benefitsOf(question: Question, result: Result, random: readonly number[]): Benefits {
+  const { criterion, criterionOptions, include, targets, dataset } = question;
+  const { objective, details, members = [], indices } = result;
+  const comparison = {
+    objective: objective!,
+    picks: indices!.length - include.length,
+    targets: targets.length,
+    terms: dataset.design?.terms.length ?? 0,
+    options: criterionOptions,
+  };
+  const say = (gain: number): string | undefined =>
+    gain > LEAST_GAIN
+      ? (criterion.words?.benefit?.(gain, comparison) ??
+        criterion.words?.gain?.(gain) ??
+        `a score ${brief(gain)} higher`)
+      : undefined;
   return {
-    sites,
-    geographic: coordinates?.geographic ?? false,
-    randomScores: randomScores(formulation, objective),
+    greedy: say(objective! - (details.greedy ?? NaN)),
+    random: say(objective! - random[random.length >> 1]),
+    members: members.map(({ loss }) => say(loss ?? NaN) ?? null),
+  };
+}
+
+/** From the main table and the table of sites. A heading that both have is taken from the first. */
+function ownColumns(
+  { dataset: { table, sites }, blocks }: Question,
+  { indices, alternatives = [] }: Result,
+): Explanation['own'] {
+  const sources = [table, sites].flatMap((holder) =>
+    (holder?.columns ?? []).flatMap((heading, column) =>
+      holder === sites && table?.columns.includes(heading) ? [] : { heading, column, holder: holder! },
+    ),
+  );
+  if (sources.length === 0) return undefined;
+  const wanted = new Set([indices!, ...alternatives.map((other) => other.indices)].flat());
+  return {
+    columns: sources.map(({ heading }) => heading),
+    rows: Object.fromEntries(
+      Array.from(wanted, (j) => [
+        j,
+        sources.map(({ holder, column }) => holder.rows[j * (blocks?.length ?? 1)]?.cells[column] ?? ''),
+      ]),
+    ),
+  };
+}
+
+/** `indices` are the answer's, among the question's candidates: under --blocks, not the result's own. */
+export function explain(
+  formulation: Formulation,
+  objective: Objective,
+  indices: readonly number[],
+  result: Result,
+): Explanation {
+  const { question } = formulation;
+  const random = randomScores(formulation, objective);
+  return {
+    sites: siteReports(question, indices),
+    geographic: question.dataset.coordinates?.geographic ?? false,
+    randomScores: random,
+    benefits: benefitsOf(question, result, random),
+    own: ownColumns(question, result),
   };
 }

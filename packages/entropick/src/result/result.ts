@@ -116,7 +116,7 @@ export function toResult(
       ...coded('rounding', accuracyNotes),
       ...(advice ? [{ code: 'advice', text: advice, option: 'criterion' }] : []),
     ];
-    return {
+    const result: Result = {
       formatVersion: 1,
       status,
       criterion: problem.criterion,
@@ -143,8 +143,9 @@ export function toResult(
       ...(dataset.fit && { fit: dataset.fit }),
       ...(members && { members }),
       ...(options.best !== undefined && { alternatives: alternatives.map(inInput) }),
-      ...(extras.explained && best && { explanation: explain(formulation, objective, best.indices) }),
     };
+    if (extras.explained && best) result.explanation = explain(formulation, objective, best.indices, result);
+    return result;
   });
 }
 
