@@ -1,22 +1,28 @@
 import { parentPort } from 'node:worker_threads';
-import { InputError, type Progress, type Result } from '@entropick/core';
-import type { ProblemOptions } from 'entropick';
+import { InputError } from '@entropick/core';
 import {
+  checkJob,
   type Fault,
-  type Hooks,
+  type Guess,
+  guessSource,
+  type JobNotice,
+  type JobOrder,
+  type JobResult,
   loadOptionTable,
   parseJson,
+  parseSizes,
   type Preview,
   preview,
-  solveWith,
+  runJob,
+  type Sizes,
   toFault,
   validateOptions,
 } from 'entropick/host';
 import { type JobPolicy, REQUEST_LIMITS } from './settings.js';
 
 export interface Order {
-  /** `preview` reads the data, and `check` raises all that a solve would before its search. */
-  readonly action: 'preview' | 'check' | 'solve';
+  /** `guess` tells what a file holds, `preview` reads the data, and `check` raises all that a solve would before its search. */
+  readonly action: 'guess' | 'preview' | 'check' | 'solve';
   readonly body: string;
   readonly policy: JobPolicy;
   readonly checkpoint?: string;
@@ -24,35 +30,39 @@ export interface Order {
   readonly spent?: number;
 }
 
-export interface Notice {
-  readonly progress?: Progress;
-  readonly interim?: Result;
-  readonly checkpoint?: string;
+export interface Notice extends JobNotice {
   /** Exactly one notice has either of these, and it is the last. */
-  readonly answer?: { readonly label?: string; readonly preview?: Preview; readonly result?: Result };
+  readonly answer?: {
+    readonly label?: string;
+    readonly preview?: Preview;
+    readonly guess?: Guess;
+    readonly result?: JobResult;
+  };
   readonly fault?: Fault;
 }
 
-const INTERIM_MS = 1000;
 const ACCESS = { disk: false, limits: REQUEST_LIMITS };
 
-async function readRequest({ body, policy, spent = 0 }: Order): Promise<ProblemOptions> {
-  const table = await loadOptionTable(policy.plugin);
+async function readRequest({ body, policy, checkpoint, spent = 0 }: Order): Promise<JobOrder> {
+  const given = parseJson(body.replace(/^\uFEFF/, ''), 'The request', REQUEST_LIMITS) as { sizes?: Sizes } | null;
+  const sizes = given?.sizes ?? undefined;
   const options = validateOptions(
-    parseJson(body.replace(/^\uFEFF/, ''), 'The request', REQUEST_LIMITS),
+    sizes === undefined ? given : { ...given, sizes: undefined },
     true,
-    table,
+    await loadOptionTable(policy.plugin),
   );
   const { maxSeconds, threads, ...operators } = policy;
+  // A sweep's limit holds for each size, and it starts afresh after a restart.
+  const most = sizes === undefined ? maxSeconds : maxSeconds / parseSizes(sizes).length;
+  const timeLimit = Math.max(0, Math.min(options.timeLimit ?? most, most) - (sizes === undefined ? spent : 0));
   return {
-    ...options,
-    ...operators,
-    threads: Math.min(options.threads ?? threads, threads),
-    timeLimit: Math.max(0, Math.min(options.timeLimit ?? maxSeconds, maxSeconds) - spent),
+    options: { ...options, ...operators, threads: Math.min(options.threads ?? threads, threads), timeLimit },
+    sizes,
+    checkpoint,
   };
 }
 
-function labelOf(options: ProblemOptions): string {
+function labelOf({ options, sizes }: JobOrder): string {
   const source =
     options.covariance ??
     options.observations ??
@@ -60,17 +70,19 @@ function labelOf(options: ProblemOptions): string {
     options.features ??
     options.distances ??
     options.sites;
-  const name = (source as { name?: string } | undefined)?.name ?? 'inline data';
-  const { add, size, maxSize, blocks } = options;
-  const amount =
-    add !== undefined
-      ? `adding ${add}`
-      : maxSize
-        ? `size up to ${maxSize}`
-        : size
-          ? `size ${size}`
-          : `blocks of ${String(blocks).slice(0, 50)}`;
-  return `${name.replace(/\p{Cc}/gu, '').slice(0, 100)}, ${amount}`;
+  const name = (source as { name?: string } | undefined)?.name ?? (options.factor ? 'factors' : 'inline data');
+  const amounts = [
+    ['sizes', sizes],
+    ['adding', options.add],
+    ['size up to', options.maxSize],
+    ['size', options.size],
+    ['blocks of', options.blocks],
+  ];
+  const amount = amounts
+    .find(([, value]) => value !== undefined)
+    ?.join(' ')
+    .slice(0, 60);
+  return `${name.slice(0, 100)}, ${amount}`.replace(/\p{Cc}/gu, '');
 }
 
 async function carryOut(
@@ -78,30 +90,18 @@ async function carryOut(
   signal: AbortSignal,
   post: (notice: Notice) => void,
 ): Promise<Notice['answer']> {
-  const options = await readRequest(order);
-  if (order.action !== 'solve')
-    return { label: labelOf(options), preview: await preview(options, ACCESS, order.action === 'check') };
-  const spent = order.spent ?? 0;
-  const inTotal = <T extends { seconds: number }>(timed: T): T => ({ ...timed, seconds: timed.seconds + spent });
-  let due = 0;
-  const hooks: Hooks = {
-    signal,
-    explain: true,
-    onProgress: (progress) => post({ progress: inTotal(progress) }),
-    onInterim(make) {
-      if (performance.now() < due) return;
-      const interim = inTotal(make());
-      if (interim.selected) due = performance.now() + INTERIM_MS;
-      // After a restart, the stored result is better than an empty one.
-      if (interim.selected) post({ interim });
-    },
-  };
-  const store = {
-    place: "The job's checkpoint",
-    saved: order.checkpoint,
-    save: (checkpoint: string) => post({ checkpoint }),
-  };
-  return { result: inTotal(await solveWith(options, hooks, ACCESS, store)) };
+  const job = await readRequest(order);
+  if (order.action === 'guess') return { guess: await guessSource(job.options, ACCESS) };
+  if (order.action === 'preview') return { preview: await preview(job.options, ACCESS, false) };
+  if (order.action === 'check') return { label: labelOf(job), preview: await checkJob(job, ACCESS) };
+  const inTotal = <T extends { seconds: number }>(timed: T): T => ({
+    ...timed,
+    seconds: timed.seconds + (order.spent ?? 0),
+  });
+  const result = await runJob(job, ACCESS, signal, ({ progress, interim, checkpoint }) =>
+    post({ progress: progress && inTotal(progress), interim: interim && inTotal(interim), checkpoint }),
+  );
+  return { result: inTotal(result) };
 }
 
 /** The whole of a job thread's module: it takes one order at a time, or "stop". */

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { InputError, messageOf } from '@entropick/core';
-import type { Preview } from 'entropick/host';
+import type { Guess, Preview } from 'entropick/host';
 import type { FastifyBaseLogger } from 'fastify';
 import type { Notice } from './job-thread.js';
 import { ThreadPool } from './pool.js';
@@ -43,14 +43,18 @@ export class Jobs {
     return this.read('preview', body, this.reading.requests, ({ preview }) => preview!);
   }
 
-  /** The job is on disk when this resolves. */
-  submit(body: string): Promise<string> {
+  guess(body: string): Promise<Guess> {
+    return this.read('guess', body, this.reading.requests, ({ guess }) => guess!);
+  }
+
+  /** The job is on disk when this resolves. It goes on from the checkpoint of the job `after`, if that has one. */
+  submit(body: string, after?: string): Promise<string> {
     return this.read(
       'check',
       body,
       this.reading.requests + this.waiting.length + this.running.size,
       ({ label }) => {
-        const id = this.records.add(label!, body);
+        const id = this.records.add(label!, body, after);
         this.waiting.push(id);
         this.advance();
         return id;
@@ -100,7 +104,7 @@ export class Jobs {
 
   /** One request is read at a time. */
   private async read<T>(
-    action: 'preview' | 'check',
+    action: 'guess' | 'preview' | 'check',
     body: string,
     ahead: number,
     then: (answer: NonNullable<Notice['answer']>) => T,
@@ -159,7 +163,7 @@ export class Jobs {
           : result;
       this.record(id, {
         state: result!.status === 'interrupted' ? stoppedState() : 'done',
-        result: result!.status === 'optimal' ? result : better,
+        result: result!.status === 'optimal' || result!.sweep ? result : better,
       });
     } catch (error) {
       this.record(id, signal.aborted ? { state: stoppedState() } : { state: 'failed', error: messageOf(error) });

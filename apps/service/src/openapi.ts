@@ -9,6 +9,11 @@ const refusal = (description: string): object => json(description, named('Error'
 
 export function openApi(table: OptionTable): object {
   const { $schema, ...problem } = problemJsonSchema(true, table);
+  const sizes = {
+    type: ['string', 'array'],
+    items: { type: 'integer' },
+    description: 'Solve for each size, such as 5..30',
+  };
   const upload = {
     type: 'object',
     properties: { problem: { type: 'string', description: 'The options, as JSON' } },
@@ -35,7 +40,10 @@ export function openApi(table: OptionTable): object {
     paths: {
       '/api/jobs': {
         post: {
-          summary: 'Queue a problem',
+          summary: 'Queue a problem, or with `sizes` a sweep',
+          parameters: [
+            { name: 'after', in: 'query', description: 'Go on from this job', schema: { type: 'string' } },
+          ],
           requestBody,
           responses: {
             202: json('Stored', { type: 'object', properties: { id: { type: 'string' } } }),
@@ -63,6 +71,13 @@ export function openApi(table: OptionTable): object {
         },
       },
       '/api/jobs/{id}/cancel': { parameters, post: { summary: 'Stop a job, and keep its result', responses: job } },
+      '/api/jobs/{id}/problem': {
+        parameters,
+        get: {
+          summary: 'The problem as it was sent',
+          responses: { 200: json('The problem', named('Problem')), ...missing },
+        },
+      },
       '/api/jobs/{id}/events': {
         parameters,
         get: {
@@ -80,6 +95,13 @@ export function openApi(table: OptionTable): object {
           responses: { 200: json('Each table’s shape, the names and the notes'), ...refusals },
         },
       },
+      '/api/guess': {
+        post: {
+          summary: 'What the file under `covariance` really holds',
+          requestBody,
+          responses: { 200: json('Its option, and the reason'), ...refusals },
+        },
+      },
       '/api/plugins': { get: { summary: 'The registry', responses: { 200: json('The plugins') } } },
       '/api/openapi.json': { get: { summary: 'This description', responses: { 200: json('OpenAPI') } } },
       '/health': { get: { summary: 'Liveness', responses: { 200: json('Alive'), ...unwritable } } },
@@ -87,7 +109,7 @@ export function openApi(table: OptionTable): object {
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       schemas: {
-        Problem: problem,
+        Problem: { ...problem, properties: { ...(problem.properties as object), sizes } },
         Error: {
           type: 'object',
           properties: {

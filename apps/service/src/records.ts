@@ -1,6 +1,6 @@
 import { messageOf } from '@entropick/core';
 import type { FastifyBaseLogger } from 'fastify';
-import type { Job, Store } from './store.js';
+import { isComplete, type Job, type Store } from './store.js';
 
 const RETRY_MS = 500;
 
@@ -38,11 +38,12 @@ export class Records {
   }
 
   saved(id: string): { body: string; checkpoint?: string } {
-    return { body: this.store.text('problems', id)!, checkpoint: this.store.text('checkpoints', id) };
+    return { body: this.store.text('problems', id)!, checkpoint: this.checkpointOf(id) };
   }
 
-  add(label: string, body: string): string {
-    return this.writeNow('The job was not accepted', () => this.store.add(label, body));
+  add(label: string, body: string, after?: string): string {
+    const checkpoint = after === undefined ? undefined : this.checkpointOf(after);
+    return this.writeNow('The job was not accepted', () => this.store.add(label, body, checkpoint));
   }
 
   remove(id: string): void {
@@ -67,6 +68,10 @@ export class Records {
     if (this.changes.size > 0)
       this.log.error({ jobs: [...this.changes.keys()] }, 'these jobs go back to their last stored state');
     this.store.close();
+  }
+
+  private checkpointOf(id: string): string | undefined {
+    return this.checkpoints.get(id) ?? this.store.text('checkpoints', id);
   }
 
   /** For what a client must be told is on disk. */
@@ -98,8 +103,7 @@ export class Records {
       });
     for (const [id, body] of checkpoints)
       attempt(() => {
-        const state = this.get(id)?.state;
-        if (state !== 'done' && state !== 'cancelled') store.saveCheckpoint(id, body);
+        if (!isComplete(this.get(id) ?? {})) store.saveCheckpoint(id, body);
         checkpoints.delete(id);
       });
     if (this.fault === undefined) return;

@@ -53,20 +53,26 @@ export function addRoutes(
   plugins: PluginListing[],
   table: OptionTable,
 ): void {
-  const jobOf = (request: FastifyRequest): Job => {
-    const job = records.get((request.params as { id: string }).id);
+  const jobOf = (request: FastifyRequest, id = (request.params as { id: string }).id): Job => {
+    const job = records.get(id);
     if (job) return job;
     throw new NoSuchJob('There is no such job.');
   };
   app.post('/api/jobs', async (request, reply) => {
-    const id = await jobs.submit(await problemText(request, table));
+    const { after } = request.query as { after?: unknown };
+    const body = await problemText(request, table);
+    const id = await jobs.submit(body, after === undefined ? undefined : jobOf(request, String(after)).id);
     return reply.code(202).header('location', `/api/jobs/${id}`).send({ id });
   });
   app.post('/api/preview', async (request) => jobs.preview(await problemText(request, table)));
+  app.post('/api/guess', async (request) => jobs.guess(await problemText(request, table)));
   app.get('/api/jobs', async (request) =>
     records.list(whole(request, 'limit', PAGE.usual, PAGE.most), whole(request, 'offset', 0, 1e9)),
   );
   app.get('/api/jobs/:id', async (request) => jobOf(request));
+  app.get('/api/jobs/:id/problem', async (request, reply) =>
+    reply.type('application/json; charset=utf-8').send(records.saved(jobOf(request).id).body),
+  );
   app.get('/api/jobs/:id/events', (request, reply) => streamEvents(reply, jobOf(request), jobs));
   app.post('/api/jobs/:id/cancel', async (request) => {
     await jobs.cancel(jobOf(request).id);

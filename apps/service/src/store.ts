@@ -36,6 +36,9 @@ const toJob = ({ id, state, label, createdAt, error, result }: Stored): Job => (
   result: result ? JSON.parse(result) : null,
 });
 
+export const isComplete = ({ state, result }: Partial<Job>): boolean =>
+  state === 'done' && result?.status !== 'time-limit' && result?.status !== 'node-limit';
+
 /** The jobs in SQLite. Every write is on disk when its call returns. */
 export class Store {
   private readonly database: Database.Database;
@@ -70,7 +73,7 @@ export class Store {
     }
   }
 
-  add(label: string, body: string): string {
+  add(label: string, body: string, checkpoint?: string): string {
     const id = randomUUID();
     this.transaction(() => {
       this.run(
@@ -80,6 +83,7 @@ export class Store {
         new Date().toISOString(),
       );
       this.run('INSERT INTO problems VALUES (?, ?)', id, body);
+      if (checkpoint !== undefined) this.saveCheckpoint(id, checkpoint);
     });
     return id;
   }
@@ -90,7 +94,7 @@ export class Store {
 
   /** The newest first, without the bulky parts of their results. */
   list(limit: number, offset: number): { jobs: Job[]; total: number } {
-    const brief = "json_remove(result, '$.explanation', '$.statistics.history') AS result";
+    const brief = "json_remove(result, '$.explanation', '$.sweep', '$.statistics.history') AS result";
     const jobs = this.all<Stored>(
       `SELECT ${COLUMNS}, ${brief} FROM jobs ORDER BY position DESC LIMIT ? OFFSET ?`,
       limit,
@@ -113,7 +117,7 @@ export class Store {
     this.run('INSERT OR REPLACE INTO checkpoints SELECT id, ? FROM jobs WHERE id = ?', body, id);
   }
 
-  /** What is not given stays as it is. A job that has ended needs no checkpoint. */
+  /** What is not given stays as it is. A search that is complete needs no checkpoint. */
   update(id: string, { state, result, error }: Partial<Job>): void {
     this.transaction(() => {
       this.run(
@@ -123,7 +127,7 @@ export class Store {
         error ?? null,
         id,
       );
-      if (state === 'done' || state === 'cancelled') this.run('DELETE FROM checkpoints WHERE id = ?', id);
+      if (isComplete({ state, result })) this.run('DELETE FROM checkpoints WHERE id = ?', id);
     });
   }
 

@@ -1,9 +1,11 @@
-import type { Access } from '@entropick/io';
+import { range, sample, seededRandom, type SiteReport } from '@entropick/core';
+import type { Access, Dataset } from '@entropick/io';
 import { formulate } from '../problem/formulate.js';
 import { largestSize } from '../run/max-size.js';
 import { type Inspection, inspectionOf } from './inspect.js';
 import type { ProblemOptions } from '../options/options.js';
 import { readQuestion, sizeOf } from '../problem/question.js';
+import { placesOf } from '../result/site-reports.js';
 import { readStart } from '../run/run.js';
 import { makeTask } from '../run/task.js';
 
@@ -15,6 +17,26 @@ export interface Preview extends Omit<Inspection, 'candidates'> {
   /** The columns that constraints can use. */
   attributes: string[];
   hasCoordinates: boolean;
+  /** For a map, unless there are too many. */
+  places?: { sites: SiteReport[]; geographic: boolean };
+  /** The names of those from --existing. */
+  existing: string[];
+  /** Where there are distances: a kernel's range to start from, a third of the median distance. */
+  suggestedRange?: number;
+}
+
+const MOST_PLACES = 6000;
+const SAMPLED_SITES = 200;
+
+function suggestRange({ names, distance }: Dataset): number | undefined {
+  if (!distance) return undefined;
+  const all = range(names.list.length);
+  const sites = all.length > SAMPLED_SITES ? sample(all, SAMPLED_SITES, seededRandom(1)) : all;
+  const distances = sites
+    .flatMap((i, k) => sites.slice(0, k).map((j) => distance(i, j)))
+    .filter((length) => length > 0);
+  const median = distances.sort((a, b) => a - b)[distances.length >> 1];
+  return median && Number((median / 3).toPrecision(2));
 }
 
 /** With `whole`, it also raises every input error that a solve would raise before its search. */
@@ -35,5 +57,11 @@ export async function preview(options: ProblemOptions, access: Access, whole: bo
     names: names.list.slice(0, 1000),
     attributes: sites?.columns ?? [],
     hasCoordinates: coordinates !== undefined,
+    places:
+      coordinates && names.list.length <= MOST_PLACES
+        ? { sites: [...placesOf(question, []).values()], geographic: coordinates.geographic }
+        : undefined,
+    existing: (question.dataset.existing ?? []).map((j) => names.list[j]),
+    suggestedRange: suggestRange(question.dataset),
   };
 }

@@ -1,5 +1,5 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
-import { LIMITS } from '@entropick/io';
+import { type Access, LIMITS } from '@entropick/io';
 import { withObjective } from '../result/audit.js';
 import { refuseOptions } from './compare.js';
 import { type Formulation, formulate } from '../problem/formulate.js';
@@ -11,7 +11,7 @@ import { type SolveOptions, splitOptions } from './solve.js';
 /** Such as "5..30", "2,4,8" or [2, 4, 8]. */
 export type Sizes = string | readonly number[];
 
-function parseSizes(sizes: Sizes | undefined): number[] {
+export function parseSizes(sizes: Sizes | undefined): number[] {
   const found = new Set<number>();
   for (const part of String(sizes ?? '').split(',')) {
     const [, first, last = first] = (/^\s*(\d+)(?:\.\.(\d+))?\s*$/.exec(part) ?? []).map((digits) =>
@@ -54,14 +54,18 @@ function grown(formulation: Formulation, previous: readonly number[]): number[] 
   });
 }
 
+export const refuseInSweep = (options: ProblemOptions): void =>
+  refuseOptions(options, 'sweep', ['checkpoint', 'resume', 'start', 'maxSize', 'blocks']);
+
 export async function sweepWith(
   options: ProblemOptions,
   wanted: Sizes | undefined,
   hooks: Hooks,
+  access?: Access,
 ): Promise<SweepResult> {
-  refuseOptions(options, 'sweep', ['checkpoint', 'resume', 'start', 'maxSize', 'blocks']);
+  refuseInSweep(options);
   const sizes = parseSizes(wanted);
-  const question = await readQuestion(options, undefined, hooks.signal);
+  const question = await readQuestion(options, access, hooks.signal);
   // A size that is too large is refused before any time goes into the others.
   const last = formulate(question, sizes.at(-1)!);
   const results: Result[] = [];

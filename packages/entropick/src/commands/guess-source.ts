@@ -1,0 +1,95 @@
+// What a file of unknown purpose holds. Each reader is tried, and its own verdict counts.
+import { type InputError, isInputError, range, type Remark } from '@entropick/core';
+import {
+  type Access,
+  type DataOptions,
+  type Dataset,
+  readDataset,
+  Reader,
+  readSiteNames,
+  type Shape,
+} from '@entropick/io';
+
+export interface Guess {
+  /** The option that the file belongs to. */
+  source: 'covariance' | 'distances' | 'sites' | 'candidates' | 'features' | 'observations';
+  /** To follow "since". */
+  reason: string;
+}
+
+interface Trial<T> {
+  value?: T;
+  error?: InputError;
+  columns: Shape['columns'];
+  remarks: Remark[];
+}
+
+/** A factor has few levels, and a list of candidates uses them about equally. */
+const FACTOR = { mostLevels: 12, unevenness: 4 };
+const ITEM_HEADING = /name|item|compound|molecule|site|station|sensor/i;
+
+function isFactorial({ design, names }: Dataset): boolean {
+  const runs = range(names.list.length).map(design!.run);
+  return design!.columns.every((_, j) => {
+    const counts = new Map<unknown, number>();
+    for (const run of runs)
+      if (counts.set(run[j], (counts.get(run[j]) ?? 0) + 1).size > FACTOR.mostLevels) return false;
+    const uses = [...counts.values()];
+    return 2 * uses.length <= runs.length && Math.max(...uses) <= FACTOR.unevenness * Math.min(...uses);
+  });
+}
+
+/** The file is `covariance`, and the other options say how it is laid out. */
+export async function guessSource({ covariance: file, ...layout }: DataOptions, access: Access): Promise<Guess> {
+  const attempt = async <T>(read: (reader: Reader) => Promise<T>): Promise<Trial<T>> => {
+    const reader = new Reader(access);
+    const outcome = await read(reader).then(
+      (value) => ({ value }),
+      (error) => (isInputError(error) ? { error } : Promise.reject(error)),
+    );
+    return { ...outcome, columns: reader.shapes[0]?.columns ?? [], remarks: reader.remarks };
+  };
+  const as = (options: DataOptions): Promise<Trial<Dataset>> =>
+    attempt((reader) => readDataset(reader, { ...layout, ...options }));
+  const has = ({ columns }: Trial<unknown>, kind: string): boolean =>
+    columns.some((column) => column.kind === kind);
+
+  const matrix = await as({ covariance: file });
+  if (matrix.value || matrix.error!.option === 'variable')
+    return { source: 'covariance', reason: 'it holds a square matrix' };
+  if (matrix.error!.code === 'not-a-covariance' || matrix.error!.code === 'wrong-role') {
+    // At so short a range, any distances give a covariance.
+    if ((await as({ distances: file, kernel: 'exponential', range: 1e-100 })).value)
+      return { source: 'distances', reason: 'it is square, with zeros on its diagonal' };
+  }
+
+  const [readings, sites] = [
+    await as({ observations: file }),
+    await attempt((reader) => readSiteNames(reader, file!, layout)),
+  ];
+  const verdict = [readings.error, ...readings.remarks].find((each) => each?.code === 'wrong-role')?.option;
+  const timed = has(readings, 'time');
+  const labelled = sites.columns.some(({ kind, name }) => kind === 'coordinate' && /\p{L}/u.test(name));
+  // An accelerometer's readings have x and y too, but a time for each row and no name.
+  const named = sites.columns.some(
+    ({ kind, name }) =>
+      kind === 'names' && !readings.columns.some((other) => other.name === name && other.kind === 'time'),
+  );
+  if ((labelled && (named || !timed) && verdict !== 'long') || verdict === 'sites')
+    return { source: 'sites', reason: 'its rows have coordinates' };
+  if (verdict === 'covariance') return { source: 'covariance', reason: 'it is square and symmetric' };
+  if (verdict === 'long') return { source: 'observations', reason: 'it has a row for each site and time' };
+  if (timed) return { source: 'observations', reason: 'it has a column of times' };
+
+  const design = await as({ candidates: file });
+  if (design.value && isFactorial(design.value))
+    return { source: 'candidates', reason: 'each column takes a few levels' };
+  const itemised = readings.columns.some(
+    ({ used, kind, name }) => !used && kind !== 'counter' && ITEM_HEADING.test(name),
+  );
+  if (itemised && !readings.remarks.some(({ code }) => code === 'transposed')) {
+    if (has(await as({ features: file }), 'names'))
+      return { source: 'features', reason: 'each row has a name and numbers' };
+  }
+  return { source: 'observations', reason: 'nothing in it says otherwise' };
+}

@@ -1,0 +1,59 @@
+// A job of the service or of the page: a solve, or a sweep.
+import type { Progress, Result, SweepResult } from '@entropick/core';
+import type { Access } from '@entropick/io';
+import type { ProblemOptions } from '../options/options.js';
+import type { Hooks } from '../run/run.js';
+import { preview, type Preview } from './preview.js';
+import { solveWith } from './solve.js';
+import { parseSizes, refuseInSweep, type Sizes, sweepWith } from './sweep.js';
+
+/** Of a sweep, it is the last size's result, with all of them beside it. */
+export type JobResult = Result & { sweep?: SweepResult };
+
+export interface JobOrder {
+  readonly options: ProblemOptions;
+  readonly sizes?: Sizes;
+  /** To go on from. A sweep has none. */
+  readonly checkpoint?: string;
+}
+
+export interface JobNotice {
+  readonly progress?: Progress;
+  /** The result if it stopped now. */
+  readonly interim?: Result;
+  readonly checkpoint?: string;
+}
+
+const INTERIM_MS = 1000;
+
+/** Raises every input error that the job would raise before its search. */
+export async function checkJob({ options, sizes }: JobOrder, access: Access): Promise<Preview> {
+  if (sizes === undefined) return preview(options, access, true);
+  refuseInSweep(options);
+  return preview({ ...options, size: parseSizes(sizes).at(-1) }, access, true);
+}
+
+export async function runJob(
+  { options, sizes, checkpoint: saved }: JobOrder,
+  access: Access,
+  signal: AbortSignal,
+  post: (notice: JobNotice) => void,
+): Promise<JobResult> {
+  const hooks: Hooks = { signal, explain: true, onProgress: (progress) => post({ progress }) };
+  if (sizes !== undefined) {
+    const sweep = await sweepWith(options, sizes, hooks, access);
+    const last = sweep.results.at(-1)!;
+    return { ...last, status: sweep.sizes.length < parseSizes(sizes).length ? 'interrupted' : last.status, sweep };
+  }
+  let due = 0;
+  const onInterim = (make: () => Result): void => {
+    if (performance.now() < due) return;
+    const interim = make();
+    // After a restart, the stored result is better than an empty one.
+    if (!interim.selected) return;
+    due = performance.now() + INTERIM_MS;
+    post({ interim });
+  };
+  const store = { place: "The job's checkpoint", saved, save: (checkpoint: string) => post({ checkpoint }) };
+  return solveWith(options, { ...hooks, onInterim }, access, store);
+}
