@@ -9,6 +9,7 @@ import { useColor, warn } from './terminal.js';
 export interface OutputFlags {
   readonly json?: boolean;
   readonly output?: string;
+  readonly annotate?: boolean;
   readonly report?: string;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
@@ -58,7 +59,7 @@ function commandLine(): string {
 /** The result goes to stdout first, so that it survives a file that cannot be written. */
 export async function emit(
   presentation: Presentation,
-  { json, output, report, quiet, verbose }: OutputFlags,
+  { json, output, annotate, report, quiet, verbose }: OutputFlags,
 ): Promise<void> {
   const asJson = (): string => `${JSON.stringify(presentation.json, null, 2)}\n`;
   for (const note of presentation.notes)
@@ -66,13 +67,13 @@ export async function emit(
   if (verbose && presentation.statistics) warn(presentation.statistics());
   process.stdout.write(json ? asJson() : `${presentation.text(useColor())}\n`);
   if (output !== undefined) {
-    const forms: Record<string, () => string> = {
+    const forms: Record<string, (command?: string) => string> = {
       '.json': asJson,
       '.csv': presentation.csv,
       '.geojson': presentation.geoJson!,
       '.txt': () => `${presentation.text(false)}\n`,
     };
-    writeWhole(output, forms[formatOf(output)]());
+    writeWhole(output, forms[formatOf(output)](annotate ? commandLine() : undefined));
   }
   if (report !== undefined)
     writeWhole(report, (await import('@entropick/report/html')).htmlReport(presentation.page, commandLine()));

@@ -1,5 +1,6 @@
 import type { Result, SweepResult } from '@entropick/core';
 import {
+  annotatedCsv,
   decimal,
   detailTables,
   formatResult,
@@ -23,8 +24,9 @@ export interface Presentation {
   readonly exitCode: number;
   readonly page: Result | SweepResult | Sheet;
   text(color: boolean): string;
-  csv(): string;
-  geoJson?(): string;
+  /** Given the command, each records it where it can. */
+  csv(command?: string): string;
+  geoJson?(command?: string): string;
   statistics?(): string;
 }
 
@@ -74,8 +76,8 @@ export function presentResult(result: Result): Presentation {
     exitCode: exitCodeOf(result),
     page: result,
     text: (color) => formatResult(result, color),
-    csv: () => resultCsv(result),
-    geoJson: () => resultGeoJson(result),
+    csv: (command) => (command === undefined ? resultCsv(result) : annotatedCsv(result, command)),
+    geoJson: (command) => resultGeoJson(result, command),
     statistics: () => statisticsTable(result),
   };
 }
@@ -88,7 +90,7 @@ export function presentSweep(sweep: SweepResult): Presentation {
     exitCode: codes.includes(0) ? 0 : Math.max(...codes),
     page: sweep,
     text: () => formatTable(sweepTable(sweep)),
-    csv: () => sweepCsv(sweep),
+    csv: (command) => sweepCsv(sweep, command),
   };
 }
 

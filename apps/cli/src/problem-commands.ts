@@ -57,6 +57,7 @@ function addOutputOptions(command: Command): Command {
     .optionsGroup('Output:')
     .option('--json', 'Print the result as JSON')
     .option('--output <FILE>', 'Also save it as .json, .csv, .geojson or .txt')
+    .option('--annotate', 'In a .csv, keep your own columns; there and in a .geojson, record the command')
     .option('--report <FILE.html>', 'Also save a self-contained page, with a map where there are coordinates')
     .option('--quiet', 'No progress and no notes')
     .option('--verbose', 'More progress, and statistics per plugin');

@@ -35,21 +35,24 @@ export function resultCsv({ selected, details, alternatives, explanation }: Resu
   return toCsv(['name', ...(locations ? ['location'] : []), ...axes, ...origin], rows);
 }
 
-export function sweepCsv({ sizes, results }: SweepResult): string {
+/** With `problem`, each row records it. */
+export function sweepCsv({ sizes, results }: SweepResult, problem?: string): string {
+  const record = typeof problem === 'string' ? [problem] : [];
   return toCsv(
-    ['size', 'status', 'objective', 'bound', 'selected'],
+    ['size', 'status', 'objective', 'bound', 'selected', ...record.map(() => 'problem')],
     results.map(({ status, objective, bound, selected }, i) => [
       sizes[i],
       status,
       objective,
       bound,
       selected?.join(', '),
+      ...record,
     ]),
   );
 }
 
 /** Every site that has coordinates, with `selected` among its properties. */
-export function resultGeoJson({ explanation, selected }: Result): string {
+export function resultGeoJson({ explanation, selected }: Result, problem?: string): string {
   const placed = explanation?.sites.filter(({ x }) => x !== undefined) ?? [];
   if (selected && placed.length === 0)
     throw new InputError('GeoJSON needs coordinates. Give them with --sites FILE.', 'output');
@@ -58,5 +61,5 @@ export function resultGeoJson({ explanation, selected }: Result): string {
     geometry: { type: 'Point', coordinates: [x, y] },
     properties: { name, selected: role === 'chosen' || role === 'included', role, unexplained },
   }));
-  return `${JSON.stringify({ type: 'FeatureCollection', features }, null, 1)}\n`;
+  return `${JSON.stringify({ type: 'FeatureCollection', ...(typeof problem === 'string' && { problem }), features }, null, 1)}\n`;
 }

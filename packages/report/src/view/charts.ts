@@ -1,69 +1,95 @@
-import type { Details, HistoryPoint, Result, SiteReport, SweepResult } from '@entropick/core';
+import type { Details, HistoryPoint, Result, SiteReport } from '@entropick/core';
 import * as Plot from '@observablehq/plot';
-import { COLORS } from './map.js';
+import { COLORS, picture, shortened } from './plot.js';
 
-const WIDTH = 720;
-const BOUND = '#1d4ed8';
-export const MOST_BARS = 200;
-const BARS_IN_A_ROW = 50;
-
-export function unexplainedCharts(document: Document, sites: readonly SiteReport[]): Element[] | undefined {
-  const left = sites.filter(
-    ({ role, unexplained }) => unexplained !== undefined && role !== 'chosen' && role !== 'included',
-  );
-  const shown = left
-    .sort((a, b) => Number(b.role === 'target') - Number(a.role === 'target') || b.unexplained! - a.unexplained!)
-    .slice(0, MOST_BARS);
-  if (shown.length === 0) return undefined;
-  const rows = Math.ceil(shown.length / BARS_IN_A_ROW);
-  const each = Math.ceil(shown.length / rows);
-  return Array.from({ length: rows }, (_, row) =>
-    unexplainedBars(document, shown.slice(row * each, (row + 1) * each)),
-  );
-}
-
-function unexplainedBars(document: Document, shown: readonly SiteReport[]): Element {
-  const longest = Math.min(18, Math.max(...shown.map(({ name }) => name.length)));
-  return Plot.plot({
+export function unexplainedBars(document: Document, shown: readonly SiteReport[], width: number): Element {
+  const longest = Math.min(16, Math.max(...shown.map(({ name }) => name.length)));
+  return picture({
     document,
-    width: WIDTH,
-    height: 160 + 6 * longest,
-    marginBottom: 20 + 6 * longest,
-    ariaLabel: "Each other site's share of variance left unexplained",
+    width,
+    height: 50 + 20 * shown.length,
+    marginLeft: 16 + 7 * longest,
+    marginBottom: 36,
+    ariaLabel: 'The sites with the largest share of their variance left',
     color: { type: 'identity' },
-    x: {
+    y: {
       type: 'band',
       domain: shown.map(({ name }) => name),
       label: null,
-      tickRotate: -90,
-      tickFormat: (name: string) => (name.length > 18 ? `${name.slice(0, 17)}…` : name),
+      tickFormat: (name: string) => shortened(name, 16),
     },
-    y: { domain: [0, 100], label: 'variance left (%)', grid: true },
+    x: { domain: [0, 100], label: 'variance left (%)', grid: true },
     marks: [
-      Plot.barY(shown, {
-        x: 'name',
-        y: (site: SiteReport) => 100 * site.unexplained!,
-        fill: (site: SiteReport) => COLORS[site.role],
+      Plot.barX(shown, {
+        y: 'name',
+        x: (site: SiteReport) => 100 * site.unexplained!,
+        fill: (site: SiteReport) => (site.role === 'target' ? COLORS.target : COLORS.other),
         title: 'name',
       }),
     ],
   });
 }
 
-export function baselineChart(document: Document, { objective, details, explanation }: Result): Element {
+export interface SweepPoint {
+  readonly size: number;
+  readonly value: number;
+  readonly proven: boolean;
+}
+
+export function sweepChart(
+  document: Document,
+  points: readonly SweepPoint[],
+  label: string,
+  zero: boolean,
+  width: number,
+): Element {
+  return picture({
+    document,
+    width,
+    height: 260,
+    marginLeft: 48,
+    marginBottom: 36,
+    ariaLabel: `At each size, the ${label}`,
+    color: { type: 'identity' },
+    x: {
+      label: 'how many',
+      tickFormat: 'd',
+      inset: 8,
+      ticks: points.length <= width / 35 ? points.map(({ size }) => size) : width / 70,
+    },
+    y: { label, grid: true, zero, nice: true },
+    marks: [
+      Plot.line(points, { x: 'size', y: 'value', stroke: COLORS.chosen }),
+      Plot.dot(points, {
+        x: 'size',
+        y: 'value',
+        r: 4,
+        stroke: COLORS.chosen,
+        fill: ({ proven }: SweepPoint) => (proven ? COLORS.chosen : 'white'),
+      }),
+    ],
+  });
+}
+
+export function baselineChart(
+  document: Document,
+  { objective, details, explanation }: Result,
+  width: number,
+): Element {
   const random = (explanation?.randomScores ?? []).map((score) => ({ score, kind: 'random' }));
   const named = [
     { score: objective, kind: 'this choice' },
     ...(details.greedy === undefined ? [] : [{ score: details.greedy, kind: 'greedy' }]),
   ];
-  return Plot.plot({
+  return picture({
     document,
-    width: WIDTH,
+    width,
     height: 140,
-    marginLeft: 75,
+    marginBottom: 36,
+    marginLeft: 78,
     ariaLabel: 'The score beside greedy and random choices',
-    color: { domain: ['this choice', 'greedy', 'random'], range: [COLORS.chosen, BOUND, COLORS.other] },
-    x: { label: 'score', grid: true, inset: 12 },
+    color: { domain: ['this choice', 'greedy', 'random'], range: [COLORS.chosen, COLORS.bound, COLORS.other] },
+    x: { label: 'score', grid: true, inset: 12, tickSpacing: 90 },
     y: { label: null, domain: [...named, ...random.slice(0, 1)].map(({ kind }) => kind) },
     marks: [
       Plot.tickX(random, { x: 'score', y: 'kind', stroke: 'kind', strokeOpacity: 0.35 }),
@@ -72,7 +98,7 @@ export function baselineChart(document: Document, { objective, details, explanat
   });
 }
 
-export function historyChart(document: Document, history: readonly HistoryPoint[]): Element {
+export function historyChart(document: Document, history: readonly HistoryPoint[], width = 720): Element {
   const line = (key: 'objective' | 'bound', stroke: string, label: string, dy: number): Plot.Markish[] => {
     const points = history.filter((point) => point[key] !== null);
     return [
@@ -92,35 +118,17 @@ export function historyChart(document: Document, history: readonly HistoryPoint[
   const scores = history.flatMap(({ objective, bound }) => [objective, bound]).filter((score) => score !== null);
   // A proof at the root would otherwise magnify rounding into a gap.
   const domain = scores.length > 0 ? [Math.min(...scores) - 0.005, Math.max(...scores) + 0.005] : undefined;
-  return Plot.plot({
+  return picture({
     document,
-    width: WIDTH,
-    height: 220,
+    width,
+    height: 200,
+    marginBottom: 36,
     marginLeft: 60,
-    marginRight: 70,
+    marginRight: 78,
     ariaLabel: 'The bound and the best score over time',
     x: { label: 'seconds', zero: true },
     y: { label: 'score', grid: true, inset: 10, domain },
-    marks: [...line('bound', BOUND, 'bound', -6), ...line('objective', COLORS.chosen, 'best found', 6)],
-  });
-}
-
-export function sweepChart(document: Document, { sizes, results }: SweepResult): Element {
-  const points = results
-    .map(({ objective, bound }, i) => ({ size: sizes[i], objective, bound }))
-    .filter(({ objective }) => objective !== null);
-  return Plot.plot({
-    document,
-    width: WIDTH,
-    height: 260,
-    marginLeft: 60,
-    ariaLabel: 'The best score at each size',
-    x: { label: 'size', tickFormat: 'd', ticks: sizes.length <= 20 ? sizes : 10 },
-    y: { label: 'score', grid: true },
-    marks: [
-      Plot.ruleX(points, { x: 'size', y1: 'objective', y2: 'bound', stroke: BOUND }),
-      Plot.line(points, { x: 'size', y: 'objective', stroke: COLORS.chosen, marker: true }),
-    ],
+    marks: [...line('bound', COLORS.bound, 'bound', -6), ...line('objective', COLORS.chosen, 'best found', 6)],
   });
 }
 
@@ -135,9 +143,9 @@ export function designCharts(document: Document, { columns, rows }: NonNullable<
       tally.set(key, { ...point, runs: (tally.get(key)?.runs ?? 0) + 1 });
     }
     const points = [...tally.values()];
-    return Plot.plot({
+    return picture({
       document,
-      width: 350,
+      width: 330,
       height: other === undefined ? 110 : 280,
       marginLeft: 55,
       inset: 18,

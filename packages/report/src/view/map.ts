@@ -1,122 +1,146 @@
-import type { Explanation, SiteReport } from '@entropick/core';
+import { type Explanation, percent, type SiteReport } from '@entropick/core';
 import * as Plot from '@observablehq/plot';
 import { feature } from 'topojson-client';
 import world from 'world-atlas/countries-110m.json' with { type: 'json' };
+import { Builder, type Child } from './builder.js';
+import { type Kind, KINDS, legend, type Shading, shadingOf } from './map-keys.js';
+import { labels } from './map-labels.js';
+import { picture } from './plot.js';
 
-export const COLORS: Record<SiteReport['role'], string> = {
-  chosen: '#c2410c',
-  included: '#6b21a8',
-  target: '#047857',
-  excluded: '#cbd5e1',
-  other: '#64748b',
-};
-const MOST_LABELS = 60;
+/** A label for so many square pixels of map, at most. */
+const LABEL_AREA = 3000;
 /** Natural Earth's coarse outlines mislead on a map that spans fewer degrees than this. */
 const LEAST_SPAN_FOR_LAND = 8;
+const INSET = 22;
 
-const span = (values: readonly number[]): number =>
-  values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+type Placed = SiteReport & { x: number; y: number; kind: Kind };
 
-type Placed = SiteReport & { x: number; y: number };
-const SIDES = [
-  [0, -13],
-  [0, 14],
-  [1, 0],
-  [-1, 0],
-  [1, -13],
-  [1, 14],
-  [-1, -13],
-  [-1, 14],
-];
+function extent(values: readonly number[]): { middle: number; span: number } {
+  const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  return { middle: (least + most) / 2, span: most - least };
+}
 
-/** Each name goes on the first side of its dot that is free. `pixels` need only be roughly right. */
-function labels(marked: readonly Placed[], pixels: (site: Placed) => [number, number]): Plot.Markish[] {
-  const taken = marked.map((site) => [...pixels(site), 6]);
-  return marked.map((site) => {
-    const [left, top] = pixels(site);
-    const half = 3.6 * site.name.length;
-    const boxes = SIDES.map(([across, down]) => [left + across * (half + 9), top + down, half]);
-    const free =
-      boxes.find(([x, y]) =>
-        taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11),
-      ) ?? boxes[0];
-    taken.push(free);
-    return Plot.text([site], {
-      x: 'x',
-      y: 'y',
-      text: 'name',
-      dx: free[0] - left,
-      dy: free[1] - top,
-      fill: '#1e293b',
-      stroke: 'white',
-      fontWeight: 600,
-    });
+const isShaded = ({ kind, unexplained }: Placed): boolean =>
+  unexplained !== undefined && (kind === 'other' || kind === 'target');
+
+/** Each mark carries its site's name as `data-site`, for a page to act on. */
+function dots(sites: readonly Placed[], shading: Shading | undefined, look: Plot.DotOptions): Plot.Markish {
+  return Plot.dot(sites, {
+    x: 'x',
+    y: 'y',
+    sort: null,
+    symbol: ({ kind }: Placed) => KINDS[kind].symbol,
+    fill: (site: Placed) => (isShaded(site) ? shading!.colorOf(site.unexplained!) : KINDS[site.kind].color),
+    title: (site: Placed) =>
+      `${site.name}: ${KINDS[site.kind].word}${isShaded(site) ? `, ${percent(site.unexplained!)} of its variance left` : ''}`,
+    render(index, ...rest) {
+      const [scales, values, dimensions, context, next] = rest;
+      const group = next!(index, scales, values, dimensions, context)!;
+      [...group.children].forEach((mark, k) => mark.setAttribute('data-site', sites[index[k]].name));
+      return group;
+    },
+    ...look,
   });
 }
 
-export function siteMap(document: Document, { sites, geographic }: Explanation): Element | undefined {
-  const placed = sites.filter((site): site is Placed => site.x !== undefined);
-  if (placed.length === 0) return undefined;
-  const [marked, plain] = [true, false].map((wanted) =>
-    placed.filter(({ role }) => (role !== 'other' && role !== 'excluded') === wanted),
+/** Both axes get one scale, with the sites in the middle. */
+function draw(
+  document: Document,
+  placed: readonly Placed[],
+  geographic: boolean,
+  shading: Shading | undefined,
+  width: number,
+): Element {
+  const [xs, ys] = [extent(placed.map(({ x }) => x)), extent(placed.map(({ y }) => y))];
+  const cosine = geographic ? Math.cos((ys.middle / 180) * Math.PI) : 1;
+  const onLand = geographic && Math.max(xs.span * cosine, ys.span) >= LEAST_SPAN_FOR_LAND;
+  const mercator = onLand && placed.every(({ y }) => Math.abs(y) <= 75);
+  const squeeze = onLand ? 1 : cosine;
+  const up = (y: number): number => (mercator ? (180 / Math.PI) * Math.asinh(Math.tan((y / 180) * Math.PI)) : y);
+  const ups = extent(placed.map(({ y }) => up(y)));
+  const least = Math.max(xs.span * squeeze, ups.span) / 1000 || 1;
+  const [wide, tall] = [Math.max(least, xs.span * squeeze), Math.max(least, ups.span)];
+  const margin = onLand ? { left: 0, top: 0, bottom: 0 } : { left: 54, top: 22, bottom: 36 };
+  const innerWidth = width - margin.left - (onLand ? 0 : 8);
+  const innerHeight = Math.round(
+    Math.min(540, 1.4 * width, Math.max(200, ((innerWidth - 2 * INSET) * tall) / wide + 2 * INSET)),
   );
-  const at = {
-    x: 'x',
-    y: 'y',
-    fill: (site: SiteReport) => COLORS[site.role],
-    title: (site: SiteReport) => `${site.name}: ${site.role}`,
-  };
-  const dots = [
-    Plot.dot(plain, { ...at, r: placed.length > 500 ? 1.5 : 3 }),
-    Plot.dot(marked, {
-      ...at,
-      r: 6,
-      stroke: 'white',
-      symbol: (site: SiteReport) =>
-        site.role === 'target' ? 'triangle' : site.role === 'included' ? 'square' : 'circle',
-    }),
+  const perUnit = Math.min((innerWidth - 2 * INSET) / wide, (innerHeight - 2 * INSET) / tall);
+  const area = innerWidth * innerHeight;
+  const radius = Math.max(1.5, Math.min(5.5, 0.2 * Math.sqrt(area / placed.length)));
+  const of = (...kinds: Kind[]): Placed[] => placed.filter(({ kind }) => kinds.includes(kind));
+  const [picked, targets] = [of('chosen', 'included', 'existing'), of('target')];
+  const named = [[...picked, ...targets], picked, of('chosen', 'included'), []].find(
+    ({ length }) => length * LABEL_AREA <= area,
+  )!;
+  const pixels = ({ x, y }: Placed): [number, number] => [
+    margin.left + innerWidth / 2 + (x - xs.middle) * squeeze * perUnit,
+    (ups.middle - up(y)) * perUnit,
   ];
-  const squeeze = geographic
-    ? Math.cos((placed.reduce((sum, { y }) => sum + y, 0) / placed.length / 180) * Math.PI)
-    : 1;
-  const [wide, tall] = [span(placed.map(({ x }) => x)) * squeeze || 1, span(placed.map(({ y }) => y)) || 1];
-  const height = Math.round(Math.min(620, Math.max(260, (660 * tall) / wide + 60)));
-  // Both axes get one scale, with the sites in the middle.
-  const [innerWidth, innerHeight] = [720 - 80, height - 60];
-  const perUnit = Math.min((innerWidth - 50) / wide, (innerHeight - 50) / tall);
-  const names = labels(marked.length <= MOST_LABELS ? marked : [], ({ x, y }) => [
-    x * squeeze * perUnit,
-    -y * perUnit,
-  ]);
-  const marks = [...dots, ...names];
+  const marks = [
+    dots(of('other'), shading, { r: radius, stroke: '#475569', strokeWidth: radius > 2 ? 0.6 : 0.2 }),
+    dots(of('excluded'), shading, { r: Math.max(4, radius), stroke: KINDS.excluded.color, strokeWidth: 2 }),
+    dots(targets, shading, { r: Math.max(3, radius + 1), stroke: KINDS.target.color, strokeWidth: 1.5 }),
+    dots(picked, shading, { r: Math.max(5.5, radius + 2), stroke: 'white', strokeWidth: 1.5 }),
+    ...labels(named, pixels, width),
+  ];
   const common = {
     document,
-    width: 720,
-    height,
-    ariaLabel: 'Map of the chosen and other sites',
+    width,
+    height: innerHeight + margin.top + margin.bottom,
+    ariaLabel: `Map of ${placed.length} sites`,
     color: { type: 'identity' },
     symbol: { type: 'identity' },
   } as const;
-  if (geographic && Math.max(wide, tall) >= LEAST_SPAN_FOR_LAND) {
+  if (onLand) {
     const topology = world as unknown as Parameters<typeof feature>[0];
     const land = Plot.geo(feature(topology, topology.objects.countries), { fill: '#f1f5f9', stroke: '#cbd5e1' });
     const domain = { type: 'MultiPoint', coordinates: placed.map(({ x, y }) => [x, y]) } as const;
-    const type = placed.some(({ y }) => Math.abs(y) > 75) ? 'equirectangular' : 'mercator';
-    return Plot.plot({
-      ...common,
-      projection: { type, domain, inset: 30 },
-      marks: [land, Plot.frame({ stroke: '#cbd5e1' }), ...marks],
-    });
+    const projection = { type: mercator ? 'mercator' : 'equirectangular', domain, inset: INSET } as const;
+    return picture({ ...common, projection, marks: [land, Plot.frame({ stroke: '#cbd5e1' }), ...marks] });
   }
-  return Plot.plot({
+  const around = (middle: number, reach: number): number[] => [
+    middle - reach / perUnit / 2,
+    middle + reach / perUnit / 2,
+  ];
+  return picture({
     ...common,
-    marginLeft: 60,
-    marginRight: 20,
-    marginTop: 25,
-    marginBottom: 35,
+    marginLeft: margin.left,
+    marginRight: 8,
+    marginTop: margin.top,
+    marginBottom: margin.bottom,
     grid: true,
-    x: { label: geographic ? 'longitude' : 'x', inset: (innerWidth - perUnit * wide) / 2, ticks: 6 },
-    y: { label: geographic ? 'latitude' : 'y', inset: (innerHeight - perUnit * tall) / 2, ticks: 6 },
+    x: {
+      label: geographic ? 'longitude' : 'x',
+      domain: around(xs.middle, innerWidth / squeeze),
+      tickSpacing: 100,
+      tickFormat: String,
+    },
+    y: {
+      label: geographic ? 'latitude' : 'y',
+      domain: around(ys.middle, innerHeight),
+      tickSpacing: 80,
+      tickFormat: String,
+    },
     marks,
   });
+}
+
+/** A map and its legend, or nothing where no site has coordinates. `existing` names those that were in place. */
+export function siteMap(
+  document: Document,
+  { sites, geographic }: Pick<Explanation, 'sites' | 'geographic'>,
+  existing: readonly string[] = [],
+): Child[] | undefined {
+  const inPlace = new Set(existing);
+  const placed = sites.flatMap((site) =>
+    site.x === undefined ? [] : ({ ...site, kind: inPlace.has(site.name) ? 'existing' : site.role } as Placed),
+  );
+  if (placed.length === 0) return undefined;
+  const build = new Builder(document);
+  const shading = shadingOf(placed.filter(isShaded).map(({ unexplained }) => unexplained!));
+  return [
+    ...build.atBothWidths((width) => draw(document, placed, geographic, shading, width)),
+    ...legend(build, new Set(placed.map(({ kind }) => kind)), shading),
+  ];
 }

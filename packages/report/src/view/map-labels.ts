@@ -1,0 +1,39 @@
+import * as Plot from '@observablehq/plot';
+import { shortened } from './plot.js';
+
+const MOST_LETTERS = 14;
+/** Across, in half-widths of the label; and down, in pixels. */
+const SIDES = [
+  [0, -14],
+  [0, 15],
+  [1, 0],
+  [-1, 0],
+  [1, -12],
+  [1, 13],
+  [-1, -12],
+  [-1, 13],
+];
+
+/** Each name goes on the first free side of its dot, or is left out. `pixels` need only be roughly right. */
+export function labels<Site extends { name: string; x: number; y: number }>(
+  marked: readonly Site[],
+  pixels: (site: Site) => [left: number, top: number],
+  width: number,
+): Plot.Markish[] {
+  const taken = marked.map((site) => [...pixels(site), 6]);
+  return marked.flatMap((site) => {
+    const [left, top] = pixels(site);
+    const text = shortened(site.name, MOST_LETTERS);
+    const half = 4 * text.length;
+    const free = SIDES.map(([across, down]) => [left + across * (half + 9), top + down, half]).find(
+      ([x, y]) =>
+        x > half &&
+        x < width - half &&
+        taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11),
+    );
+    if (!free) return [];
+    taken.push(free);
+    const look = { fill: '#1e293b', stroke: 'white', fontWeight: 600, pointerEvents: 'none' };
+    return Plot.text([site], { x: 'x', y: 'y', text: () => text, dx: free[0] - left, dy: free[1] - top, ...look });
+  });
+}

@@ -1,0 +1,20 @@
+import * as Plot from '@observablehq/plot';
+
+export const COLORS = {
+  chosen: '#c2410c',
+  included: '#6b21a8',
+  target: '#047857',
+  other: '#64748b',
+  bound: '#1d4ed8',
+} as const;
+
+/** One picture to a screen reader. Plot labels its inner groups too, which ARIA forbids. */
+export function picture(options: Plot.PlotOptions & { ariaLabel: string }): Element {
+  const svg = Plot.plot({ style: 'font-size: 11px', ...options });
+  svg.setAttribute('role', 'img');
+  for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+  return svg;
+}
+
+export const shortened = (name: string, most: number): string =>
+  name.length > most ? `${name.slice(0, most - 1)}…` : name;

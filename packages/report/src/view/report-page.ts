@@ -1,0 +1,47 @@
+import type { Result, SweepResult } from '@entropick/core';
+import type { Table } from '../tables.js';
+import { Builder, type Child } from './builder.js';
+import { resultView } from './result-view.js';
+import { REPORT_STYLE } from './style.js';
+import { sweepView } from './sweep-view.js';
+
+/** Any other command's output: a title, some sentences and tables. */
+export interface Sheet {
+  readonly title: string;
+  readonly sentences: readonly string[];
+  readonly tables: readonly Table[];
+}
+
+function viewOf(build: Builder, content: Result | SweepResult | Sheet): Child[] {
+  const { document } = build;
+  if ('results' in content) {
+    const last = content.results.findLast(({ selected }) => selected);
+    return [sweepView(document, content), last && resultView(document, last, 'h2')];
+  }
+  if (!('tables' in content)) return [resultView(document, content)];
+  const sentences = content.sentences.map((sentence) => build.make('p', sentence));
+  return [
+    build.make(
+      'article',
+      build.make('h1', content.title),
+      sentences,
+      content.tables.flatMap((table) => build.table(table)),
+    ),
+  ];
+}
+
+/** A whole page that needs no network and runs no script. */
+export function reportPage(document: Document, content: Result | SweepResult | Sheet, command?: string): string {
+  const build = new Builder(document);
+  const main = build.make(
+    'main',
+    viewOf(build, content),
+    command === undefined ? [] : [build.heading('To reproduce this'), build.make('pre', command)],
+  );
+  return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>Entropick report</title><style>${REPORT_STYLE}</style></head>
+<body>${main.outerHTML}</body></html>
+`;
+}
