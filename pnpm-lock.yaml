@@ -46,6 +46,9 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -152,12 +155,18 @@ importers:
       '@entropick/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@entropick/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
       '@entropick/report':
         specifier: workspace:^
         version: link:../../packages/report
       entropick:
         specifier: workspace:^
         version: link:../../packages/entropick
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
 
   examples:
     dependencies:
@@ -1341,6 +1350,10 @@ packages:
 
   avvio@9.3.1:
     resolution: {integrity: sha512-QyTKW61/qlba+cUQBm/sT9X8lri4UdomqSDwCnrnj1IvLVDRRiXRkz4CgBRWB+/cmfC7SK5WQc8T1vSdGvaUcQ==}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   balanced-match@1.0.2:
     resolution: {integrity: sha512-3oSeUO0TMV67hN1AmbXsK4yaqU7tjiHlbxRDZOpH0KW9+CeX4bRAaX0Anxt0tx2MrpRpWwQaPwIlISEJhYU5Pw==}
@@ -3716,6 +3729,8 @@ snapshots:
     dependencies:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
+
+  axe-core@4.14.1: {}
 
   balanced-match@1.0.2: {}
 

@@ -27,7 +27,9 @@ function lastChange(path) {
   if (!existsSync(path)) return 0;
   const stats = statSync(path);
   if (!stats.isDirectory()) return stats.mtimeMs;
-  const sources = readdirSync(path).filter((name) => !/^(node_modules|dist|test|\..*)$|\.md$/.test(name));
+  const sources = readdirSync(path).filter(
+    (name) => !/^(node_modules|dist|dist-static|test|\..*)$|\.md$/.test(name),
+  );
   return Math.max(0, ...sources.map((name) => lastChange(join(path, name))));
 }
 

@@ -1,0 +1,35 @@
+import type { Progress } from '@entropick/core';
+import type { PluginListing } from 'entropick';
+import type { Guess, JobResult, Preview } from 'entropick/host';
+import type { Problem } from '../problem.js';
+
+export interface Job {
+  readonly id: string;
+  readonly state: 'queued' | 'running' | 'done' | 'cancelled' | 'failed';
+  readonly label: string;
+  readonly createdAt: string;
+  readonly result: JobResult | null;
+  readonly error: string | null;
+}
+
+export type JobEvent = ['state', Job] | ['progress', Progress];
+
+export const hasEnded = ({ state }: Job): boolean => state !== 'queued' && state !== 'running';
+
+/** Where the solving happens: in this tab, or in the service. Bad input is a `Refusal`. */
+export interface Backend {
+  /** What the page says of where the data goes. */
+  readonly privacy: string;
+  plugins(): Promise<PluginListing[]>;
+  /** The file is under `covariance`. */
+  guess(problem: Problem): Promise<Guess>;
+  preview(problem: Problem): Promise<Preview>;
+  /** The job's id. It goes on from the job `after`, where that left a checkpoint. */
+  submit(problem: Problem, after?: string): Promise<string>;
+  /** The job's state at once, and then what happens until it ends. */
+  events(id: string, signal: AbortSignal): AsyncGenerator<JobEvent>;
+  problemOf(id: string): Promise<Problem>;
+  cancel(id: string): Promise<unknown>;
+  forget(id: string): Promise<unknown>;
+  list(limit: number, offset: number): Promise<{ jobs: Job[]; total: number }>;
+}

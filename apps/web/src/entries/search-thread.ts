@@ -1,0 +1,3 @@
+import { serveSearches } from 'entropick/host';
+
+void serveSearches();

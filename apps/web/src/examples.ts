@@ -1,0 +1,19 @@
+import { fromStored, type Problem } from './problem.js';
+
+const fetched = async (path: string): Promise<Problem> => fromStored(await (await fetch(path)).json());
+
+export const EXAMPLES: Record<string, () => Promise<Problem>> = {
+  'airport delays': async () => ({ ...(await fetched('example.json')), size: 20 }),
+  'soil plots': async () => ({
+    ...(await fetched('example-plots.json')),
+    kernel: 'exponential',
+    fit: 'nitrate',
+    transform: 'log',
+    size: 8,
+  }),
+  'a baking trial': async () => ({
+    factor: ['heat = 180, 200, 220', 'minutes = 20, 30, 40', 'flour = rye, wheat'],
+    model: 'quadratic',
+    size: 12,
+  }),
+};
