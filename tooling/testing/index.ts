@@ -135,8 +135,3 @@ export function needProgram(name) {
   if (!path) process.stderr.write(`Skipped the tests that need ${name}. To get it: apt-get install ${name}\n`);
   return path;
 }
-
-export async function launchBrowser(executablePath) {
-  const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'] });
-}

@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   cli,
   csv,
-  launchBrowser,
   launcher,
-  needProgram,
   root,
   scratch,
   startServer,
@@ -14,33 +11,18 @@ import {
   TRAP,
   wishart,
 } from '../../../tooling/testing/index.js';
+import { answered, chromium, download, fill, pageOpener, review } from '../../../tooling/testing/pages.js';
 
-const program = needProgram('chromium');
 const file = scratch();
 const launch = launcher();
-const browser = program && (await launchBrowser(program));
-afterAll(() => browser?.close());
+const open = await pageOpener();
 
-/** Set ENTROPICK_SCREENSHOTS to a folder to keep the pictures. */
-const photograph = (page, name) =>
-  page.screenshot({ path: join(process.env.ENTROPICK_SCREENSHOTS ?? file(), `${name}.png`), fullPage: true });
-
-async function open(url, width = 900) {
-  const page = await browser.newPage({ viewport: { width, height: 800 } });
-  const [problems, requests] = [[], []];
-  page.setDefaultTimeout(60_000);
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('request', (request) => requests.push(request.url()));
-  await page.goto(url);
-  return { page, problems, requests };
-}
-
-describe.skipIf(!program)('the report', () => {
+describe.skipIf(!chromium)('the report', () => {
   const report = (name, ...args) => {
     expect(cli([...args, '--report', file(`${name}.html`)]).status).toBe(0);
     return open(`file://${file(`${name}.html`)}`);
   };
-  const headings = (page) => page.locator('h2').allTextContents();
+  const headings = (page) => page.locator('.section').allTextContents();
 
   test('shows the example, with no request beyond itself', async () => {
     const data = (name) => join(root, 'test-data', name);
@@ -61,19 +43,21 @@ describe.skipIf(!program)('the report', () => {
     expect(await page.locator('h1 + p').textContent()).toMatch(/^Proven best/);
     expect(await headings(page)).toEqual([
       'Map',
-      'What is left unexplained',
-      'Beside other ways to choose',
       'Constraints',
       'The 3 best subsets, proven',
       'How often each appears',
-      'If one cannot be had',
+      'Why each one, and its substitute',
+      'The figures',
+      'Beside other ways to choose',
       'The proof over time',
       'Notes',
       'To reproduce this',
     ]);
-    expect(await page.locator('svg[aria-label^=Map] title').count()).toBe(100);
+    expect(await page.locator('svg[aria-label^=Map]:visible title').count()).toBe(100);
     expect(requests).toHaveLength(1);
-    await photograph(page, 'report');
+    await review(page, 'report');
+    await page.setViewportSize({ width: 360, height: 800 });
+    await review(page, 'report-narrow');
   });
 
   test('keeps names as text', async () => {
@@ -90,7 +74,7 @@ describe.skipIf(!program)('the report', () => {
     );
     expect(await page.locator('.chosen li').allTextContents()).toEqual(names.slice(1));
     expect(await page.locator('script, img, b').count()).toBe(0);
-    await photograph(page, 'plane');
+    await review(page, 'plane');
   });
 
   test('draws a sweep of designs', async () => {
@@ -103,78 +87,62 @@ describe.skipIf(!program)('the report', () => {
     );
     const { page } = await report('sweep', 'sweep', '--candidates', runs, '--sizes', '4..8');
     expect(await headings(page)).toEqual(
-      expect.arrayContaining(['The score by size', 'What one more buys', 'The design', 'Runs']),
+      expect.arrayContaining(['How many are enough?', 'What one more buys', 'The design', 'Runs']),
     );
-    await photograph(page, 'sweep');
+    await review(page, 'report-sweep');
   });
 });
 
-describe.skipIf(!program)('the web page', () => {
-  test('goes from the example to a map and downloads, by keyboard, and survives a reload', async () => {
-    const { page, problems } = await open((await startServer(launch, file('data'))).url);
-    for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+describe.skipIf(!chromium)("the service's page", () => {
+  test('goes from the example to a map and downloads, and has them and the form again after a reload', async () => {
+    const { page } = await open((await startServer(launch, file('data'))).url);
+    await page.getByRole('button', { name: 'airport delays' }).click();
     await page.getByText('Read 100 candidates').waitFor();
-    await page.getByLabel('Force in').fill('ATX');
+    await fill(page, { include: 'ATX' });
     await page.keyboard.press('Enter');
-    expect(await page.locator('#include ~ .error').textContent()).toMatch(/unknown name "ATX"/);
-    await photograph(page, 'form');
-    await page.getByLabel('Constraints, one').fill('count(state == "CA") >= 2\nSFO + OAK <= 1');
-    await page.getByLabel('Force in').fill('ATL');
-    await page.keyboard.press('Enter');
-    await page.getByText('Proven best').waitFor();
+    expect(await page.locator('#include-messages .error').textContent()).toMatch(/unknown name "ATX"/);
+    await fill(page, { constraint: 'count(state == "CA") >= 2\nSFO + OAK <= 1', include: 'ATL' });
+    await answered(page);
     await page.reload();
-    await page.locator('svg[aria-label^=Map]').waitFor();
+    await page.locator('#answer svg[aria-label^=Map]:visible').waitFor();
+    await page.getByText('Read 100 candidates').waitFor();
+    await review(page, 'service');
+    expect(await page.inputValue('#include')).toBe('ATL');
     expect(await page.locator('#jobs a').allTextContents()).toEqual([
       expect.stringMatching(/airport-delays.csv, size 20 \(done/),
     ]);
-    for (const [label, content] of [
-      ['CSV', /^name,longitude,latitude\n[^]*ATL,/],
-      ['GeoJSON', /FeatureCollection/],
-      ['Download the report', /<svg/],
-    ]) {
-      const [download] = await Promise.all([
-        page.waitForEvent('download'),
-        page.getByRole('button', { name: label, exact: true }).press('Enter'),
-      ]);
-      expect(readFileSync(await download.path(), 'utf8')).toMatch(content);
-    }
-    expect(problems).toEqual([]);
+    expect(await download(page, 'CSV')).toMatch(/^name,city,state,longitude,latitude,[^]*ATL,Atlanta,GA,-84/);
+    expect(await download(page, 'Report')).toMatch(/<svg[^]*--include ATL/);
   });
 
   test("offers the criteria that suit the source, with a plugin's own fields and facts", async () => {
     const plugin = join(root, 'examples/rewarded-entropy.js');
-    const { page, problems } = await open((await startServer(launch, file('plugged'), '--plugin', plugin)).url);
-    await page.getByText('None yet').waitFor();
-    await page.getByLabel('The file holds').selectOption('candidates');
-    expect(await page.locator('#criterion option').allTextContents()).toEqual([
-      'd-optimal',
-      'a-optimal',
-      'i-optimal',
-    ]);
-    await page.locator('#example').click();
+    const { page } = await open((await startServer(launch, file('plugged'), '--plugin', plugin)).url);
+    await page.getByLabel('My data is').selectOption('candidates');
+    expect(
+      await page.locator('[name=criterion]:visible').evaluateAll((radios) => radios.map(({ value }) => value)),
+    ).toEqual(['d-optimal', 'a-optimal', 'i-optimal']);
+    await page.getByRole('button', { name: 'airport delays' }).click();
     await page.getByText('Read 100 candidates').waitFor();
     expect(await page.getByLabel('The sites that earn the bonus').isVisible()).toBe(false);
-    await page.getByLabel('Criterion').selectOption('rewarded-entropy');
+    await page.check('[value=rewarded-entropy]');
     await page.getByLabel('The sites that earn the bonus').fill('ATL, ORD');
     await page.getByLabel('What each of them adds').fill('25');
     await page.keyboard.press('Enter');
-    expect(await page.locator('#bonus ~ .error').textContent()).toMatch(/at most 20/);
+    expect(await page.locator('#rewarded-entropy-bonus-messages .error').textContent()).toMatch(/at most 20/);
     await page.getByLabel('What each of them adds').fill('9');
     await page.keyboard.press('Enter');
     await page.getByText('2 of those chosen').waitFor();
-    await page.getByRole('heading', { name: 'If one cannot be had' }).waitFor();
-    await photograph(page, 'plugin');
-    expect(problems).toEqual([]);
   });
 
   test('on a narrow screen and behind a token, takes a dropped matrix, shows the gap closing, and stops', async () => {
-    const { page, problems } = await open(
-      (await startServer(launch, file('guarded'), '--token', 'secret')).url,
-      360,
-    );
+    const { page } = await open((await startServer(launch, file('guarded'), '--token', 'secret')).url, 360);
+    await page.getByLabel('needs its token').fill('пароль');
+    await page.keyboard.press('Enter');
+    await page.getByText('That token was refused').waitFor();
     await page.getByLabel('needs its token').fill('secret');
     await page.keyboard.press('Enter');
-    await page.getByText('None yet').waitFor();
+    await page.locator('#solve').waitFor();
     const dataTransfer = await page.evaluateHandle(
       (text) => {
         const transfer = new globalThis.DataTransfer();
@@ -185,15 +153,12 @@ describe.skipIf(!program)('the web page', () => {
     );
     await page.dispatchEvent('#drop', 'drop', { dataTransfer });
     await page.getByText('Read 80 candidates').waitFor();
-    expect(await page.getByLabel('The file holds').inputValue()).toBe('covariance');
+    expect(await page.getByLabel('My data is').inputValue()).toBe('covariance');
     await page.getByLabel('How many to choose').fill('40');
     await page.getByRole('button', { name: 'Find the best' }).click();
-    await page.getByText(/gap \d/).waitFor();
-    await photograph(page, 'running');
+    await page.getByText(/gap of \d/).waitFor();
     await page.getByRole('button', { name: 'Stop' }).click();
     await page.getByText('Not proven').waitFor();
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(360);
-    expect(problems).toEqual([]);
-    await photograph(page, 'narrow');
+    await review(page, 'service-narrow');
   });
 });

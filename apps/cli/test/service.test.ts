@@ -113,6 +113,45 @@ test('progress streams, and cancelling keeps the best subset', async () => {
   expect(stream).toContain('"state":"cancelled"');
 });
 
+test('a job goes on from where another stopped, if it is the same problem', async () => {
+  const problem = { covariance: wishart(30, 1), size: 15, threads: 1, heuristics: 'off' };
+  const id = await server.submit({ ...problem, nodeLimit: 60 });
+  const stopped = (await server.until(id, done)).result;
+  expect(await server.get(`/api/jobs/${id}/problem`)).toEqual({ ...problem, nodeLimit: 60 });
+  const after = async (changed) =>
+    server.until((await (await server.post(`/api/jobs?after=${id}`, changed)).json()).id, ({ state }) =>
+      /done|failed/.test(state),
+    );
+  expect([stopped.status, (await after({ ...problem, nodeLimit: 5 })).result.nodes]).toEqual([
+    'node-limit',
+    stopped.nodes + 5,
+  ]);
+  expect((await after(problem)).result.indices).toEqual((await solve(problem)).indices);
+  expect((await after({ ...problem, size: 14 })).error).toMatch(/from another problem/);
+  expect((await server.post('/api/jobs?after=nothing', problem)).status).toBe(404);
+});
+
+test('with sizes, a job is a sweep', async () => {
+  const { result } = await server.until(await server.submit({ covariance: TRAP, sizes: '1..2' }), done);
+  expect([result.selected, result.sweep.results.map(({ selected }) => selected)]).toEqual([
+    ['2', '3'],
+    [['1'], ['2', '3']],
+  ]);
+  for (const body of [
+    { covariance: TRAP, sizes: '1..4' },
+    { covariance: file('trap.csv'), sizes: '1..2' },
+  ])
+    expect((await server.post('/api/jobs', body)).status).toBe(400);
+});
+
+test('guessing what a file holds reads no path', async () => {
+  const guess = async (covariance) => (await server.post('/api/guess', { covariance })).json();
+  expect([(await guess(TRAP)).source, (await guess(file('trap.csv', csv(TRAP)))).source]).toEqual([
+    'covariance',
+    'observations',
+  ]);
+});
+
 test('200 jobs at once are each finished or refused, while /health answers', async () => {
   const posts = Promise.all(
     Array.from({ length: 200 }, () => server.post('/api/jobs', { covariance: TRAP, size: 2 })),

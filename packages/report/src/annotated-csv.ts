@@ -23,12 +23,10 @@ export function annotatedCsv(result: Result, problem: string): string {
   ]);
   const isOwn = (heading: string): boolean => own.some(([other]) => other === heading);
   const named = own.some(([, cell]) => picks.every((pick) => cell(pick) === pick.name));
-  const settings = (runs?.columns ?? [])
-    .map((heading, j): Column => [
-      heading,
-      ({ name, rank, k }) => runs!.rows[rank === 0 ? k : selected!.indexOf(name)]?.[j],
-    ])
-    .filter(([heading]) => !isOwn(heading) && !(alternatives?.[0]?.blocks && heading.startsWith('block')));
+  // The rest of a run: its block, or all of it where the result has no explanation.
+  const settings = (alternatives ? [] : (runs?.columns ?? []))
+    .map((heading, j): Column => [heading, ({ k }) => runs!.rows[k][j]])
+    .filter(([heading]) => !isOwn(heading));
   const ours = (...columns: Column[]): Column[] =>
     columns.map(([heading, cell]) => [isOwn(heading) ? `entropick_${heading}` : heading, cell]);
   const columns = [

@@ -62,7 +62,8 @@ export function localBackend(engineUrl: URL): Backend {
     preview: (problem) => pool.perform({ action: 'preview', problem }),
     async submit(problem, after) {
       for (const { controller } of runs.values()) controller.abort();
-      const id = `answer-${++started}`;
+      // Unlike any from before a reload, which the address may still name.
+      const id = `answer-${Date.now().toString(36)}-${++started}`;
       const createdAt = new Date().toISOString();
       const job: Job = { id, state: 'running', label: labelOf(problem), createdAt, result: null, error: null };
       const run: Run = { job, problem, controller: new AbortController() };

@@ -26,13 +26,20 @@ function isValue({ spec, option }: Field, word: string, isOwnValue: boolean): bo
   return /^["']|^-?\d|,/.test(word) || (spec.choices ?? []).some(([value]) => value === word);
 }
 
-function flagParts(form: ProblemForm, flag: string, word: string | undefined, opens: boolean): Part[] {
+function flagParts(
+  form: ProblemForm,
+  flag: string,
+  word: string | undefined,
+  opens: boolean,
+  aboutRole: boolean,
+): Part[] {
   const key = keyOf(flag);
   const rest = word === undefined || PLACEHOLDER.test(word) ? [] : [` ${word}`];
   const criterion = key === 'criterion' && word ? form.picker.find(word) : undefined;
   if (criterion) return [button(`“${criterion.title}”`, criterion.choose, 'link')];
   if (key === 'criterion') return ['the goal', ...rest];
-  const field = form.fieldFor(key);
+  const otherRole = aboutRole && key !== form.source && SOURCES.includes(key as Source);
+  const field = otherRole ? form.field('source') : form.fieldFor(key);
   if (field?.spec.id === 'source')
     return [button(`“${SOURCE_NAMES[key as Source]}”`, () => field.enter(key), 'link'), ...rest];
   if (field?.spec.id === 'data') return [`“${SOURCE_NAMES[form.source]}”`, ...rest];
@@ -50,7 +57,8 @@ function flagParts(form: ProblemForm, flag: string, word: string | undefined, op
   return [button(`${label}: ${value}`, apply, 'fix')];
 }
 
-export function reword(form: ProblemForm, text: string): Part[] {
+/** Under the code `wrong-role`, a flag such as --sites means another role for the main file, and no second file. */
+export function reword(form: ProblemForm, text: string, code?: string): Part[] {
   const known = new Set(
     [
       ...form.fields.map(({ option }) => option ?? ''),
@@ -67,10 +75,14 @@ export function reword(form: ProblemForm, text: string): Part[] {
   for (const { 0: whole, 1: flag, 2: word, index } of text.matchAll(TOKEN)) {
     if (!flag || !known.has(`--${flag}`)) continue;
     // A message that opens with a flag is about the value that it has already.
-    parts.push(text.slice(at, index), ...flagParts(form, flag, word, /^(Warning: )?$/.test(text.slice(0, index))));
+    parts.push(
+      text.slice(at, index),
+      ...flagParts(form, flag, word, /^(Warning: )?$/.test(text.slice(0, index)), code === 'wrong-role'),
+    );
     at = index + whole.length;
   }
-  return [...parts, text.slice(at)];
+  // After a button that fills its line, a full stop would stand alone.
+  return at > 0 && text.slice(at) === '.' ? parts : [...parts, text.slice(at)];
 }
 
 function placeOf(form: ProblemForm, { option, code }: { option?: string; code?: string }): Field | undefined {
@@ -87,7 +99,7 @@ export function clearMessages(form: ProblemForm, kind?: 'error'): void {
 export function showError(form: ProblemForm, error: unknown, focus: boolean): void {
   const refusal = error instanceof Refusal ? error : undefined;
   const parts = refusal
-    ? reword(form, refusal.message)
+    ? reword(form, refusal.message, refusal.code)
     : [`Entropick failed, and gives no answer: ${messageOf(error)}`];
   if (refusal?.option === 'criterion') {
     form.picker.messages.append(element('p', { className: 'error' }, ...parts));
@@ -109,7 +121,7 @@ export function showError(form: ProblemForm, error: unknown, focus: boolean): vo
 export function showWarnings(form: ProblemForm, remarks: readonly Remark[]): Remark[] {
   return remarks.filter((remark) => {
     const field = remark.text.startsWith('Warning: ') && placeOf(form, remark);
-    if (field) field.say('warning', ...reword(form, remark.text));
+    if (field) field.say('warning', ...reword(form, remark.text, remark.code));
     return !field;
   });
 }

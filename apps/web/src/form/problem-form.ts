@@ -43,7 +43,7 @@ export class ProblemForm {
     this.fields = [
       file,
       ...fill(byId('data-fields'), DATA_FIELDS, 'More on how to read it'),
-      ...fill(byId('question-fields'), questionFields(criteria), 'Spacing, groups, costs, limits and runners-up'),
+      ...fill(byId('question-fields'), questionFields(criteria), 'Spacing, groups, costs, limits, runners-up'),
     ];
     this.refresh();
   }

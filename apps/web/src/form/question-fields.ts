@@ -8,10 +8,10 @@ export const DEFAULT_SECONDS = 30;
 
 /** The options that say how many, one of which takes the number. */
 export const AMOUNTS: Choice[] = [
-  ['size', 'in all'],
-  ['add', 'new ones, beside those in place or forced in'],
-  ['maxSize', 'at most: a budget decides'],
-  ['sizes', 'at most: show me how many are enough'],
+  ['size', 'the total'],
+  ['add', 'new ones, beside those in place'],
+  ['maxSize', 'a ceiling: the budget decides'],
+  ['sizes', 'a ceiling: how many are enough?'],
 ];
 
 function criterionField(key: string, option: CriterionOption, owner: PluginListing): FieldSpec {
@@ -48,7 +48,7 @@ export const questionFields = (criteria: readonly PluginListing[]): FieldSpec[] 
     option: null,
     kind: 'choice',
     quiet: true,
-    label: 'That many',
+    label: 'Take that number as',
     choices: AMOUNTS,
     initial: 'size',
   },

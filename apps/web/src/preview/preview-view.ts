@@ -5,9 +5,12 @@ import { element } from '../dom.js';
 import { onSiteClick } from '../map-clicks.js';
 import { shapeTable } from './shape-table.js';
 
-export function summaryOf({ candidates, names, terms }: Preview): string {
-  if (terms) return `Read ${candidates} possible runs. The model has ${terms.length} terms: ${listed(terms, 10)}.`;
-  return `Read ${candidates} candidates: ${names.slice(0, 4).join(', ')}${candidates > 4 ? ` and ${candidates - 4} more` : ''}.`;
+export function summaryOf({ candidates, names, terms, existing }: Preview): string {
+  const count = candidates - existing.length;
+  const inPlace = existing.length > 0 ? ` There are also ${existing.length} in place.` : '';
+  if (terms)
+    return `Read ${count} possible runs.${inPlace} The model has ${terms.length} terms: ${listed(terms, 10)}.`;
+  return `Read ${count} candidates: ${names.slice(0, Math.min(4, count)).join(', ')}${count > 4 ? ` and ${count - 4} more` : ''}.${inPlace}`;
 }
 
 /** Each table as it was read, the remarks that have no field, and a map. */

@@ -29,7 +29,11 @@ export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): 
         element(
           'small',
           {},
-          column.used ? (column.reason === shown[k - 1]?.reason ? '' : column.reason) : `skipped: ${column.reason}`,
+          column.used
+            ? [shown[k - 1]?.reason, column.name].includes(column.reason)
+              ? ''
+              : column.reason
+            : `skipped: ${column.reason}`,
         ),
       ),
     ),

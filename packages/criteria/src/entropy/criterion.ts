@@ -41,7 +41,7 @@ export const entropy: Criterion<'covariance' | 'spectrum', unknown, 'entropy'> =
   kind: 'criterion',
   name: 'entropy',
   description: "The log-determinant of the chosen sites' covariance",
-  question: 'Which sites hold the most information?',
+  question: 'Which sites vary most, and repeat each other least?',
   goal: 'Hold the most information',
   source: 'covariance',
   words,

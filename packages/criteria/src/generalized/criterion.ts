@@ -23,7 +23,7 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
   kind: 'criterion',
   name: 'generalized',
   description: "The product of the --top largest eigenvalues of the chosen sites' covariance",
-  question: 'Which sites catch the few main patterns?',
+  question: 'Which sites show a few strong patterns best, ignoring the noise?',
   goal: 'Catch the main patterns',
   words: {
     benefit: (gain, { options }) =>

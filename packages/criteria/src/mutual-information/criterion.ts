@@ -18,7 +18,7 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
   name: 'mutual-information',
   description: 'What the chosen sites tell about all the others',
   question: 'Which sites tell most about all the others?',
-  goal: 'Share the most information with the rest',
+  goal: 'Represent the whole network',
   source: 'covariance',
   words: {
     facts: information,

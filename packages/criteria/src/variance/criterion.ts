@@ -32,7 +32,7 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   kind: 'criterion',
   name: 'variance',
   description: 'The mean kriging variance of all the sites, or of the --targets, given the chosen ones',
-  question: 'Which sites predict the rest best?',
+  question: 'Which sites leave the least variance at the rest?',
   goal: 'Predict the other sites',
   source: 'covariance',
   options: { targets: TARGETS },

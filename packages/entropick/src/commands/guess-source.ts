@@ -31,6 +31,8 @@ const ITEM_HEADING = /name|item|compound|molecule|site|station|sensor/i;
 function isFactorial({ design, names }: Dataset): boolean {
   const runs = range(names.list.length).map(design!.run);
   return design!.columns.every((_, j) => {
+    // A column may just number the runs.
+    if (design!.columns.length > 1 && runs.every((run, i) => run[j] === i + 1)) return true;
     const counts = new Map<unknown, number>();
     for (const run of runs)
       if (counts.set(run[j], (counts.get(run[j]) ?? 0) + 1).size > FACTOR.mostLevels) return false;
@@ -69,21 +71,28 @@ export async function guessSource({ covariance: file, ...layout }: DataOptions, 
   ];
   const verdict = [readings.error, ...readings.remarks].find((each) => each?.code === 'wrong-role')?.option;
   const timed = has(readings, 'time');
-  const labelled = sites.columns.some(({ kind, name }) => kind === 'coordinate' && /\p{L}/u.test(name));
+  const axes = sites.columns.filter(({ kind }) => kind === 'coordinate');
   // An accelerometer's readings have x and y too, but a time for each row and no name.
   const named = sites.columns.some(
     ({ kind, name }) =>
       kind === 'names' && !readings.columns.some((other) => other.name === name && other.kind === 'time'),
   );
-  if ((labelled && (named || !timed) && verdict !== 'long') || verdict === 'sites')
+  // Nobody chooses among one or two columns.
+  const narrow = !timed && readings.columns.filter(({ used }) => used).length <= 2;
+  const headed = axes.some(({ name }) => /\p{L}/u.test(name));
+  const placed = named ? headed : axes.length > 1 && (headed ? !timed : narrow);
+  if ((placed && verdict !== 'long') || verdict === 'sites')
     return { source: 'sites', reason: 'its rows have coordinates' };
   if (verdict === 'covariance') return { source: 'covariance', reason: 'it is square and symmetric' };
-  if (verdict === 'long') return { source: 'observations', reason: 'it has a row for each site and time' };
-  if (timed) return { source: 'observations', reason: 'it has a column of times' };
 
+  // A factor may well be called "time".
   const design = await as({ candidates: file });
-  if (design.value && isFactorial(design.value))
+  if (design.value && !has(design, 'time') && isFactorial(design.value))
     return { source: 'candidates', reason: 'each column takes a few levels' };
+  if (verdict === 'long') return { source: 'observations', reason: 'it has a row for each site and time' };
+  if (design.value && design.columns.length === 1)
+    return { source: 'candidates', reason: 'it has a single column' };
+  if (timed) return { source: 'observations', reason: 'it has a column of times' };
   const itemised = readings.columns.some(
     ({ used, kind, name }) => !used && kind !== 'counter' && ITEM_HEADING.test(name),
   );

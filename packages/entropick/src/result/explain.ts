@@ -39,25 +39,35 @@ function benefitsOf(question: Question, result: Result, random: readonly number[
   };
 }
 
+interface OwnColumn {
+  readonly heading: string;
+  cell(candidate: number): string;
+}
+
 /** From the main table and the table of sites. A heading that both have is taken from the first. */
 function ownColumns(
-  { dataset: { table, sites }, blocks }: Question,
+  { dataset: { table, sites, design }, blocks }: Question,
   { indices, alternatives = [] }: Result,
 ): Explanation['own'] {
-  const sources = [table, sites].flatMap((holder) =>
-    (holder?.columns ?? []).flatMap((heading, column) =>
-      holder === sites && table?.columns.includes(heading) ? [] : { heading, column, holder: holder! },
-    ),
-  );
-  if (sources.length === 0) return undefined;
+  const columnsOf = (holder: typeof table): OwnColumn[] =>
+    holder?.columns.map((heading, column) => ({ heading, cell: (j) => holder.rows[j]?.cells[column] ?? '' })) ?? [];
+  // Under --blocks, a design's first column is the block.
+  const main =
+    design && !table
+      ? design.columns
+          .map((heading, column): OwnColumn => ({ heading, cell: (j) => String(design.run(j)[column]) }))
+          .slice(blocks ? 1 : 0)
+      : columnsOf(table);
+  const columns = [
+    ...main,
+    ...columnsOf(sites).filter(({ heading }) => main.every((other) => other.heading !== heading)),
+  ];
+  if (columns.length === 0) return undefined;
   const wanted = new Set([indices!, ...alternatives.map((other) => other.indices)].flat());
   return {
-    columns: sources.map(({ heading }) => heading),
+    columns: columns.map(({ heading }) => heading),
     rows: Object.fromEntries(
-      Array.from(wanted, (j) => [
-        j,
-        sources.map(({ holder, column }) => holder.rows[j * (blocks?.length ?? 1)]?.cells[column] ?? ''),
-      ]),
+      Array.from(wanted, (j) => [j, columns.map(({ cell }) => cell(j * (blocks?.length ?? 1)))]),
     ),
   };
 }

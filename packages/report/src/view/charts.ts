@@ -89,7 +89,7 @@ export function baselineChart(
     marginLeft: 78,
     ariaLabel: 'The score beside greedy and random choices',
     color: { domain: ['this choice', 'greedy', 'random'], range: [COLORS.chosen, COLORS.bound, COLORS.other] },
-    x: { label: 'score', grid: true, inset: 12, tickSpacing: 90 },
+    x: { label: 'score', grid: true, inset: 12, tickSpacing: 55 },
     y: { label: null, domain: [...named, ...random.slice(0, 1)].map(({ kind }) => kind) },
     marks: [
       Plot.tickX(random, { x: 'score', y: 'kind', stroke: 'kind', strokeOpacity: 0.35 }),

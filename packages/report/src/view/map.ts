@@ -67,7 +67,7 @@ function draw(
   );
   const perUnit = Math.min((innerWidth - 2 * INSET) / wide, (innerHeight - 2 * INSET) / tall);
   const area = innerWidth * innerHeight;
-  const radius = Math.max(1.5, Math.min(5.5, 0.2 * Math.sqrt(area / placed.length)));
+  const radius = Math.max(1.5, Math.min(5.5, 0.16 * Math.sqrt(area / placed.length)));
   const of = (...kinds: Kind[]): Placed[] => placed.filter(({ kind }) => kinds.includes(kind));
   const [picked, targets] = [of('chosen', 'included', 'existing'), of('target')];
   const named = [[...picked, ...targets], picked, of('chosen', 'included'), []].find(

@@ -54,12 +54,7 @@ export function memberRows({ members = [], explanation }: Result): { columns: st
     ) || 'itself alone',
   ];
   return {
-    columns: [
-      'chosen',
-      ...(unique.size > 0 ? ['news', 'stands for'] : []),
-      'best substitute',
-      'over that, it gives',
-    ],
+    columns: ['chosen', ...(unique.size > 0 ? ['unique', 'stands for'] : []), 'substitute', 'edge over it'],
     rows: members.map(({ name, substitute, loss }, i) => [
       name,
       ...(unique.size > 0 ? reasons(name) : []),

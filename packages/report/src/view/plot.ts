@@ -10,7 +10,8 @@ export const COLORS = {
 
 /** One picture to a screen reader. Plot labels its inner groups too, which ARIA forbids. */
 export function picture(options: Plot.PlotOptions & { ariaLabel: string }): Element {
-  const svg = Plot.plot({ style: 'font-size: 11px', ...options });
+  const svg = Plot.plot(options);
+  svg.setAttribute('font-size', '11');
   svg.setAttribute('role', 'img');
   for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   return svg;

@@ -10,7 +10,7 @@ import { leastKnown, memberRows, plainSentences } from './plain-words.js';
 export interface Controls {
   /** A note, in the page's own terms. */
   reword?(text: string): Child[];
-  /** Stands under the statement of certainty. */
+  /** Stands between the answer and its pictures. */
   readonly actions?: Node;
   /** Ends a member's row. */
   memberAction?(name: string): Node;
@@ -45,12 +45,12 @@ function members(build: Builder, result: Result, { memberAction }: Controls): Ch
     ? { columns: [...columns, 'change'], rows: rows.map((row) => [...row, memberAction(row[0])]) }
     : { columns, rows };
   const key =
-    'News is the share of its variance that the other chosen sites cannot predict. It stands for the sites that follow it more closely than any other chosen one. ';
+    'Unique is the share of a site’s variance that the other chosen ones cannot predict. It stands for the sites that follow it more closely than any other chosen one. ';
   return [
     ...build.table({ title: 'Why each one, and its substitute', ...table }, true),
     build.make(
       'p.aside',
-      `${columns.includes('news') ? key : ''}The substitute is the best single swap if that one cannot be had.`,
+      `${columns.includes('unique') ? key : ''}The substitute is the best single swap if that one cannot be had.`,
     ),
   ];
 }
@@ -90,20 +90,21 @@ export function resultView(
   const { selected, notes, details, explanation } = result;
   const remarks = result.remarks ?? notes.map((text) => ({ code: 'other', text }));
   const worded = ({ text }: Remark): Child[] => controls.reword?.(text) ?? [text];
+  const tables = resultTables(result).map((table) => build.table(table));
   const minor = build.list('ul.notes', remarks.filter((remark) => !isUrgent(remark)).map(worded));
   return build.make(
     'article',
     build.make(heading, headline(result)),
     build.make(plainlyProven(result) ? 'p.certainty.proven' : 'p.certainty', certainty(result)),
-    controls.actions,
-    remarks.filter(isUrgent).map((remark) => build.make('p.warning', worded(remark))),
     details.runs
-      ? undefined
+      ? tables.shift()
       : build.list('ul.chosen', selected?.filter((name) => !details.included?.includes(name)) ?? []),
     details.included && !details.runs ? build.make('p', `In place: ${details.included.join(', ')}.`) : undefined,
+    remarks.filter(isUrgent).map((remark) => build.make('p.warning', worded(remark))),
     build.list('ul.plainly', plainSentences(result)),
+    controls.actions,
     sitePictures(build, result, controls.mapHint),
-    resultTables(result).flatMap((table) => build.table(table)),
+    tables.flat(),
     build.figure(
       'The design',
       explanation && details.runs && designCharts(document, details.runs),

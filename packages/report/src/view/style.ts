@@ -15,14 +15,15 @@ h1 { font-size: 1.7rem; line-height: 1.2 } .section { font-size: 1.1rem; margin:
 dl { display: grid; grid-template-columns: auto 1fr; gap: .1rem 1rem } dt { color: #475569; white-space: nowrap } dd { margin: 0 }
 .scroll { overflow-x: auto } table { border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: normal; font-size: .92rem }
 th, td { text-align: left; padding: .2rem 1.1rem .2rem 0; border-bottom: 1px solid #e2e8f0; vertical-align: top }
-.stacked { width: 100% } .stacked td:first-child { font-weight: 600 } .stacked :is(td, th):last-child { padding-right: 0 }
+.stacked { width: 100% } .stacked td { font-size: .85rem } .stacked td:first-child { font-weight: 600 } .stacked :is(td, th):last-child { padding-right: 0 }
 svg { max-width: 100%; height: auto; display: inline-block } figure, tr { margin: 0; break-inside: avoid } .narrow { display: none }
 figcaption, .aside { color: #475569; font-size: .9rem } pre { white-space: pre-wrap; background: #f1f5f9; padding: .6rem; font-size: .85rem }
 @media screen and (max-width: 600px) {
   .wide { display: none } .narrow { display: block } .narrow svg { width: 100% }
   dl { display: block } dd { margin-bottom: .4rem }
   .stacked thead { display: none } .stacked, .stacked :is(tbody, tr, td) { display: block; border: 0; padding: 0; overflow-wrap: anywhere }
-  .stacked tr { padding: .45rem 0; border-bottom: 1px solid #e2e8f0 }
+  .stacked td:has(button) { position: absolute; top: .3rem; right: 0 } .stacked td:first-child { padding: .2rem 7rem .2rem 0 }
+  .stacked tr { position: relative; padding: .45rem 0; border-bottom: 1px solid #e2e8f0 }
   .stacked td:not(:first-child, :has(button))::before { content: attr(data-label) ': '; color: #475569 }
 }
 @media print { body { margin: 0; max-width: none; font-size: 11pt } .scroll { overflow: visible } .key { print-color-adjust: exact } }`;

@@ -1,5 +1,5 @@
 import { brief, type Result, type SweepResult } from '@entropick/core';
-import { sweepTable } from '../tables.js';
+import { sweepTable, type Table } from '../tables.js';
 import { plainlyProven } from '../words.js';
 import { Builder } from './builder.js';
 import { sweepChart, type SweepPoint } from './charts.js';
@@ -21,6 +21,13 @@ function trend(points: readonly SweepPoint[], label: string, unit: string): stri
     (points.length > 3 ? ` Half of that comes by ${sizeAt(0.5)}, and nine tenths by ${sizeAt(0.9)}.` : '')
   );
 }
+
+/** The chart's own values, after the size. */
+const withMeasure = ({ title, columns, rows }: Table, label: string, values: readonly string[]): Table => ({
+  title,
+  columns: columns.toSpliced(1, 0, label),
+  rows: rows.map((row, i) => row.toSpliced(1, 0, values[i])),
+});
 
 /** All sizes at a glance. `actions` stands under the statement of certainty. */
 export function sweepView(document: Document, sweep: SweepResult, heading = 'h1', actions?: Node): HTMLElement {
@@ -47,6 +54,14 @@ export function sweepView(document: Document, sweep: SweepResult, heading = 'h1'
       points.length > 0 ? [sentence && build.make('p', sentence), ...build.atBothWidths(draw)] : undefined,
       `Where the line flattens, one more buys little.${open > 0 ? ' A hollow dot is not proven.' : ''}`,
     ),
-    build.table(sweepTable(sweep)),
+    build.table(
+      label === 'score'
+        ? sweepTable(sweep)
+        : withMeasure(
+            sweepTable(sweep),
+            label,
+            results.map((result) => (result.selected ? `${brief(of(result)!)}${unit}` : '–')),
+          ),
+    ),
   );
 }

@@ -1,0 +1,86 @@
+// What the tests of the page and of the report share.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { needProgram } from './index.js';
+
+export const chromium = needProgram('chromium');
+
+/** Starts Chromium for a file's tests. A test fails if one of its pages throws, or asks another origin for anything. */
+export async function pageOpener() {
+  if (!chromium) return undefined;
+  const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+  const browser = await (await import('playwright-core')).chromium.launch({ executablePath: chromium, args });
+  afterAll(() => browser.close());
+  return async (url, width = 900) => {
+    const context = await browser.newContext({ viewport: { width, height: 800 } });
+    const page = await context.newPage();
+    const [problems, requests] = [[], []];
+    page.setDefaultTimeout(Number(process.env.ENTROPICK_PAGE_MS ?? 60_000));
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()),
+    );
+    context.on('request', (request) => requests.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      expect([problems, requests.filter((request) => new URL(request).origin !== new URL(url).origin)]).toEqual([
+        [],
+        [],
+      ]);
+    });
+    await page.goto(url);
+    return { page, requests };
+  };
+}
+
+/** Checks a page as it stands. Set ENTROPICK_SCREENSHOTS to a folder to keep its picture. */
+export async function review(page, name) {
+  const folder = process.env.ENTROPICK_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ preload: false, resultTypes: ['violations'] })");
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}
+
+/** Fills fields by their ids. The value of a file field is a path. */
+export async function fill(page, values) {
+  for (const [id, value] of Object.entries(values)) {
+    const field = page.locator(`#${id}`);
+    await field.waitFor({ state: 'attached' });
+    const kind = await field.evaluate((control) => control.type);
+    const fold = page.locator(`.fields:has(.rare > #${id}) > .more[aria-expanded=false]`);
+    if ((await fold.count()) > 0) await fold.click();
+    if (kind === 'file') await field.setInputFiles(value);
+    else if (kind === 'select-one') await field.selectOption(value);
+    else await field.fill(String(value));
+    if (id === 'data') await page.locator('#summary:text-matches("^Read [0-9]"), .error:visible').first().waitFor();
+  }
+}
+
+/** Does something that starts a job, and waits for its answer. */
+export async function answered(page, act = () => page.click('#solve')) {
+  const before = await page.evaluate('location.hash');
+  await act();
+  await page.waitForFunction((hash) => globalThis.location.hash !== hash, before);
+  await page.locator('#announcement', { hasText: /: (done|stopped)\.$/ }).waitFor();
+}
+
+export async function download(page, label, which = 0) {
+  const button = page.getByRole('button', { name: label, exact: true }).nth(which);
+  const [file] = await Promise.all([page.waitForEvent('download'), button.press('Enter')]);
+  return readFileSync(await file.path(), 'utf8').replace(/^\uFEFF/, '');
+}
+
+export async function clickSite(page, within, name) {
+  const mark = page.locator(`${within} svg:visible [data-site="${name}"]`);
+  await mark.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await mark.boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+}
