@@ -4,6 +4,7 @@ import { average } from './average.mjs';
 import { everyday, frontier } from './everyday.mjs';
 import { grids } from './grids.mjs';
 import { kernels } from './kernels.mjs';
+import { page } from './page.mjs';
 import { questions } from './questions.mjs';
 import { reading } from './reading.mjs';
 import { relatives } from './relatives.mjs';
@@ -21,6 +22,7 @@ const SECTIONS = {
   providers,
   simulation,
   reading,
+  page,
   service,
   cluster,
 };

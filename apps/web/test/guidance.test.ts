@@ -180,9 +180,8 @@ describe.skipIf(!chromium)('the page', () => {
     const { page } = await open(url);
     await fill(page, { data: file('hard.csv', csv(wishart(90, 1))), count: 45 });
     expect(await page.inputValue('#timeLimit')).toBe('30');
-    // Only a search that is past its root has anything to go on from.
     let first;
-    for (let timeLimit = 2; !(first?.bound < first?.statistics.rootBound); timeLimit *= 2) {
+    for (let timeLimit = 2; !(first?.objective > first?.details.greedy); timeLimit *= 2) {
       await fill(page, { timeLimit });
       await answered(page);
       first = JSON.parse(await download(page, 'JSON'));
@@ -195,9 +194,8 @@ describe.skipIf(!chromium)('the page', () => {
     const second = JSON.parse(await download(page, 'JSON'));
     expect([first.status, second.status]).toEqual(['time-limit', 'interrupted']);
     expect(second.nodes).toBeGreaterThanOrEqual(first.nodes);
-    expect(second.statistics.history.find(({ bound }) => bound !== null).bound).toBeLessThanOrEqual(
-      first.bound + 1e-9,
-    );
+    // A fresh search would begin at the greedy choice.
+    expect(second.statistics.history[0].objective).toBeGreaterThanOrEqual(first.objective - 1e-9);
   });
 
   test("keeps users' text as text in every view", async () => {
