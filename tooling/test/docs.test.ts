@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages } from '../scripts/reference.mjs';
-import { cli, root, scratch } from '../testing/index.js';
+import { CLI, cli, needProgram, root, scratch } from '../testing/index.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const file = scratch();
@@ -12,13 +13,15 @@ test.each(Object.entries(pages))('docs/%s is current', (name, content) => {
   expect(read(`docs/${name}`)).toBe(content);
 });
 
-// A console block is a command, then lines that its output must hold. "…" stands for lines left out.
-const transcripts = [
+const MANUAL = [
   'README.md',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
-].flatMap((path) =>
+];
+
+// A console block is a command, then lines that its output must hold. "…" stands for lines left out.
+const transcripts = MANUAL.flatMap((path) =>
   Array.from(
     read(path)
       .replaceAll('\\\n', '')
@@ -32,4 +35,45 @@ test.each(transcripts)('%s shows what %s prints', (_path, command, shown) => {
   const { stdout, stderr } = cli([...words, '--threads', 1], { cwd: file() });
   const printed = (stdout + stderr).split('\n');
   for (const line of shown.split('\n')) if (!/^…$|^ {2}Search /.test(line)) expect(printed).toContain(line);
+});
+
+const python = needProgram('python3');
+
+test.skipIf(!python)('the Python recipe prints what it says', () => {
+  const [, recipe] = /```python\n([^]*?)```/.exec(read('docs/recipes.md'));
+  chmodSync(file('entropick', `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`), 0o755);
+  const env = { ...process.env, PATH: file() + delimiter + process.env.PATH };
+  const printed = execFileSync(python, [file('recipe.py', recipe)], { env, encoding: 'utf8' });
+  expect(printed.trimEnd().split('\n')).toEqual(recipe.match(/(?<=# → ).*/g));
+});
+
+test('the API page names every export', () => {
+  const lists = read('packages/entropick/src/index.ts').match(/(?<=\{)[^}]*/g);
+  const names = lists.join().match(/\b(?!type\b)\w+/g);
+  expect(names).toContain('solve');
+  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read('docs/api.md')))).toEqual([]);
+});
+
+test("the manual's links lead somewhere", () => {
+  const anchorsOf = (path) =>
+    read(path)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const links = MANUAL.flatMap((path) =>
+    Array.from(read(path).matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g), ([, target, anchor]) => [
+      target ? join(dirname(path), target) : path,
+      anchor,
+    ]),
+  );
+  expect(links.length).toBeGreaterThan(50);
+  expect(
+    links.filter(
+      ([path, anchor]) => !existsSync(join(root, path)) || (anchor && !anchorsOf(path).includes(anchor)),
+    ),
+  ).toEqual([]);
 });

@@ -4,9 +4,13 @@ import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { publint } from 'publint';
+import { build } from 'tsdown';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { csv, root, scratch, wishart } from '../testing/index.js';
+import { csv, root, scratch, TRAP, wishart } from '../testing/index.js';
+import { chromium, pageOpener } from '../testing/pages.js';
+import { serveFolder } from '../testing/static-server.js';
 
+const open = await pageOpener();
 const file = scratch();
 const packages = readdirSync(join(root, 'packages'));
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -52,10 +56,10 @@ describe('the libraries', () => {
   });
 
   // In a README's example, each "// → text" is a line that it prints.
-  test.each([...packages.map((name) => `packages/${name}`), '.'])(
-    "%s: the README's example prints what it says",
-    async (folder) => {
-      const [, example] = /```js\n([^]*?)```/.exec(readFileSync(join(root, folder, 'README.md'), 'utf8'));
+  test.each([...packages.map((name) => `packages/${name}/README.md`), 'README.md', 'docs/api.md'])(
+    '%s: the example prints what it says',
+    async (path) => {
+      const [, example] = /```js\n([^]*?)```/.exec(readFileSync(join(root, path), 'utf8'));
       const printed = await run(file('user'), process.execPath, file('user/example.js', example));
       expect(printed.trimEnd().split('\n')).toEqual(example.match(/(?<=\/\/ → ).*/g));
     },
@@ -89,6 +93,50 @@ describe('the libraries', () => {
     );
     expect(await run(file('user'), process.execPath, 'typed.js')).toBe('optimal [ 0 ] true\n');
   });
+
+  test.skipIf(!chromium)(
+    'entropick bundles for a browser with no shims and no GPL code, and solves there',
+    async () => {
+      const outDir = file('user/bundle');
+      const entry = file(
+        'user/entry.js',
+        `import { solve } from 'entropick';
+      onmessage = ({ data }) => solve(data).then(({ selected }) => postMessage(selected), ({ message }) => postMessage(message));`,
+      );
+      await build({
+        entry,
+        outDir,
+        cwd: file('user'),
+        config: false,
+        platform: 'browser',
+        dts: false,
+        logLevel: 'silent',
+        deps: { alwaysBundle: /./ },
+      });
+      const code = readdirSync(outDir)
+        .map((name) => readFileSync(join(outDir, name), 'utf8'))
+        .join();
+      expect(code.match(/["']node:\w+|glp_simplex|bullmq/g)).toBeNull();
+      file('user/bundle/index.html', '<title>A page</title>');
+      const { page } = await open((await serveFolder({ folder: outDir })).url);
+      const solveThere = (problem) =>
+        page.evaluate(
+          (data) =>
+            new Promise((resolve) =>
+              Object.assign(new globalThis.Worker('entry.js', { type: 'module' }), {
+                onmessage: (event) => resolve(event.data),
+              }).postMessage(data),
+            ),
+          problem,
+        );
+      const constrained = { covariance: TRAP, size: 2, constraint: '"3" = 0' };
+      expect(await solveThere({ covariance: TRAP, size: 2 })).toEqual(['2', '3']);
+      expect(await solveThere({ covariance: 'a.csv', size: 2 })).toMatch(/a browser has no disk/);
+      expect(await solveThere(constrained)).toMatch(/Constraints need .*glpk\/glpk.js/);
+      cpSync(file('user/node_modules/glpk.js/dist'), join(outDir, 'glpk'), { recursive: true });
+      expect(await solveThere(constrained)).toEqual(['1', '2']);
+    },
+  );
 
   test('a plugin loads by its package name, on threads too', async () => {
     mkdirSync(file('user/node_modules/my-bound'));

@@ -17,7 +17,7 @@ export async function pageOpener() {
     const context = await browser.newContext({ viewport: { width, height: 800 } });
     const page = await context.newPage();
     const [problems, requests] = [[], []];
-    page.setDefaultTimeout(Number(process.env.ENTROPICK_PAGE_MS ?? 60_000));
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => problems.push(error.message));
     page.on(
       'console',

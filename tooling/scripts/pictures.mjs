@@ -1,0 +1,30 @@
+// Draws the manual's maps, by running each page's own command with its report. It needs Chromium.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'entropick-'));
+const report = join(folder, 'report.html');
+const browser = await chromium.launch({
+  executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
+});
+const page = await browser.newPage({ deviceScaleFactor: 1.5 });
+for (const [source, picture] of [
+  ['README.md', 'map.png'],
+  ['docs/tutorial.md', 'tutorial.png'],
+]) {
+  const [, words] = /^\$ (?:entropick|npm start --) (.*) --report/m.exec(readFileSync(join(root, source), 'utf8'));
+  execFileSync('sh', ['-c', `node apps/cli/dist/main.js ${words} --quiet --report "${report}"`], { cwd: root });
+  await page.goto(pathToFileURL(report).href);
+  await page.addStyleTag({ content: 'figure { width: 720px; padding: 12px }' });
+  await page
+    .locator('figure')
+    .first()
+    .screenshot({ path: join(root, 'docs', picture) });
+}
+await browser.close();
+rmSync(folder, { recursive: true });
