@@ -230,3 +230,26 @@ describe('the classic file set', () => {
     });
   });
 });
+
+test("--annotate keeps the user's columns, and records the command", () => {
+  const sites = file('annotated-sites.csv', 'name,x,y,depth\n1,0,0,-4\n2,1,0,-5\n3,0,1,-6\n');
+  const saved = (name, ...flags) => {
+    cli([
+      'solve',
+      file('annotated.csv', csv(TRAP)),
+      '--sites',
+      sites,
+      '--size',
+      2,
+      '--output',
+      file(name),
+      ...flags,
+    ]);
+    return readFileSync(file(name), 'utf8');
+  };
+  expect(saved('plain.csv')).toBe('name,x,y\n2,1,0\n3,0,1\n');
+  expect(saved('full.csv', '--annotate')).toMatch(
+    /^name,x,y,depth,role,.*\n2,1,0,-5,chosen,1,optimal,entropick solve .* --size 2 /,
+  );
+  expect(JSON.parse(saved('full.geojson', '--annotate')).problem).toMatch(/^entropick solve/);
+});
