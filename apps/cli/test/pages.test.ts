@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -113,6 +114,19 @@ describe.skipIf(!chromium)("the service's page", () => {
     ]);
     expect(await download(page, 'CSV')).toMatch(/^name,city,state,longitude,latitude,[^]*ATL,Atlanta,GA,-84/);
     expect(await download(page, 'Report')).toMatch(/<svg[^]*--include ATL/);
+  });
+
+  test('shows a result that the first release stored', async () => {
+    cpSync(join(root, 'test-data/version-1/entropick.db'), file('old/entropick.db'));
+    const server = await startServer(launch, file('old'));
+    const { jobs } = await server.get('/api/jobs');
+    await fetch(`${server.url}/api/jobs/${jobs[0].id}/cancel`, { method: 'POST' });
+    const { page } = await open(`${server.url}/#${jobs[1].id}`);
+    await page.getByText('Read 3 candidates').waitFor();
+    expect([await page.locator('.chosen li').allTextContents(), await download(page, 'CSV')]).toEqual([
+      ['2', '3'],
+      expect.stringMatching(/^name,role,.*\n2,chosen,/),
+    ]);
   });
 
   test("offers the criteria that suit the source, with a plugin's own fields and facts", async () => {

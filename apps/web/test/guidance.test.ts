@@ -43,6 +43,16 @@ describe.skipIf(!chromium)('the page', () => {
     await page.getByText('Read 5 candidates').waitFor();
   });
 
+  test("keeps a role that was chosen first, and forgets one file's settings at the next", async () => {
+    const { page } = await open(url);
+    await fill(page, { source: 'features', data: file('first.csv', csv(table(9, 3, noise))), skipLines: '1..2' });
+    await page.keyboard.press('Tab');
+    await page.getByText('Read 7 candidates').waitFor();
+    await page.setInputFiles('#data', PILOT);
+    await page.getByText('Read 60 candidates').waitFor();
+    expect([await page.inputValue('#source'), await page.inputValue('#skipLines')]).toEqual(['sites', '']);
+  });
+
   test('greys what it skipped, with the reason, and unfolds the field that settles a message', async () => {
     const { page } = await open(url, 360);
     const readings = table(9, 3, noise).map((row, i) => [`2024-03-0${i + 1}`, ...row]);

@@ -59,7 +59,7 @@ export const questionFields = (criteria: readonly PluginListing[]): FieldSpec[] 
     quiet: true,
     label: 'Time limit in seconds',
     initial: String(DEFAULT_SECONDS),
-    hint: 'You then get the best so far, and can go on.',
+    hint: 'For each search. You then get the best so far, and can go on.',
   },
   ...(
     [

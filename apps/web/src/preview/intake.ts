@@ -30,7 +30,7 @@ export class Intake {
   private waiting = 0;
   /** The main file's name, and whether its role is still ours to infer. */
   private fileName?: string;
-  private inferring = false;
+  private inferring = true;
   private guessDue = false;
   private suggestedRange?: number;
 
@@ -78,7 +78,9 @@ export class Intake {
     // What was said of another file, such as lines to skip, could misread this one.
     if (this.fileName !== undefined && this.fileName !== file?.name)
       form.load({ observations: file, timeLimit: form.field('timeLimit').value });
-    if (this.fileName !== file?.name) this.inferring = this.guessDue = true;
+    // A role that was chosen before there was any file is meant for this one.
+    const toldAlready = this.fileName === undefined && !this.inferring && form.source !== 'factor';
+    if (this.fileName !== file?.name && !toldAlready) this.inferring = this.guessDue = true;
     this.fileName = file?.name;
   }
 

@@ -14,23 +14,29 @@ const SIDES = [
   [-1, 13],
 ];
 
-/** Each name goes on the first free side of its dot, or is left out. `pixels` need only be roughly right. */
+/** Each name goes on the free side of its dot that hides the fewest `others`, or is left out. `pixels` need only be roughly right. */
 export function labels<Site extends { name: string; x: number; y: number }>(
   marked: readonly Site[],
+  others: readonly Site[],
   pixels: (site: Site) => [left: number, top: number],
   width: number,
 ): Plot.Markish[] {
   const taken = marked.map((site) => [...pixels(site), 6]);
+  const dots = others.map(pixels);
   return marked.flatMap((site) => {
     const [left, top] = pixels(site);
     const text = shortened(site.name, MOST_LETTERS);
     const half = 4 * text.length;
-    const free = SIDES.map(([across, down]) => [left + across * (half + 9), top + down, half]).find(
-      ([x, y]) =>
-        x > half &&
-        x < width - half &&
-        taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11),
-    );
+    const hidden = ([x, y]: number[]): number =>
+      dots.filter(([u, v]) => Math.abs(x - u) < half + 3 && Math.abs(y - v) < 9).length;
+    const [free] = SIDES.map(([across, down]) => [left + across * (half + 9), top + down, half])
+      .filter(
+        ([x, y]) =>
+          x > half &&
+          x < width - half &&
+          taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 11),
+      )
+      .sort((a, b) => hidden(a) - hidden(b));
     if (!free) return [];
     taken.push(free);
     const look = { fill: '#1e293b', stroke: 'white', fontWeight: 600, pointerEvents: 'none' };

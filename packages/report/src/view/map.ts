@@ -81,8 +81,8 @@ function draw(
     dots(of('other'), shading, { r: radius, stroke: '#475569', strokeWidth: radius > 2 ? 0.6 : 0.2 }),
     dots(of('excluded'), shading, { r: Math.max(4, radius), stroke: KINDS.excluded.color, strokeWidth: 2 }),
     dots(targets, shading, { r: Math.max(3, radius + 1), stroke: KINDS.target.color, strokeWidth: 1.5 }),
-    dots(picked, shading, { r: Math.max(5.5, radius + 2), stroke: 'white', strokeWidth: 1.5 }),
-    ...labels(named, pixels, width),
+    dots(picked, shading, { r: Math.max(5.5, radius + 3), stroke: 'white', strokeWidth: 1.5 }),
+    ...labels(named, of('other', 'excluded'), pixels, width),
   ];
   const common = {
     document,
