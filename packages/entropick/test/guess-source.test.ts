@@ -63,6 +63,27 @@ test.each([
       ]),
     ],
   ],
+  [
+    'candidates',
+    'a factorial with run numbers and a bad cell',
+    [
+      ['X', 'a', 'b'],
+      ...factorial([
+        [1, 2, 3],
+        [5, 6, 7],
+      ]).map((run, i) => [i + 1, ...run.with(0, i === 4 ? '#REF!' : run[0])]),
+    ],
+  ],
+  [
+    'distances',
+    'distances with a bad cell',
+    [
+      ['', 'a', 'b', 'c'],
+      ['a', 0, 3, 4],
+      ['b', 'n/a', 0, 5],
+      ['c', 4, 'far', 0],
+    ],
+  ],
   ['candidates', 'doses', [['dose'], [1], [2], [4], [8]]],
   [
     'features',

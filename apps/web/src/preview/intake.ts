@@ -15,6 +15,8 @@ const LAYOUT = ['sheet', 'variable', 'header', 'delimiter', 'decimal', 'skipLine
 const PROVISIONAL_RANGE = 1e-100;
 const GUESSED_RANGE =
   'A guess from the layout: a third of the typical distance. The answer depends on it, so give your own, or fit one.';
+const GUESSED_ROLE =
+  'Nothing in the file says what it is, so its columns count as the candidates. To choose among its rows, change this.';
 
 async function storedProblem(file: File): Promise<Problem | undefined> {
   if (!/\.json$/i.test(file.name)) return undefined;
@@ -31,6 +33,7 @@ export class Intake {
   /** The main file's name, and whether its role is still ours to infer. */
   private fileName?: string;
   private inferring = true;
+  private doubted = false;
   private guessDue = false;
   private suggestedRange?: number;
 
@@ -112,11 +115,12 @@ export class Intake {
   private async infer(file: unknown): Promise<void> {
     const { form } = this;
     const layout = Object.fromEntries(LAYOUT.map((id) => [id, form.field(id).value]));
-    const { source, reason } = await this.backend.guess({ covariance: file, ...layout });
+    const { source, reason, sure } = await this.backend.guess({ covariance: file, ...layout });
     this.guessDue = false;
     if (!this.inferring) return;
     form.field('source').value = source;
-    form.field('source').hint.textContent = `Inferred, since ${reason}. Change it if that is wrong.`;
+    form.field('source').hint.textContent = sure ? `Inferred, since ${reason}. Change it if that is wrong.` : '';
+    this.doubted = !sure;
     form.refresh();
   }
 
@@ -133,6 +137,7 @@ export class Intake {
       range.value = this.suggestedRange = preview.suggestedRange;
     clearMessages(form);
     if (range.value !== undefined && range.value === this.suggestedRange) range.say('warning', GUESSED_RANGE);
+    if (this.inferring && this.doubted) form.field('source').say('warning', GUESSED_ROLE);
     this.offerColumns(preview);
     form.leastSize = Math.max(preview.terms?.length ?? 1, preview.existing.length + 1);
     form.refresh();

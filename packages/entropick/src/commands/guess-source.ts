@@ -1,5 +1,5 @@
 // What a file of unknown purpose holds. Each reader is tried, and its own verdict counts.
-import { type InputError, isInputError, range, type Remark } from '@entropick/core';
+import { type InputError, isInputError, type Remark } from '@entropick/core';
 import {
   type Access,
   type DataOptions,
@@ -9,12 +9,15 @@ import {
   readSiteNames,
   type Shape,
 } from '@entropick/io';
+import { firstCells, isFactorial, namedDiagonal } from './table-patterns.js';
 
 export interface Guess {
   /** The option that the file belongs to. */
   source: 'covariance' | 'distances' | 'sites' | 'candidates' | 'features' | 'observations';
   /** To follow "since". */
   reason: string;
+  /** False where nothing spoke for any role. */
+  sure: boolean;
 }
 
 interface Trial<T> {
@@ -24,25 +27,20 @@ interface Trial<T> {
   remarks: Remark[];
 }
 
-/** A factor has few levels, and a list of candidates uses them about equally. */
-const FACTOR = { mostLevels: 12, unevenness: 4 };
 const ITEM_HEADING = /name|item|compound|molecule|site|station|sensor/i;
 
-function isFactorial({ design, names }: Dataset): boolean {
-  const runs = range(names.list.length).map(design!.run);
-  return design!.columns.every((_, j) => {
-    // A column may just number the runs.
-    if (design!.columns.length > 1 && runs.every((run, i) => run[j] === i + 1)) return true;
-    const counts = new Map<unknown, number>();
-    for (const run of runs)
-      if (counts.set(run[j], (counts.get(run[j]) ?? 0) + 1).size > FACTOR.mostLevels) return false;
-    const uses = [...counts.values()];
-    return 2 * uses.length <= runs.length && Math.max(...uses) <= FACTOR.unevenness * Math.min(...uses);
-  });
+/** The file is `covariance`, and the other options say how it is laid out. */
+export async function guessSource(options: DataOptions, access: Access): Promise<Guess> {
+  const found = await recognise(options, access);
+  return found
+    ? { ...found, sure: true }
+    : { source: 'observations', reason: 'nothing in it says otherwise', sure: false };
 }
 
-/** The file is `covariance`, and the other options say how it is laid out. */
-export async function guessSource({ covariance: file, ...layout }: DataOptions, access: Access): Promise<Guess> {
+async function recognise(
+  { covariance: file, ...layout }: DataOptions,
+  access: Access,
+): Promise<Omit<Guess, 'sure'> | undefined> {
   const attempt = async <T>(read: (reader: Reader) => Promise<T>): Promise<Trial<T>> => {
     const reader = new Reader(access);
     const outcome = await read(reader).then(
@@ -65,6 +63,14 @@ export async function guessSource({ covariance: file, ...layout }: DataOptions, 
       return { source: 'distances', reason: 'it is square, with zeros on its diagonal' };
   }
 
+  const { value: cells } = await attempt(async (reader) => firstCells(await reader.table(file!, 'file', layout)));
+  const diagonal = cells && namedDiagonal(cells);
+  if (diagonal)
+    return {
+      source: 2 * diagonal.filter((value) => !value).length > diagonal.length ? 'distances' : 'covariance',
+      reason: 'its rows are named like its columns',
+    };
+
   const [readings, sites] = [
     await as({ observations: file }),
     await attempt((reader) => readSiteNames(reader, file!, layout)),
@@ -86,12 +92,9 @@ export async function guessSource({ covariance: file, ...layout }: DataOptions, 
   if (verdict === 'covariance') return { source: 'covariance', reason: 'it is square and symmetric' };
 
   // A factor may well be called "time".
-  const design = await as({ candidates: file });
-  if (design.value && !has(design, 'time') && isFactorial(design.value))
-    return { source: 'candidates', reason: 'each column takes a few levels' };
+  if (cells && isFactorial(cells)) return { source: 'candidates', reason: 'each column takes a few levels' };
   if (verdict === 'long') return { source: 'observations', reason: 'it has a row for each site and time' };
-  if (design.value && design.columns.length === 1)
-    return { source: 'candidates', reason: 'it has a single column' };
+  if (cells?.columns.length === 1) return { source: 'candidates', reason: 'it has a single column' };
   if (timed) return { source: 'observations', reason: 'it has a column of times' };
   const itemised = readings.columns.some(
     ({ used, kind, name }) => !used && kind !== 'counter' && ITEM_HEADING.test(name),
@@ -100,5 +103,5 @@ export async function guessSource({ covariance: file, ...layout }: DataOptions, 
     if (has(await as({ features: file }), 'names'))
       return { source: 'features', reason: 'each row has a name and numbers' };
   }
-  return { source: 'observations', reason: 'nothing in it says otherwise' };
+  return undefined;
 }
