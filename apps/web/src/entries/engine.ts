@@ -18,6 +18,8 @@ async function carryOut({ action, problem, checkpoint }: Order, signal: AbortSig
     options: { ...options, checkpointInterval: CHECKPOINT_SECONDS },
     sizes: sizes as Sizes | undefined,
     checkpoint,
+    // The page goes on only with a job's own files.
+    sameData: true,
   };
   return runJob(job, {}, signal, post);
 }

@@ -4,7 +4,7 @@ import type { Access } from '@entropick/io';
 import type { ProblemOptions } from '../options/options.js';
 import type { Hooks } from '../run/run.js';
 import { preview, type Preview } from './preview.js';
-import { solveWith } from './solve.js';
+import { type CheckpointStore, solveWith } from './solve.js';
 import { parseSizes, refuseInSweep, type Sizes, sweepWith } from './sweep.js';
 
 /** Of a sweep, it is the last size's result, with all of them beside it. */
@@ -15,6 +15,7 @@ export interface JobOrder {
   readonly sizes?: Sizes;
   /** To go on from. A sweep has none. */
   readonly checkpoint?: string;
+  readonly sameData?: CheckpointStore['sameData'];
 }
 
 export interface JobNotice {
@@ -34,7 +35,7 @@ export async function checkJob({ options, sizes }: JobOrder, access: Access): Pr
 }
 
 export async function runJob(
-  { options, sizes, checkpoint: saved }: JobOrder,
+  { options, sizes, checkpoint: saved, sameData }: JobOrder,
   access: Access,
   signal: AbortSignal,
   post: (notice: JobNotice) => void,
@@ -54,6 +55,11 @@ export async function runJob(
     due = performance.now() + INTERIM_MS;
     post({ interim });
   };
-  const store = { place: "The job's checkpoint", saved, save: (checkpoint: string) => post({ checkpoint }) };
+  const store = {
+    place: "The job's checkpoint",
+    saved,
+    sameData,
+    save: (checkpoint: string) => post({ checkpoint }),
+  };
   return solveWith(options, { ...hooks, onInterim }, access, store);
 }

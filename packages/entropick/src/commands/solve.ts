@@ -18,6 +18,8 @@ export interface CheckpointStore {
   readonly place: string;
   readonly saved?: string;
   readonly note?: string;
+  /** The caller knows that `saved` is of this very data, which then need not be hashed. */
+  readonly sameData?: boolean;
   readonly save?: (checkpoint: string) => void;
 }
 
@@ -128,7 +130,7 @@ export async function solveWith(
   const seconds = store?.saved === undefined ? options.timeLimit : undefined;
   const question = await readUnlessStopped(
     options,
-    { ...access, record: hash && ((part) => hash.add(part)) },
+    { ...access, record: hash && !store.sameData ? (part) => hash.add(part) : undefined },
     hooks.signal,
     seconds,
   );

@@ -42,7 +42,11 @@ export async function gunzip(bytes: Uint8Array, mostBytes: number): Promise<Uint
 
 function adler32(bytes: Uint8Array): number {
   let [low, high] = [1, 0];
-  for (const byte of bytes) high = (high + (low = (low + byte) % 65521)) % 65521;
+  // The sums stay below 2³¹ for 3,800 bytes.
+  for (let start = 0; start < bytes.length; start += 3800) {
+    for (let i = start, end = Math.min(bytes.length, start + 3800); i < end; i++) high += low += bytes[i];
+    [low, high] = [low % 65521, high % 65521];
+  }
   return high * 65536 + low;
 }
 
