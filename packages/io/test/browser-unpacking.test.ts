@@ -10,10 +10,9 @@ test.each([
   ['gzip', gzipSync, gunzip],
   ['zlib', deflateSync, inflate],
 ])('a browser unpacks %s as Node does, within a limit, and minds the checksum', async (_name, pack, unpack) => {
-  const attempt = async (packed, most) => unpack(packed, most);
-  expect(Buffer.compare(await attempt(pack(bytes), bytes.length), bytes)).toBe(0);
-  await expect(attempt(pack(bytes), bytes.length - 1)).rejects.toThrow(RangeError);
+  expect(Buffer.compare(await unpack(pack(bytes), bytes.length), bytes)).toBe(0);
+  await expect(unpack(pack(bytes), bytes.length - 1)).rejects.toThrow(RangeError);
   const damaged = pack(bytes, { level: 0 });
   damaged[100] ^= 1;
-  await expect(attempt(damaged, bytes.length)).rejects.toThrow();
+  await expect(unpack(damaged, bytes.length)).rejects.toThrow();
 });

@@ -26,13 +26,13 @@ interface Element {
 }
 
 class MatReader {
-  readonly arrays: Arrays = new Map();
+  private readonly arrays: Arrays = new Map();
   private readonly little: boolean;
   private unpacked = 0;
   private cells = 0;
 
   constructor(
-    file: Uint8Array,
+    private readonly file: Uint8Array,
     private readonly name: string,
     private readonly limits: Limits,
   ) {
@@ -44,19 +44,23 @@ class MatReader {
         `this is a MATLAB 7.3 file, which is HDF5 and cannot be read. Save it again with save(file, '-v7').`,
       );
     }
-    for (const outer of this.elements(file.subarray(128))) {
-      const [element] = outer.type === COMPRESSED ? this.elements(this.inflate(outer.bytes)) : [outer];
+  }
+
+  async read(): Promise<Arrays> {
+    for (const outer of this.elements(this.file.subarray(128))) {
+      const [element] = outer.type === COMPRESSED ? this.elements(await this.inflate(outer.bytes)) : [outer];
       if (element?.type === MATRIX) this.readArray(element.bytes);
     }
+    return this.arrays;
   }
 
   private damaged(): InputError {
     return unreadable(this.name, 'the MATLAB file is damaged or cut short. Save it again.');
   }
 
-  private inflate(bytes: Uint8Array): Uint8Array {
+  private async inflate(bytes: Uint8Array): Promise<Uint8Array> {
     try {
-      const inflated = inflate(bytes, Math.max(1, this.limits.bytes - this.unpacked));
+      const inflated = await inflate(bytes, Math.max(1, this.limits.bytes - this.unpacked));
       this.unpacked += inflated.length;
       return inflated;
     } catch (error) {
@@ -146,6 +150,6 @@ class MatReader {
 }
 
 /** The file's real two-dimensional arrays, by name. */
-export function readMat(bytes: Uint8Array, name: string, limits: Limits): Arrays {
-  return new MatReader(bytes, name, limits).arrays;
+export async function readMat(bytes: Uint8Array, name: string, limits: Limits): Promise<Arrays> {
+  return new MatReader(bytes, name, limits).read();
 }

@@ -112,7 +112,7 @@ export async function openBytes(bytes: Uint8Array, opening: Opening, nested = fa
   const { name, limits, notebook } = opening;
   if (startsWith(bytes, '\x93NUMPY')) return { name, arrays: new Map([['', readNpy(bytes, name, limits)]]) };
   if (/^MATLAB \d/.test(String.fromCharCode(...bytes.subarray(0, 8))))
-    return { name, arrays: (await import('./mat.js')).readMat(bytes, name, limits) };
+    return { name, arrays: await (await import('./mat.js')).readMat(bytes, name, limits) };
   if (isMat4(bytes)) return { name, arrays: readMat4(bytes, name, limits) };
   if (startsWith(bytes, 'PK\x03\x04')) return openZip(bytes, opening, nested);
   const [, cause] =

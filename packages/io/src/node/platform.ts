@@ -6,5 +6,5 @@ const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zl
 /** Both throw a RangeError past `mostBytes`, and another error where the data is damaged. */
 export const gunzip = async (bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> =>
   zlib().gunzipSync(bytes, { maxOutputLength: mostBytes });
-export const inflate = (bytes: Uint8Array, mostBytes: number): Uint8Array =>
+export const inflate = async (bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> =>
   zlib().inflateSync(bytes, { maxOutputLength: mostBytes });
