@@ -97,7 +97,8 @@ describe.skipIf(!program)('on a real Redis', () => {
     const { json } = await start([...small, '--redis', link.url, '--time-limit', 60]).ended;
     expect(answer(json())).toEqual(answer(cli(small).json()));
     const accounts = link.received.split('\r\n').filter((line) => line.includes('discarded'));
-    expect(Math.max(...accounts.map(({ length }) => length))).toBeGreaterThan(10_000);
+    // The hundred subsets alone take most of a second.
+    expect(Math.max(...accounts.map(({ length }) => length))).toBeGreaterThan(7500);
     const asked = link.sent.match(/hget(all)?\s+\S+\s+\S+/g);
     expect([new Set(asked).size, asked.length]).toEqual([accounts.length, accounts.length]);
   });

@@ -324,7 +324,7 @@ test('groups and a least distance are part of a checkpoint, and reach other thre
   const store = { place: 'memory', save: (text) => (store.saved = text) };
   await solveWith({ ...problem, best: 9, nodeLimit: 2 }, {}, {}, store);
   const resumed = await solveWith(
-    { ...problem, best: 9, plugin: PACING, branch: 'slow-lead', threads: 2 },
+    { ...problem, best: 9, plugin: PACING, branch: 'waiting-lead', threads: 2 },
     {},
     {},
     { ...store, save: undefined },
