@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { build } from 'tsdown';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { csv, root, scratch, TRAP, wishart } from '../testing/index.js';
+import { csv, PACING, root, scratch, TRAP, wishart } from '../testing/index.js';
 import { chromium, pageOpener } from '../testing/pages.js';
 import { serveFolder } from '../testing/static-server.js';
 
@@ -151,9 +151,11 @@ describe('the libraries', () => {
       plugin: 'my-bound',
       bound: 'hadamard',
       threads: 2,
-      timeLimit: 5,
     };
-    const script = `import { solve } from 'entropick'; const { statistics } = await solve(${JSON.stringify(problem)}); console.log(statistics.providers[0], statistics.threads);`;
+    // However late the thread starts, a longer run comes to use it.
+    const script = `import { solve } from 'entropick'; let statistics;
+      for (let timeLimit = 1; statistics?.threads !== 2; timeLimit *= 2) ({ statistics } = await solve({ ...${JSON.stringify(problem)}, timeLimit }));
+      console.log(statistics.providers[0], statistics.threads);`;
     expect(await run(file('user'), process.execPath, '--input-type=module', '-e', script)).toBe('hadamard 2\n');
   });
 });
@@ -166,11 +168,15 @@ test(
     await run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', file('command'));
     await install('command');
     const problem = [
-      file('command/m.csv', csv(wishart(48, 1))),
+      file('command/m.csv', csv(wishart(30, 1))),
       '--size',
-      '24',
+      '15',
       '--best',
       '10',
+      '--plugin',
+      PACING,
+      '--branch',
+      'slow-lead',
       '--constraint',
       '"1" + "2" <= 1',
     ];

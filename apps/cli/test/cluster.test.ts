@@ -50,8 +50,8 @@ describe.skipIf(!program)('on a real Redis', () => {
     const { workers, addWorker, solve, call } = await cluster(2);
     const run = await solve();
     await workers[0].kill();
-    const late = await addWorker();
     expect((await workers[1].kill('SIGTERM')).status).toBe(0);
+    const late = await addWorker();
     expect(answer((await run.ended).json())).toEqual(expected);
     expect(late.output.stderr).toMatch(/Joined run/);
     await late.kill('SIGTERM');
