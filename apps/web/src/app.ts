@@ -59,6 +59,7 @@ function runJobs(backend: Backend, form: ProblemForm, intake: Intake): Promise<u
       history.replaceState(null, '', location.pathname + location.search);
       byId('job').hidden = true;
       void refuse(refusal);
+      void listJobs();
     },
     async viewOf({ id, result }) {
       const problem = sent?.id === id ? sent.problem : await backend.problemOf(id);

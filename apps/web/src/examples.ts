@@ -6,10 +6,11 @@ export const EXAMPLES: Record<string, () => Promise<Problem>> = {
   'airport delays': async () => ({ ...(await fetched('example.json')), size: 20 }),
   'soil plots': async () => ({
     ...(await fetched('example-plots.json')),
-    kernel: 'exponential',
+    kernel: 'matern32',
     fit: 'nitrate',
     transform: 'log',
-    size: 8,
+    criterion: 'variance',
+    size: 5,
   }),
   'a baking trial': async () => ({
     factor: ['heat = 180, 200, 220', 'minutes = 20, 30, 40', 'flour = rye, wheat'],

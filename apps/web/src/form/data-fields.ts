@@ -99,7 +99,7 @@ export const DATA_FIELDS: FieldSpec[] = [
     label: 'Model',
     placeholder: 'linear',
     choices: plain('', 'linear interactions quadratic matrix').slice(1),
-    hint: 'linear, interactions, quadratic, or a formula such as ~ a*b',
+    hint: 'linear, interactions, quadratic, or a formula such as ~\u00a0a*b',
     when: isDesign,
   },
   {

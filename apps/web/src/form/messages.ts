@@ -34,7 +34,8 @@ function flagParts(
   aboutRole: boolean,
 ): Part[] {
   const key = keyOf(flag);
-  const rest = word === undefined || PLACEHOLDER.test(word) ? [] : [` ${word}`];
+  const rest =
+    word === undefined || PLACEHOLDER.test(word) ? [] : [opens && word.startsWith('"') ? ` (${word})` : ` ${word}`];
   const criterion = key === 'criterion' && word ? form.picker.find(word) : undefined;
   if (criterion) return [button(`“${criterion.title}”`, criterion.choose, 'link')];
   if (key === 'criterion') return ['the goal', ...rest];
@@ -45,7 +46,7 @@ function flagParts(
   if (field?.spec.id === 'data') return [`“${SOURCE_NAMES[form.source]}”`, ...rest];
   const named = field ?? form.fields.find(({ option }) => option === key);
   if (!named) return [`the option ${key}`, ...rest];
-  const label = named.spec.label.replace(/ \(optional\)$/, '');
+  const label = named.spec.label.replace(/ \(optional\)$|:.*|, one per line$/, '');
   if (!field) return [`“${label}”`, ...rest];
   if (!word || !isValue(field, word, opens)) return [button(`“${label}”`, () => field.focus(), 'link'), ...rest];
   const value = field.spec.kind === 'text' && word.startsWith('"') ? word : word.replace(/^(["'])(.*)\1$/, '$2');

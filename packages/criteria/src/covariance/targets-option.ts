@@ -2,5 +2,5 @@ import type { CriterionOption } from '@entropick/core';
 
 export const TARGETS: CriterionOption = {
   kind: 'names',
-  description: 'The variables to learn about, which cannot be chosen',
+  description: 'Targets: the sites to learn about, which cannot be chosen',
 };
