@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { bytesOf, type Hash } from '../hash.js';
 import { reserveWithin } from '../memory.js';
 import { freeAddressSpace } from './address-space.js';
@@ -23,7 +24,8 @@ export const toBase64 = ({ buffer, byteOffset, byteLength }: Uint8Array): string
 
 export function sha256(): Hash {
   // Loaded on first use: most solves need no hash.
-  const state = process.getBuiltinModule('node:crypto').createHash('sha256');
+  const { createHash }: typeof import('node:crypto') = createRequire(import.meta.url)('node:crypto');
+  const state = createHash('sha256');
   const hash: Hash = {
     update: (part) => (state.update(bytesOf(part)), hash),
     hex: () => state.copy().digest('hex'),
