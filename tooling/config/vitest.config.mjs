@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 // Tests import their own package's source and every other package's build, as users get it.
@@ -7,7 +8,8 @@ export default {
     include: ['{packages,apps}/*/test/**/*.test.ts', '{examples,tooling}/test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 240_000,
-    maxWorkers: '100%',
+    // Many tests mostly wait: for Redis, a browser or a paced search.
+    maxWorkers: availableParallelism() + 1,
     server: { deps: { external: [/\/dist\//] } },
   },
 };
