@@ -38,8 +38,6 @@ export class Refusal extends Error {
 
 export const sourceOf = (problem: Problem): Source | undefined => SOURCES.find((key) => problem[key] !== undefined);
 
-export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 export const filesOf = (problem: Problem): [option: string, file: File][] =>
   Object.entries(problem).filter((entry): entry is [string, File] => entry[1] instanceof File);
 

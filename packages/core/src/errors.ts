@@ -54,3 +54,6 @@ export function suggestion(name: string, known: readonly string[]): string {
 export function listed(items: readonly string[], most = 8): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }
+
+/** An option's key, as the command line and messages spell it. */
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -11,7 +11,7 @@ export {
   type Ranking,
   type Refusal,
 } from './cut.js';
-export { type ErrorCode, InputError, isInputError, listed, messageOf, suggestion } from './errors.js';
+export { type ErrorCode, InputError, flagOf, isInputError, listed, messageOf, suggestion } from './errors.js';
 export type * from './feasibility.js';
 export type * from './plugins.js';
 export type {

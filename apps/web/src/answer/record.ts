@@ -1,6 +1,7 @@
+import { flagOf } from '@entropick/core';
 import { sha256 } from '@entropick/platform';
 import { joinNames } from '../form/name-lists.js';
-import { filesOf, flagOf, type Problem } from '../problem.js';
+import { filesOf, type Problem } from '../problem.js';
 
 /** What produced a result, without the data itself. */
 export interface ProblemRecord {

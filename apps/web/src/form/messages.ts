@@ -1,10 +1,11 @@
 // The solver's errors and notes name command-line flags. Here each flag becomes the field that stands for it.
 import { messageOf, type Remark } from '@entropick/core';
 import { button, element } from '../dom.js';
-import { flagOf, Refusal, type Source, SOURCES } from '../problem.js';
+import { Refusal, type Source, SOURCES } from '../problem.js';
 import { SOURCE_NAMES } from './data-fields.js';
 import type { Field } from './field.js';
 import type { ProblemForm } from './problem-form.js';
+import { AMOUNTS } from './question-fields.js';
 
 type Part = Node | string;
 
@@ -60,21 +61,16 @@ function flagParts(
 
 /** Under the code `wrong-role`, a flag such as --sites means another role for the main file, and no second file. */
 export function reword(form: ProblemForm, text: string, code?: string): Part[] {
-  const known = new Set(
-    [
-      ...form.fields.map(({ option }) => option ?? ''),
-      ...SOURCES,
-      'size',
-      'add',
-      'maxSize',
-      'sizes',
-      'criterion',
-    ].map(flagOf),
-  );
+  const known = new Set([
+    ...form.fields.map(({ option }) => option),
+    ...SOURCES,
+    ...AMOUNTS.map(([key]) => key),
+    'criterion',
+  ]);
   const parts: Part[] = [];
   let at = 0;
   for (const { 0: whole, 1: flag, 2: word, index } of text.matchAll(TOKEN)) {
-    if (!flag || !known.has(`--${flag}`)) continue;
+    if (!flag || !known.has(keyOf(flag))) continue;
     // A message that opens with a flag is about the value that it has already.
     parts.push(
       text.slice(at, index),

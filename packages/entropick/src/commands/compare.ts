@@ -1,11 +1,10 @@
-import { InputError, type Status } from '@entropick/core';
+import { flagOf, InputError, type Status } from '@entropick/core';
 import { applicableProviders, boundsOf } from './bound.js';
 import { formulate } from '../problem/formulate.js';
 import type { ProblemOptions } from '../options/options.js';
 import { readQuestion, sizeOf } from '../problem/question.js';
 import { type Hooks, run } from '../run/run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
-import { flagOf } from '../options/option-table.js';
 import { splitNames } from '../options/validate.js';
 
 export interface ComparedRun {

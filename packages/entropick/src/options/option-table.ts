@@ -1,4 +1,11 @@
-import { type AnyCriterion, type CriterionOption, InputError, type Plugin, type Registry } from '@entropick/core';
+import {
+  type AnyCriterion,
+  type CriterionOption,
+  flagOf,
+  InputError,
+  type Plugin,
+  type Registry,
+} from '@entropick/core';
 import * as z from 'zod/mini';
 import { choice, list, type Option, option, text, whole } from './option-kinds.js';
 import { OPTION_GROUPS } from './options.js';
@@ -9,8 +16,6 @@ export interface OptionEntry extends Option {
   readonly flag: string;
   readonly group: string;
 }
-
-export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 export type OptionTable = readonly OptionEntry[];
 

@@ -1,5 +1,5 @@
-import { InputError, suggestion } from '@entropick/core';
-import { flagOf, loadOptionTable, OPTIONS, type OptionEntry, type OptionTable } from './option-table.js';
+import { flagOf, InputError, suggestion } from '@entropick/core';
+import { loadOptionTable, OPTIONS, type OptionEntry, type OptionTable } from './option-table.js';
 import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
 const EXCLUSIVE = [

@@ -1,6 +1,13 @@
-import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
+import {
+  type AnyCriterion,
+  flagOf,
+  InputError,
+  type OptionValue,
+  type Plugin,
+  type Registry,
+} from '@entropick/core';
 import type { Dataset, NameList, Reader } from '@entropick/io';
-import { flagOf, optionTable } from '../options/option-table.js';
+import { optionTable } from '../options/option-table.js';
 import type { ProblemOptions } from '../options/options.js';
 import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from '../registry.js';
 

@@ -1,4 +1,4 @@
-import { type AnyCriterion, InputError, type OptionValue } from '@entropick/core';
+import { type AnyCriterion, flagOf, InputError, type OptionValue } from '@entropick/core';
 import {
   type Access,
   type Dataset,
@@ -13,7 +13,6 @@ import { chooseCriterion, formFor, readCriterionOptions, sourceOf } from './crit
 import { type Group, groupsOf } from './group-column.js';
 import type { ProblemOptions } from '../options/options.js';
 import { loadPlugins, type Plugins } from '../registry.js';
-import { flagOf } from '../options/option-table.js';
 
 /** Everything read and named, in the input's own indices. Only the size is still open. */
 export interface Question extends SideConditions {

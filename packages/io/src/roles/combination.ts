@@ -1,4 +1,4 @@
-import { InputError } from '@entropick/core';
+import { flagOf, InputError } from '@entropick/core';
 import type { DataOptions } from './dataset.js';
 
 type Key = keyof DataOptions;
@@ -42,8 +42,6 @@ const NEVER_WITH: [sources: Key[], options: Key[], reason: string][] = [
   ],
   [['candidates', 'factor'], ['quality'], 'it scales a covariance. Leave it out'],
 ];
-
-const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 export function checkCombination(options: DataOptions): void {
   const given = (key: Key): boolean => options[key] !== undefined && options[key] !== false;
