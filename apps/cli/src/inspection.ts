@@ -1,4 +1,4 @@
-import { formatTable, printable, type Table, toCsv, wrapList } from '@entropick/report';
+import { formatTable, printable, shortened, type Table, toCsv, wrapList } from '@entropick/report';
 import type { Inspection } from 'entropick';
 import type { Presentation } from './presentations.js';
 
@@ -10,7 +10,7 @@ const counted = (count: number, thing: string): string => `${count} ${thing}${co
 function firstRows({ columns, firstRows: rows }: Shape): Table {
   const shown = columns.slice(0, MOST.columns);
   const more = columns.length > shown.length ? ['…'] : [];
-  const brief = (cell: string): string => (cell.length > 20 ? `${cell.slice(0, 19)}…` : cell);
+  const brief = (cell: string): string => shortened(cell, 20);
   return {
     title: 'First rows',
     columns: ['line', ...shown.map(({ name }) => brief(name)), ...more],
@@ -47,7 +47,7 @@ function linesLeftOut({ leftOut }: Shape): Table[] {
         ? `${line} to ${lastLine}`
         : `${count} of ${line} to ${lastLine}`,
     reason,
-    text.length > 45 ? `${text.slice(0, 44)}…` : text,
+    shortened(text, 45),
   ]);
   return rows.length > 0 ? [{ title: 'Lines left out', columns: ['line', 'reason', 'text'], rows }] : [];
 }

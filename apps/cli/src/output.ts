@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { InputError } from '@entropick/core';
+import { shellCommand } from '@entropick/report';
 import type { ProblemOptions } from 'entropick';
 import { checkWritable, OPTIONS, writeWhole } from 'entropick/host';
 import type { Presentation } from './presentations.js';
@@ -49,11 +50,10 @@ export function checkOutputs(
 }
 
 function commandLine(): string {
-  const quote = (word: string): string =>
-    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-  return ['entropick', ...process.argv.slice(2).map((word) => word.replace(/(rediss?:\/\/).*@/i, '$1'))]
-    .map(quote)
-    .join(' ');
+  return shellCommand([
+    'entropick',
+    ...process.argv.slice(2).map((word) => word.replace(/(rediss?:\/\/).*@/i, '$1')),
+  ]);
 }
 
 /** The result goes to stdout first, so that it survives a file that cannot be written. */

@@ -9,6 +9,13 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => (character === '\n' ? character : '\uFFFD'));
 }
 
+export const shortened = (name: string, most: number): string =>
+  name.length > most ? `${name.slice(0, most - 1)}…` : name;
+
+/** Words as a POSIX shell takes them. */
+export const shellCommand = (words: readonly string[]): string =>
+  words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+
 export function wrapList(items: readonly string[]): string {
   const lines = [''];
   items.forEach((item, i) => {

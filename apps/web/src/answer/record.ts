@@ -1,5 +1,6 @@
 import { flagOf } from '@entropick/core';
 import { sha256 } from '@entropick/platform';
+import { shellCommand } from '@entropick/report';
 import { joinNames } from '../form/name-lists.js';
 import { filesOf, type Problem } from '../problem.js';
 
@@ -12,8 +13,6 @@ export interface ProblemRecord {
 }
 
 const REPEATED = ['factor', 'constraint'];
-const quote = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 function wordsOf(key: string, value: unknown): string[] {
   if (value instanceof File)
@@ -39,6 +38,6 @@ export async function recordOf(problem: Problem): Promise<ProblemRecord> {
     sums.push(`${key} ${sum.slice(0, 12)}`);
   }
   const words = Object.entries(problem).flatMap(([key, value]) => (value === undefined ? [] : wordsOf(key, value)));
-  const command = ['entropick', problem.sizes === undefined ? 'solve' : 'sweep', ...words].map(quote).join(' ');
+  const command = shellCommand(['entropick', problem.sizes === undefined ? 'solve' : 'sweep', ...words]);
   return { options, command: sums.length > 0 ? `${command} # SHA-256: ${sums.join(', ')}` : command };
 }

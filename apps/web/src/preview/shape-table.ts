@@ -1,12 +1,11 @@
 import { listed } from '@entropick/core';
+import { shortened } from '@entropick/report';
 import type { Preview } from 'entropick/host';
 import { element } from '../dom.js';
 
 type Shape = Preview['shapes'][number];
 
 const MOST = { usedColumns: 8, skippedLines: 8, letters: 24 };
-const brief = (text: string, most = MOST.letters): string =>
-  text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
 /** The first rows as they were read, with what was left out greyed, and why. */
 export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): HTMLElement[] {
@@ -25,7 +24,7 @@ export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): 
       element(
         'th',
         { scope: 'col', ...grey(column.used) },
-        brief(column.name) || '(no name)',
+        shortened(column.name, MOST.letters) || '(no name)',
         element(
           'small',
           {},
@@ -45,7 +44,7 @@ export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): 
       'tr',
       {},
       element('td', {}, String(line)),
-      ...shown.map((column) => element('td', grey(column.used), brief(cells[column.j] ?? ''))),
+      ...shown.map((column) => element('td', grey(column.used), shortened(cells[column.j] ?? '', MOST.letters))),
       ...(more > 0 ? [element('td', {}, '…')] : []),
     ),
   }));
@@ -61,7 +60,7 @@ export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): 
     row: across(
       'skipped',
       count > 1 ? `${line}–${lastLine}` : String(line),
-      brief(text, 50),
+      shortened(text, 50),
       element(
         'small',
         {},

@@ -1,6 +1,7 @@
 import type { Details, HistoryPoint, Result, SiteReport } from '@entropick/core';
 import * as Plot from '@observablehq/plot';
-import { COLORS, picture, shortened } from './plot.js';
+import { shortened } from '../text.js';
+import { COLORS, picture } from './plot.js';
 
 export function unexplainedBars(document: Document, shown: readonly SiteReport[], width: number): Element {
   const longest = Math.min(16, Math.max(...shown.map(({ name }) => name.length)));

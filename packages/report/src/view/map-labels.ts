@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { shortened } from './plot.js';
+import { shortened } from '../text.js';
 
 const MOST_LETTERS = 14;
 /** Across, in half-widths of the label; and down, in pixels. */

@@ -1,5 +1,5 @@
 // What a result means, for a reader with no statistics.
-import { listed, percent, type Result, type SiteReport } from '@entropick/core';
+import { brief, listed, percent, type Result, type SiteReport } from '@entropick/core';
 
 /** The sites that are not measured, the least well known first; the targets alone, where there are any. */
 export function leastKnown({ explanation }: Result): SiteReport[] {
@@ -61,8 +61,7 @@ export function memberRows({ members = [], explanation }: Result): { columns: st
       substitute ?? 'none',
       loss === null
         ? '–'
-        : (explanation?.benefits?.members[i] ??
-          (loss < 1e-9 ? 'nothing' : `a score ${Number(loss.toPrecision(3))} higher`)),
+        : (explanation?.benefits?.members[i] ?? (loss < 1e-9 ? 'nothing' : `a score ${brief(loss)} higher`)),
     ]),
   };
 }

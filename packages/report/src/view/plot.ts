@@ -16,6 +16,3 @@ export function picture(options: Plot.PlotOptions & { ariaLabel: string }): Elem
   for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   return svg;
 }
-
-export const shortened = (name: string, most: number): string =>
-  name.length > most ? `${name.slice(0, most - 1)}…` : name;
