@@ -92,8 +92,11 @@ async function carryOut(
 ): Promise<Notice['answer']> {
   const job = await readRequest(order);
   if (order.action === 'guess') return { guess: await guessSource(job.options, ACCESS) };
-  if (order.action === 'preview') return { preview: await preview(job.options, ACCESS, false) };
-  if (order.action === 'check') return { label: labelOf(job), preview: await checkJob(job, ACCESS) };
+  if (order.action === 'preview') return { preview: await preview(job.options, ACCESS) };
+  if (order.action === 'check') {
+    await checkJob(job, ACCESS);
+    return { label: labelOf(job) };
+  }
   const inTotal = <T extends { seconds: number }>(timed: T): T => ({
     ...timed,
     seconds: timed.seconds + (order.spent ?? 0),

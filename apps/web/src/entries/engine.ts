@@ -13,7 +13,7 @@ async function carryOut({ action, problem, checkpoint }: Order, signal: AbortSig
   const { sizes, ...given } = await withInlineFiles(problem);
   const options = validateOptions(given, true);
   if (action === 'guess') return guessSource(options, {});
-  if (action === 'preview') return preview(options, {}, false);
+  if (action === 'preview') return preview(options, {});
   const job = {
     options: { ...options, checkpointInterval: CHECKPOINT_SECONDS },
     sizes: sizes as Sizes | undefined,

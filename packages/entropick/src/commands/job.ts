@@ -2,8 +2,11 @@
 import type { Progress, Result, SweepResult } from '@entropick/core';
 import type { Access } from '@entropick/io';
 import type { ProblemOptions } from '../options/options.js';
-import type { Hooks } from '../run/run.js';
-import { preview, type Preview } from './preview.js';
+import { formulate } from '../problem/formulate.js';
+import { readQuestion, sizeOf } from '../problem/question.js';
+import { largestSize } from '../run/max-size.js';
+import { type Hooks, readStart } from '../run/run.js';
+import { makeTask } from '../run/task.js';
 import { type CheckpointStore, solveWith } from './solve.js';
 import { parseSizes, refuseInSweep, type Sizes, sweepWith } from './sweep.js';
 
@@ -28,10 +31,15 @@ export interface JobNotice {
 const INTERIM_MS = 1000;
 
 /** Raises every input error that the job would raise before its search. */
-export async function checkJob({ options, sizes }: JobOrder, access: Access): Promise<Preview> {
-  if (sizes === undefined) return preview(options, access, true);
-  refuseInSweep(options);
-  return preview({ ...options, size: parseSizes(sizes).at(-1) }, access, true);
+export async function checkJob({ options, sizes }: JobOrder, access: Access): Promise<void> {
+  if (sizes !== undefined) refuseInSweep(options);
+  const question = await readQuestion(
+    sizes === undefined ? options : { ...options, size: parseSizes(sizes).at(-1) },
+    access,
+  );
+  const formulation = formulate(question, options.maxSize === undefined ? sizeOf(question) : largestSize(question));
+  await makeTask(formulation, 1);
+  await readStart(formulation);
 }
 
 export async function runJob(

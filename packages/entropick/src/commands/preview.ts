@@ -1,13 +1,9 @@
 import { range, sample, seededRandom, type SiteReport } from '@entropick/core';
 import type { Access, Dataset } from '@entropick/io';
-import { formulate } from '../problem/formulate.js';
-import { largestSize } from '../run/max-size.js';
 import { type Inspection, inspectionOf } from './inspect.js';
 import type { ProblemOptions } from '../options/options.js';
-import { readQuestion, sizeOf } from '../problem/question.js';
+import { readQuestion } from '../problem/question.js';
 import { placesOf } from '../result/site-reports.js';
-import { readStart } from '../run/run.js';
-import { makeTask } from '../run/task.js';
 
 /** What `inspect` gives, but with the candidates counted. */
 export interface Preview extends Omit<Inspection, 'candidates'> {
@@ -39,17 +35,8 @@ function suggestRange({ names, distance }: Dataset): number | undefined {
   return median && Number((median / 3).toPrecision(2));
 }
 
-/** With `whole`, it also raises every input error that a solve would raise before its search. */
-export async function preview(options: ProblemOptions, access: Access, whole: boolean): Promise<Preview> {
+export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
   const question = await readQuestion(options, access);
-  if (whole) {
-    const formulation = formulate(
-      question,
-      options.maxSize === undefined ? sizeOf(question) : largestSize(question),
-    );
-    await makeTask(formulation, 1);
-    await readStart(formulation);
-  }
   const { names, design, table, sites = table, coordinates } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),
