@@ -1,8 +1,7 @@
 // The static page in Chromium against the command, each from the start of a solve to its answer.
-import { execFileSync } from 'node:child_process';
 import { basename } from 'node:path';
-import { chromium } from 'playwright-core';
 import { range } from '../../packages/core/dist/index.js';
+import { launchChromium } from '../testing/chromium.js';
 import { serveFolder } from '../testing/static-server.js';
 import { geometricMean, inProject, median, ours, printTable, save } from './measure.mjs';
 
@@ -52,11 +51,7 @@ async function inPage(browser, url, file, { size, ...options }) {
 }
 
 export async function page({ cases, repeat }) {
-  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
+  const browser = await launchChromium();
   const [plain, isolated] = [await serveFolder(), await serveFolder({ isolated: true })];
   const rows = [];
   for (const [problem, source, file, options] of problems(cases)) {

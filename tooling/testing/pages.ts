@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from './chromium.js';
 import { needProgram } from './index.js';
 
 export const chromium = needProgram('chromium');
@@ -10,8 +11,7 @@ export const chromium = needProgram('chromium');
 /** Starts Chromium for a file's tests. A test fails if one of its pages throws, or asks another origin for anything. */
 export async function pageOpener() {
   if (!chromium) return undefined;
-  const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
-  const browser = await (await import('playwright-core')).chromium.launch({ executablePath: chromium, args });
+  const browser = await launchChromium(chromium);
   afterAll(() => browser.close());
   return async (url, width = 900) => {
     const context = await browser.newContext({ viewport: { width, height: 800 } });

@@ -7,17 +7,18 @@ import { slowLink, startRedis } from '../../../tooling/testing/redis.js';
 const program = needProgram('redis-server');
 const file = scratch();
 const launch = launcher();
-const problem = [
+const hundredBest = (n, size) => [
   'solve',
-  file('m.csv', csv(wishart(18, 1))),
+  file(`${n}.csv`, csv(wishart(n, 1))),
   '--size',
-  8,
+  size,
   '--best',
   100,
   '--method',
   'cuts',
   '--json',
 ];
+const problem = hundredBest(18, 8);
 const paced = (rule) => [...problem, '--plugin', PACING, '--branch', rule];
 const answer = ({ status, alternatives }) => [status, alternatives.map(({ indices }) => indices)];
 const expected = answer(cli(problem).json());
@@ -83,17 +84,7 @@ describe.skipIf(!program)('on a real Redis', () => {
     const { port, start, addWorker } = await redis();
     await addWorker();
     const link = await slowLink(port, 10_000);
-    const small = [
-      'solve',
-      file('small.csv', csv(wishart(13, 1))),
-      '--size',
-      6,
-      '--best',
-      100,
-      '--method',
-      'cuts',
-      '--json',
-    ];
+    const small = hundredBest(13, 6);
     const { json } = await start([...small, '--redis', link.url, '--time-limit', 60]).ended;
     expect(answer(json())).toEqual(answer(cli(small).json()));
     const accounts = link.received.split('\r\n').filter((line) => line.includes('discarded'));
