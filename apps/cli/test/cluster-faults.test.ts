@@ -143,7 +143,8 @@ describe.skipIf(!program)('on a real Redis', () => {
   test.each([true, false])('every key of a killed solve expires (its worker lives: %s)', async (lives) => {
     const { url, start, addWorker, call } = await redis();
     const worker = await addWorker();
-    const run = start([...paced('very-slow'), '--redis', url]);
+    // A worker that is to die stalls, so that it dies inside a job, and not in the instant of taking one.
+    const run = start([...paced(lives ? 'very-slow' : 'stalling'), '--redis', url]);
     await soon(() => call('LLEN', `${QUEUE}:wait`)).toBeGreaterThan(0);
     await worker.says(/Joined run/);
     if (!lives) await worker.kill();
