@@ -143,11 +143,14 @@ describe.skipIf(!program)('on a real Redis', () => {
   test.each([true, false])('every key of a killed solve expires (its worker lives: %s)', async (lives) => {
     const { url, start, addWorker, call } = await redis();
     const worker = await addWorker();
-    // A worker that is to die stalls, so that it dies inside a job, and not in the instant of taking one.
-    const run = start([...paced(lives ? 'very-slow' : 'stalling'), '--redis', url]);
+    const run = start([...paced('very-slow'), '--redis', url]);
     await soon(() => call('LLEN', `${QUEUE}:wait`)).toBeGreaterThan(0);
     await worker.says(/Joined run/);
-    if (!lives) await worker.kill();
+    if (!lives) {
+      await worker.kill();
+      // It may have died in the instant of taking a job. The solve's next audit then sets the expiry.
+      await soon(() => call('TTL', `${QUEUE}:active`)).not.toBe(-1);
+    }
     await run.kill();
     if (lives) await soon(() => call('EXISTS', `${QUEUE}:wait`, `${QUEUE}:active`)).toBe(0);
     const keys = await call('KEYS', '*');
