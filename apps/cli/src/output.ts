@@ -1,10 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { InputError } from '@entropick/core';
 import { shellCommand } from '@entropick/report';
-import type { ProblemOptions } from 'entropick';
-import { checkWritable, OPTIONS, writeWhole } from 'entropick/host';
+import { checkWritable, writeWhole } from 'entropick/host';
 import type { Presentation } from './presentations.js';
+import { fileIdentity } from './same-file.js';
 import { useColor, warn } from './terminal.js';
 
 export interface OutputFlags {
@@ -18,34 +17,23 @@ export interface OutputFlags {
 
 const FORMATS = ['.json', '.csv', '.geojson', '.txt'];
 const formatOf = (path: string): string => extname(path).toLowerCase() || '.json';
-const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
 /** Before the search, so that a long run is not lost to a bad path. */
-export function checkOutputs(
-  { output, report }: OutputFlags,
-  options: ProblemOptions,
-  file: string | undefined,
-  mappable: boolean,
-): void {
-  const values: Record<string, unknown> = options;
-  const inputs = [
-    file,
-    ...OPTIONS.filter(({ kind }) => kind === 'source' || kind === 'path').map(({ key }) => values[key]),
-  ];
-  const taken = inputs.filter((input) => typeof input === 'string').map(real);
+export function checkOutputs({ output, report }: OutputFlags, inputs: readonly string[], mappable: boolean): void {
+  const taken = inputs.map(fileIdentity);
   for (const path of [output, report]) {
     if (path === undefined) continue;
     checkWritable(path);
-    if (taken.includes(real(path)))
+    if (taken.includes(fileIdentity(path)))
       throw new InputError(`${path} is already an input or an output of this command. Choose another path.`);
-    taken.push(real(path));
+    taken.push(fileIdentity(path));
   }
   if (output === undefined) return;
   if (!FORMATS.includes(formatOf(output)))
     throw new InputError(
       `--output ${output}: the name must end in one of ${FORMATS.join(', ')}. For a page, use --report.`,
     );
-  if (formatOf(output) === '.geojson' && !(mappable && options.sites !== undefined))
+  if (formatOf(output) === '.geojson' && !mappable)
     throw new InputError(`--output ${output}: GeoJSON needs the solve command, and coordinates from --sites FILE.`);
 }
 

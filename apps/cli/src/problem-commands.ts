@@ -27,6 +27,7 @@ import {
   presentSweep,
 } from './presentations.js';
 import { tableForWords } from './plugin-flags.js';
+import { pathsIn } from './same-file.js';
 import { Interruption, ProgressLine } from './terminal.js';
 
 type Flags = OutputFlags & Record<string, unknown>;
@@ -77,8 +78,10 @@ async function execute(
   const stored = file === undefined ? {} : await readProblem(file, flags.plugin as string[] | undefined);
   const isMatrix = file !== undefined && !/\.json(\.gz)?$/i.test(file) && Object.keys(stored).length === 1;
   const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
-  const options = validateOptions(merged, false, await tableFor(merged, merged.plugin));
-  checkOutputs(flags, options, file, command.name() === 'solve');
+  const known = await tableFor(merged, merged.plugin);
+  const options = validateOptions(merged, false, known);
+  const inputs = [...(file === undefined ? [] : [file]), ...pathsIn(options, known)];
+  checkOutputs(flags, inputs, command.name() === 'solve' && options.sites !== undefined);
   const interruption = new Interruption();
   const line = new ProgressLine(flags.verbose === true);
   const hooks: Hooks = {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, linkSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { AIRPORTS, cli, csv, launcher, scratch, TRAP, wishart } from '../../../tooling/testing/index.js';
 
@@ -21,6 +21,22 @@ test('the example is proven, with the same answer on two threads and from standa
   expect(
     cli(['solve', '-', '--size', 20, '--threads', 2, '--json'], { input: readFileSync(AIRPORTS) }).json().selected,
   ).toEqual(one.selected);
+});
+
+// A hard link is a second name for one file, as a name in another case is on a disk that ignores case.
+test('no output replaces a file that the command reads, under any of its names', () => {
+  const list = file('list.txt', 'a\n');
+  linkSync(trap, file('TRAP-twin.csv'));
+  for (const flags of [
+    ['--output', file('TRAP-twin.csv')],
+    ['--include', `@${list}`, '--output', list],
+    ['--checkpoint', file('Run.json'), '--output', file('run.json')],
+  ])
+    expect(cli(['solve', trap, '--size', 2, ...flags])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/already an input/),
+    });
+  expect(readFileSync(list, 'utf8')).toBe('a\n');
 });
 
 test.each([
