@@ -3,6 +3,7 @@ import { InputError, messageOf } from '@entropick/core';
 import type { Guess, Preview } from 'entropick/host';
 import type { FastifyBaseLogger } from 'fastify';
 import type { Notice } from './job-thread.js';
+import { keepBetter } from './keep-better.js';
 import { ThreadPool } from './pool.js';
 import type { Records } from './records.js';
 import { BODY_BYTES, type JobPolicy } from './settings.js';
@@ -153,17 +154,12 @@ export class Jobs {
       } as const;
       const { result } = await this.pool.perform(order, signal, ({ progress, interim, checkpoint }) => {
         if (progress) this.events.emit(id, 'progress', progress);
-        if (interim) records.update(id, { result: interim });
+        if (interim) records.update(id, { result: keepBetter(records.get(id)?.result, interim) });
         if (checkpoint) records.saveCheckpoint(id, checkpoint);
       });
-      const earlier = records.get(id)?.result;
-      const better =
-        (earlier?.objective ?? -Infinity) > (result!.objective ?? -Infinity) + 1e-6
-          ? { ...earlier!, status: result!.status }
-          : result;
       this.record(id, {
         state: result!.status === 'interrupted' ? stoppedState() : 'done',
-        result: result!.status === 'optimal' || result!.sweep ? result : better,
+        result: result!.sweep ? result : keepBetter(records.get(id)?.result, result!),
       });
     } catch (error) {
       this.record(id, signal.aborted ? { state: stoppedState() } : { state: 'failed', error: messageOf(error) });
