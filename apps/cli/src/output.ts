@@ -37,12 +37,11 @@ export function checkOutputs({ output, report }: OutputFlags, inputs: readonly s
     throw new InputError(`--output ${output}: GeoJSON needs the solve command, and coordinates from --sites FILE.`);
 }
 
-function commandLine(): string {
-  return shellCommand([
-    'entropick',
-    ...process.argv.slice(2).map((word) => word.replace(/(rediss?:\/\/).*@/i, '$1')),
-  ]);
-}
+/** A Redis URL may hold a password before its host, and as any parameter of its query. */
+const withoutSecrets = (word: string): string =>
+  /^(--redis=)?\s*rediss?:\/\//i.test(word) ? word.replace(/\/\/[^?]*@/s, '//').replace(/\?.*/s, '') : word;
+
+const commandLine = (): string => shellCommand(['entropick', ...process.argv.slice(2).map(withoutSecrets)]);
 
 /** The result goes to stdout first, so that it survives a file that cannot be written. */
 export async function emit(

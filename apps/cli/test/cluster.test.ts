@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -29,6 +30,18 @@ test('without Redis, it says so', async () => {
     expect([status, /Cannot reach Redis/.test(stderr), stderr.includes('secret')]).toEqual([2, true, false]);
   }
 });
+
+test.each(['redis://me:hush@127.0.0.1:1/2', 'REDIS://127.0.0.1:1/2?family=4&password=hu@hush'])(
+  'the password of %s is in no saved file',
+  (url) => {
+    const [table, page] = [file('score.csv'), file('score.html')];
+    // Scoring records the command, and connects to nothing.
+    const args = ['score', problem[1], '--subset', '1,2', `--redis=${url}`, '--output', table, '--report', page];
+    expect(cli(args).status).toBe(0);
+    expect(readFileSync(page, 'utf8')).toContain('127.0.0.1:1/2');
+    expect(readFileSync(page, 'utf8')).not.toContain('hush');
+  },
+);
 
 describe.skipIf(!program)('on a real Redis', () => {
   const expected = program && answer(cli(problem).json());
