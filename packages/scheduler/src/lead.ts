@@ -19,11 +19,22 @@ export interface RunHooks {
 
 const STANDING_MS = 150;
 
-function startEngine(config: EngineConfig, { resume, starts }: RunPlan): Engine {
+/** A subset's score may differ by so much between two runs. It is too little to widen the gap of a proof. */
+const RESCORING = 1e-10;
+const SEARCHING_AGAIN =
+  'The checkpoint had set aside subsets that matter under this smaller gap, so the search began again with its best ones.';
+
+/** Adds to `notes` what the user should know of a resumed search. */
+function startEngine(config: EngineConfig, { resume, starts }: RunPlan, notes: string[]): Engine {
   const underWay = resume && resume.open.every(({ share }) => share < 1) ? resume : undefined;
   const engine = new Engine(config);
   for (const subset of [...(resume?.subsets ?? []), ...starts]) engine.incumbents.offer(subset, 'start');
   if (!underWay) return engine.begin();
+  // A checkpoint keeps the highest bound that it has closed, but not where that was.
+  if (underWay.discarded > engine.incumbents.threshold + RESCORING) {
+    notes.push(SEARCHING_AGAIN);
+    return engine.begin();
+  }
   engine.adopt(underWay.providers, underWay.outlook);
   engine.incumbents.discard(underWay.discarded);
   engine.rootBound = underWay.rootBound;
@@ -45,6 +56,7 @@ export async function lead(
     if (event.type === 'incumbent') standingDue = 0;
     hooks.onEvent?.(event);
   };
+  const notes: string[] = [];
   const engine = startEngine(
     {
       ...config,
@@ -54,6 +66,7 @@ export async function lead(
       onEvent,
     },
     plan,
+    notes,
   );
   const { incumbents } = engine;
   const common = (crew: Crew): Pick<Snapshot, 'rootBound' | 'counts' | 'providers' | 'firstScores'> => ({
@@ -77,7 +90,7 @@ export async function lead(
       bound,
       explored: Math.max(0, 1 - own.share - leased.share),
       threads: crew.size,
-      notes: crew.notes,
+      notes: [...notes, ...crew.notes],
     };
   };
   const save = (crew: Crew): void => {
