@@ -13,8 +13,7 @@ export function readCondition(
   const { place, syntax, words } = parseExpression(text, 'where', limits);
   const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, 'where');
   try {
-    const valueOf = new RowCompiler({ ...scope, words, option: 'where', lenient: true, fail }).compile(syntax);
-    return { place, test: (line) => Boolean(valueOf(line)) };
+    return { place, test: new RowCompiler({ ...scope, words, option: 'where', lenient: true, fail }).test(syntax) };
   } catch (error) {
     throw error instanceof RangeError ? fail('the chain of operations is past the limit.') : error;
   }

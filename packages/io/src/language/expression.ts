@@ -5,6 +5,7 @@ import { findGapCode } from '../table/gap-codes.js';
 import type { Names } from '../table/names.js';
 import { quoted } from '../table/numbers.js';
 import { parseExpression, type Syntax, type Word } from './expression-parser.js';
+import { ARITHMETIC, type Inexact, meant, typed } from './inexact.js';
 import { RowCompiler } from './row-expression.js';
 
 /** What a constraint may speak of. */
@@ -19,8 +20,8 @@ export interface ConstraintScope {
 }
 
 interface Linear {
-  readonly constant: number;
-  readonly weights: Map<number, number>;
+  readonly constant: Inexact;
+  readonly weights: Map<number, Inexact>;
 }
 
 const SENSES: Record<string, Constraint['sense'] | undefined> = {
@@ -32,24 +33,27 @@ const SENSES: Record<string, Constraint['sense'] | undefined> = {
   equal: '=',
 };
 
-const scaled = ({ constant, weights }: Linear, factor: number): Linear => ({
-  constant: constant * factor,
-  weights: new Map([...weights].map(([j, weight]) => [j, weight * factor])),
+const [ZERO, ONE] = [typed(0), typed(1)];
+
+const scaled = ({ constant, weights }: Linear, factor: Inexact): Linear => ({
+  constant: ARITHMETIC['*'](constant, factor),
+  weights: new Map([...weights].map(([j, weight]) => [j, ARITHMETIC['*'](weight, factor)])),
 });
 
-/** Reuses the left side's weights. */
-function added(left: Linear, right: Linear, sign: number): Linear {
-  for (const [j, weight] of right.weights) left.weights.set(j, (left.weights.get(j) ?? 0) + sign * weight);
-  return { constant: left.constant + sign * right.constant, weights: left.weights };
+/** `op` is + or -. Reuses the left side's weights. */
+function added(left: Linear, right: Linear, op: string): Linear {
+  const operate = ARITHMETIC[op];
+  for (const [j, weight] of right.weights) left.weights.set(j, operate(left.weights.get(j) ?? ZERO, weight));
+  return { constant: operate(left.constant, right.constant), weights: left.weights };
 }
 
 const isSum = ({ op, args }: Syntax): boolean => (op === '+' || op === '-') && args?.length === 2;
 
-function orNothing(read: () => number): number {
+function orNothing(read: () => Inexact): Inexact {
   try {
     return read();
   } catch (error) {
-    if (isInputError(error) && error.code === 'missing-value') return 0;
+    if (isInputError(error) && error.code === 'missing-value') return ZERO;
     throw error;
   }
 }
@@ -68,7 +72,9 @@ class Translator {
     return relations.map((relation, i) => {
       const sense = SENSES[relation];
       if (!sense) throw this.fail('expected two sides compared by <=, >= or =.');
-      const { constant, weights } = added(this.linear(sides[i]), this.linear(sides[i + 1]), -1);
+      const excess = added(this.linear(sides[i]), this.linear(sides[i + 1]), '-');
+      const constant = meant(excess.constant);
+      const weights = new Map([...excess.weights].map(([j, weight]) => [j, meant(weight)]));
       if (this.mentions === 0) throw this.fail('it names no candidate. Put a name that is a number in quotes.');
       if (![constant, ...weights.values()].every(Number.isFinite)) throw this.fail('a coefficient is not finite.');
       const indices = [...weights.keys()].filter((j) => weights.get(j) !== 0).sort((a, b) => a - b);
@@ -89,7 +95,7 @@ class Translator {
   private linear(node: Syntax): Linear {
     const { type, op, args = [] } = node;
     if (type === 'ParenthesisNode') return this.linear(node.content!);
-    if (type === 'ConstantNode') return { constant: Number(node.value), weights: new Map() };
+    if (type === 'ConstantNode') return { constant: typed(Number(node.value)), weights: new Map() };
     if (type === 'FunctionNode') return this.aggregate(node);
     if (type === 'SymbolNode') {
       const { text } = this.word(node);
@@ -98,7 +104,10 @@ class Translator {
         this.scope.names.list.find((name) => name.startsWith(text) && this.place.includes(name));
       if (longer) throw this.fail(`unknown name ${quoted(text)}. If you mean ${quoted(longer)}, put it in quotes.`);
       this.mentions++;
-      return { constant: 0, weights: new Map([[this.scope.names.require(text, this.place, 'constraint'), 1]]) };
+      return {
+        constant: ZERO,
+        weights: new Map([[this.scope.names.require(text, this.place, 'constraint'), ONE]]),
+      };
     }
     if (type !== 'OperatorNode' || !'+-*/'.includes(op!))
       throw this.fail(
@@ -106,8 +115,9 @@ class Translator {
       );
     if (isSum(node)) return this.sum(node);
     const [left, right] = args.map((argument) => this.linear(argument));
-    if (op === '+' || op === '-') return scaled(left, op === '+' ? 1 : -1);
-    if (right.weights.size === 0) return scaled(left, op === '*' ? right.constant : 1 / right.constant);
+    if (op === '+' || op === '-') return scaled(left, typed(op === '+' ? 1 : -1));
+    if (right.weights.size === 0)
+      return scaled(left, op === '*' ? right.constant : ARITHMETIC['/'](ONE, right.constant));
     if (op === '*' && left.weights.size === 0) return scaled(right, left.constant);
     throw this.fail('it is nonlinear: a candidate may be multiplied or divided by a number only.');
   }
@@ -117,7 +127,7 @@ class Translator {
     const additions: Syntax[] = [];
     for (; isSum(node); node = node.args![0]) additions.push(node);
     return additions.reduceRight(
-      (total, { op, args }) => added(total, this.linear(args![1]), op === '+' ? 1 : -1),
+      (total, { op, args }) => added(total, this.linear(args![1]), op!),
       this.linear(node),
     );
   }
@@ -136,8 +146,8 @@ class Translator {
       rows: () => sites.rows.filter((line) => line !== undefined),
       isKept,
       fail: (cause) => this.fail(cause),
-    }).compile(args[0]);
-    const weights = new Map<number, number>();
+    }).value(args[0]);
+    const weights = new Map<number, Inexact>();
     sites.rows.forEach((line, j) => {
       if (excluded.has(j)) return;
       if (!line)
@@ -145,15 +155,17 @@ class Translator {
           `${sites.name} has no row for ${quoted(this.scope.names.list[j])}. Add one, or exclude that candidate.`,
         );
       const value = this.scope.existing?.includes(j) ? orNothing(() => valueOf(line)) : valueOf(line);
-      weights.set(j, name === 'count' ? Number(value !== 0) : value);
+      weights.set(j, name === 'count' ? typed(Number(meant(value) !== 0)) : value);
     });
-    const [candidate, code] = [...weights][findGapCode([...weights.values()], isKept)] ?? [];
+    const values = Array.from(weights.values(), ({ value }) => value);
+    const coded = findGapCode(values, isKept);
+    const [candidate, code] = [[...weights.keys()][coded], values[coded]];
     if (candidate !== undefined)
       throw this.fail(
         `${sites.name} has ${code} on line ${sites.rows[candidate]!.number}, which looks like the code of a gap. Put the number there, or add --keep ${code}.`,
       );
     this.mentions++;
-    return { constant: 0, weights };
+    return { constant: ZERO, weights };
   }
 }
 

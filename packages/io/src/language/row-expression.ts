@@ -8,19 +8,18 @@ import { quoted } from '../table/numbers.js';
 import { countSpellings, isAlleles, looseForm, unifySpellings } from '../table/spelling.js';
 import { type Columns, numberAt } from '../table/table.js';
 import { type DateOrder, DAY, readMoment, wallTime } from '../table/times.js';
+import { readQuantity, sharedUnit } from '../table/units.js';
 import type { Syntax, Word } from './expression-parser.js';
+import { ARITHMETIC, difference, type Inexact, meant, typed } from './inexact.js';
 
-const ON_NUMBERS: Record<string, ((a: number, b: number) => number | boolean) | undefined> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
+/** Each on the left side less the right. */
+const COMPARISONS: Record<string, (lead: number) => boolean> = {
+  '<': (lead) => lead < 0,
+  '>': (lead) => lead > 0,
+  '<=': (lead) => lead <= 0,
+  '>=': (lead) => lead >= 0,
+  '==': (lead) => lead === 0,
+  '!=': (lead) => lead !== 0,
 };
 
 const RELATIONS: Record<string, string> = {
@@ -47,97 +46,159 @@ export interface RowScope {
   fail(cause: string): InputError;
 }
 
-export type RowFunction = (line: Line) => number;
+type RowFunction = (line: Line) => Inexact;
+type RowTest = (line: Line) => boolean;
 
 const unwrapped = (node: Syntax): Syntax => (node.type === 'ParenthesisNode' ? unwrapped(node.content!) : node);
+const [NO, YES] = [typed(0), typed(1)];
+const counted =
+  (test: RowTest): RowFunction =>
+  (line) =>
+    test(line) ? YES : NO;
 
-/** What stands inside sum(…) and count(…), and after --where. A bare word is a column, and quoted text is a value. */
+/**
+ * What stands inside sum(…) and count(…), and after --where. A bare word is a column. Quoted text is a value beside
+ * a column, and elsewhere the name of one.
+ */
 export class RowCompiler {
   constructor(private readonly scope: RowScope) {}
 
-  compile(wrapped: Syntax): RowFunction {
+  value(wrapped: Syntax): RowFunction {
     const node = unwrapped(wrapped);
     const { type, op, args = [] } = node;
-    if (type === 'ConstantNode') return () => Number(node.value);
-    if (type === 'SymbolNode') return this.symbol(node);
+    if (type === 'ConstantNode') return () => typed(Number(node.value));
+    if (type === 'SymbolNode') return this.numbers(this.columnNamed(this.word(node)!));
     if (type === 'RelationalNode') {
       const links = node.conditionals!.map((relation, i) =>
         this.comparison(RELATIONS[relation], node.params![i], node.params![i + 1]),
       );
-      return (line) => Number(links.every((link) => link(line)));
+      return counted((line) => links.every((link) => link(line)));
     }
     if (type !== 'OperatorNode')
       throw this.scope.fail('use columns, numbers, text, arithmetic, comparisons, and, or and not on a row.');
-    if (/^[<>=!]/.test(op!)) return this.comparison(op!, args[0], args[1]);
-    const [a, b] = args.map((argument) => this.compile(argument));
-    if (args.length === 1) return op === 'not' ? (line) => Number(!a(line)) : op === '-' ? (line) => -a(line) : a;
-    if (op === 'and') return (line) => Number(Boolean(a(line) && b(line)));
-    if (op === 'or') return (line) => Number(Boolean(a(line) || b(line)));
-    const operate = ON_NUMBERS[op!]!;
-    return (line) => Number(operate(a(line), b(line)));
+    if (/^[<>=!]/.test(op!)) return counted(this.comparison(op!, args[0], args[1]));
+    if (/^(and|or|not)$/.test(op!)) {
+      const [a, b] = args.map((argument) => this.test(argument));
+      if (op === 'not') return counted((line) => !a(line));
+      return counted(op === 'and' ? (line) => a(line) && b(line) : (line) => a(line) || b(line));
+    }
+    const operands = args.map((argument) => this.value(argument));
+    const [a, b] = operands.length === 1 ? [(): Inexact => NO, operands[0]] : operands;
+    const operate = ARITHMETIC[op!];
+    return (line) => operate(a(line), b(line));
+  }
+
+  test(node: Syntax): RowTest {
+    const valueOf = this.value(node);
+    return (line) => Boolean(meant(valueOf(line)));
   }
 
   private word(node: Syntax): Word | undefined {
     if (node.type !== 'SymbolNode') return undefined;
     const word = this.scope.words[Number(node.name!.slice(1))];
     if (!word) throw this.scope.fail(`"${node.name}" is out of place.`);
-    const constant = /^(true|false)$/i.test(word.text) && findColumn(this.scope.table.columns, word.text) < 0;
+    const constant = /^(true|false)$/i.test(word.text) && !this.isColumn(word);
     return constant ? { ...word, quoted: true } : word;
   }
 
-  private symbol(node: Syntax): RowFunction {
-    const { table, option, lenient, fail } = this.scope;
-    const word = this.word(node)!;
-    if (word.quoted)
-      throw fail(
-        `${quoted(word.text)} is text, which only == and != can compare. Put backticks around a column's name.`,
-      );
-    const column = requireColumn(table, word.text, option);
-    if (!lenient) return (line) => numberAt(table, line, column);
-    return (line) =>
-      isMissing(line.cells[column])
-        ? NaN
-        : detectionLimit(line.cells[column], table) / 2 || numberAt(table, line, column);
+  private isColumn({ text }: Word): boolean {
+    return text !== '' && findColumn(this.scope.table.columns, text) >= 0;
   }
 
-  private comparison(op: string, ...nodes: Syntax[]): RowFunction {
-    const { table, option } = this.scope;
+  private columnNamed(word: Word): number {
+    const { table, option, fail } = this.scope;
+    if (word.quoted && !this.isColumn(word))
+      throw fail(
+        `${quoted(word.text)} is text, which only == and != can compare with a column.${suggestion(word.text, table.columns)} Put backticks around a column's name, as in \`unit cost\`.`,
+      );
+    return requireColumn(table, word.text, option);
+  }
+
+  /** Reads a cell as a number, also where the whole column has one unit. Gives NaN for any other text. */
+  private reader(column: number): (cell: string) => number {
+    const { table } = this.scope;
+    let shared: { unit?: string } | undefined;
+    return (cell) => {
+      const value = readNumber(cell, table);
+      if (!Number.isNaN(value) || isMissing(cell)) return value;
+      shared ??= { unit: sharedUnit(this.cellsOf(column), table) };
+      return Number(truthOf(cell) ?? (shared.unit && readQuantity(cell, table)?.value));
+    };
+  }
+
+  private numbers(column: number): RowFunction {
+    const { table, lenient } = this.scope;
+    const read = this.reader(column);
+    return (line) => {
+      const cell = line.cells[column];
+      const value = read(cell);
+      if (!Number.isNaN(value) || (lenient && isMissing(cell))) return typed(value);
+      return typed((lenient && detectionLimit(cell, table) / 2) || numberAt(table, line, column));
+    };
+  }
+
+  private comparison(op: string, ...nodes: Syntax[]): RowTest {
     const sides = nodes.map(unwrapped);
     const words = sides.map((side) => this.word(side));
-    const columns = words.map((word) =>
-      word && !word.quoted ? requireColumn(table, word.text, option) : undefined,
+    const named = words.some((word) => word && !word.quoted)
+      ? -1
+      : words.findIndex((word) => word && this.isColumn(word));
+    const columns = words.map((word, i) =>
+      word && (!word.quoted || i === named) ? this.columnNamed(word) : undefined,
     );
-    const compare = ON_NUMBERS[op]!;
-    const valued = words.findIndex((word) => word?.quoted);
+    const valued = words.findIndex((word, i) => word && columns[i] === undefined);
     const [column, text] = [columns[1 - valued], words[valued]?.text];
+    const holds = COMPARISONS[op];
     const equality = op === '==' || op === '!=';
     if (column !== undefined && equality) {
       const matches = this.spellingsOf(text!, column);
-      return ({ cells }) => Number(matches.has(cells[column]) === (op === '=='));
+      return ({ cells }) => matches.has(cells[column]) === (op === '==');
     }
     if (column !== undefined && readMoment(text!)?.date) {
-      const [when, limit] = [this.dates(column), wallTime(readMoment(text!)!, this.scope.dateOrder ?? 'dmy')];
-      if (readMoment(text!)!.order === 'either' && !this.scope.dateOrder)
-        throw this.scope.fail(`write the date ${quoted(text!)} year first, like "2024-01-31".`);
-      // A day without a time of day stands for all of it.
-      const cut =
-        readMoment(text!)!.clock === undefined
-          ? (time: number) => time - (((time % DAY) + DAY) % DAY)
-          : (time: number) => time;
-      return (line) => Number(valued === 1 ? compare(cut(when(line)), limit) : compare(limit, cut(when(line))));
+      const leadOf = this.timeSince(text!, column);
+      return (line) => holds(valued === 1 ? leadOf(line) : -leadOf(line));
     }
-    if (!equality)
-      return (
-        (a, b) => (line) =>
-          Number(compare(a(line), b(line)))
-      )(this.compile(sides[0]), this.compile(sides[1]));
-    const [a, b] = sides.map((side, i): ((line: Line) => string | number) => {
-      const [word, at] = [words[i], columns[i]];
-      return word ? (line) => (at === undefined ? word.text : line.cells[at]) : this.compile(side);
-    });
-    const asNumber = (value: string | number): number =>
-      typeof value === 'number' ? value : Number(truthOf(value) ?? readNumber(value, table));
-    return (line) => Number((a(line) === b(line) || asNumber(a(line)) === asNumber(b(line))) === (op === '=='));
+    const [a, b] = sides.map((side, i) =>
+      equality ? this.equated(side, columns[i], sides[1 - i]) : this.value(side),
+    );
+    const [first, second] = columns;
+    if (equality && first !== undefined && second !== undefined)
+      return (line) => holds(line.cells[first] === line.cells[second] ? 0 : difference(a(line), b(line)));
+    return (line) => holds(difference(a(line), b(line)));
+  }
+
+  /** A side of == or !=. There, a cell that holds text is no fault: it equals no number. */
+  private equated(side: Syntax, column: number | undefined, other: Syntax): RowFunction {
+    const { table, notebook, option } = this.scope;
+    if (column === undefined) {
+      const text = other.type === 'OperatorNode' ? (this.word(side)?.text ?? '') : '';
+      const constant = Number(truthOf(text) ?? readNumber(text, table));
+      return Number.isNaN(constant) ? this.value(side) : () => typed(constant);
+    }
+    const read = this.reader(column);
+    if (other.type !== 'SymbolNode' && !this.holdsNumber(column, read))
+      notebook.warn(
+        'no-match',
+        `${table.name}, column ${quoted(table.columns[column])}: it holds no number, and is compared with one. Put a text in quotes.`,
+        option,
+      );
+    return ({ cells }) => typed(read(cells[column]));
+  }
+
+  private holdsNumber(column: number, read: (cell: string) => number): boolean {
+    for (const cell of this.cellsOf(column)) if (!Number.isNaN(read(cell))) return true;
+    return false;
+  }
+
+  /** By how much a row's time is later than this one. A day without a time of day stands for all of it. */
+  private timeSince(text: string, column: number): (line: Line) => number {
+    const { dateOrder, fail } = this.scope;
+    const moment = readMoment(text)!;
+    const [when, limit] = [this.dates(column), wallTime(moment, dateOrder ?? 'dmy')];
+    if (moment.order === 'either' && !dateOrder)
+      throw fail(`write the date ${quoted(text)} year first, like "2024-01-31".`);
+    const sinceMidnight = (time: number): number => ((time % DAY) + DAY) % DAY;
+    return (line) => when(line) - (moment.clock === undefined ? sinceMidnight(when(line)) : 0) - limit;
   }
 
   /** The cells of the column that mean this text. */
@@ -178,7 +239,7 @@ export class RowCompiler {
     for (const { cells } of this.scope.rows()) yield cells[column];
   }
 
-  private dates(column: number): RowFunction {
+  private dates(column: number): (line: Line) => number {
     const { table, dateOrder, fail } = this.scope;
     const cells = [...new Set(this.cellsOf(column))].filter((cell) => !isMissing(cell));
     const calendar = calendarOf([{ name: table.columns[column], cells }], table, dateOrder);

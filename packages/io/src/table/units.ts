@@ -1,4 +1,4 @@
-import { type Notation, readNumber } from './cells.js';
+import { isMissing, isNumber, type Notation, readNumber } from './cells.js';
 
 const SIMPLE =
   '(?:[kcmµμun]?(?:m|g|l|s|v|w|pa|mol|hz)|hpa|m?bar|k?wh|psi|ppm|ppb|ppt|psu|ntu|db|lux|rpm|cfs|mph|kts?|knots|ft|feet|in|inch(?:es)?|met(?:er|re)s|' +
@@ -23,4 +23,15 @@ export function readQuantity(cell: string, notation: Notation): { value: number;
   if (!parts || !UNIT.test(parts[2]) || /^\d+\p{L}$/u.test(cell)) return undefined;
   const value = readNumber(parts[1], notation);
   return Number.isNaN(value) ? undefined : { value, unit: parts[2] };
+}
+
+/** The unit of a column such as 150°C, 175°C, 200°C. Undefined where it has none, or several, or any other text. */
+export function sharedUnit(cells: Iterable<string>, notation: Notation): string | undefined {
+  let shared: string | undefined;
+  for (const cell of cells) {
+    if (isMissing(cell) || isNumber(cell, notation)) continue;
+    const unit = readQuantity(cell, notation)?.unit;
+    if (unit === undefined || unit !== (shared ??= unit)) return undefined;
+  }
+  return shared;
 }
