@@ -72,8 +72,10 @@ class Tail {
   }
 }
 
-/** `sure` by itself, `likely` beside one that is sure. */
-function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole): 'sure' | 'likely' | undefined {
+/** A row is a summary if `sure`; if `doubtful`, beside any other; and if `likely`, beside one of those two. */
+type Finding = 'sure' | 'doubtful' | 'likely';
+
+function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole): Finding | undefined {
   const label = tail.label(i);
   const statistic = label === undefined ? undefined : statisticNamed(label, true);
   if (statistic) {
@@ -85,8 +87,9 @@ function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole):
         ([value, above]) => above.length > 1 && value !== above[0] && isStatisticOf(value, above, statistic),
       );
     const telling = ['sum', 'mean', 'deviation', 'variance'].includes(statistic);
-    if (chance < 1e-3 || (exact && telling && matches) || (exact && matches && tail.hasHoles(i, start)))
-      return 'sure';
+    if (chance < 1e-3 || (exact && matches && tail.hasHoles(i, start))) return 'sure';
+    // Among small whole numbers, a run or a site that is named "sd" can equal the deviation by chance.
+    if (exact && telling && matches) return rowsAreItems && statistic !== 'sum' ? 'doubtful' : 'sure';
     if (statistic === 'sum' && (tail.liesOutside(i, start) || (exact && tail.hasHoles(i, start)))) return 'sure';
     return exact ? 'likely' : undefined;
   }
@@ -107,6 +110,14 @@ function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole):
   return kinds.some((kind) => tail.chance(i, start, kind) < (marked ? 0.01 : 1e-4)) ? 'sure' : undefined;
 }
 
+function mayBeSummary({ name }: Table, { number }: Line, label: string, standsFor: string): InputError {
+  return new InputError(
+    `${name}, line ${number}: the last row has ${quoted(label)} for ${standsFor}, and may be a summary. Leave it out with --skip-lines ${number}, or add --keep ${quoted(label)}.`,
+    'skipLines',
+    'ambiguous',
+  );
+}
+
 /** How many of the last `lines` sum up the rows above them. The series hold every row's numbers. */
 export function trailingSummaries(
   table: Table,
@@ -122,14 +133,14 @@ export function trailingSummaries(
   const isData = (i: number): boolean =>
     labels[i] !== undefined && (isKept(labels[i]) || labels.indexOf(labels[i]) !== labels.lastIndexOf(labels[i]));
   for (let start = Math.max(0, 2 - tail.first); start < lines.length; start++) {
-    const verdicts: string[] = [];
+    const verdicts: Finding[] = [];
     for (let i = start, verdict; i < lines.length && !isData(i) && (verdict = judge(tail, i, start, role)); i++)
       verdicts.push(verdict);
-    if (start + verdicts.length === lines.length && verdicts.includes('sure')) {
-      const opening = statisticNamed(labels[start] ?? '');
-      // A site called "Max" may stand right above the totals.
-      if (verdicts[0] === 'sure' || tail.chance(start, start, opening!) < 1) return verdicts.length;
-    }
+    if (start + verdicts.length < lines.length || verdicts.every((verdict) => verdict === 'likely')) continue;
+    if (verdicts.join() === 'doubtful') throw mayBeSummary(table, lines[start], labels[start]!, 'its name');
+    // A site called "Max" may stand right above the totals.
+    if (verdicts[0] !== 'likely' || tail.chance(start, start, statisticNamed(labels[start]!)!) < 1)
+      return verdicts.length;
   }
   const last = lines.at(-1);
   const time = table.types.indexOf('time');
@@ -141,10 +152,6 @@ export function trailingSummaries(
     typeOfCell(last.cells[time], table) === 'text' &&
     !isKept(last.cells[time])
   )
-    throw new InputError(
-      `${table.name}, line ${last.number}: the last row has ${quoted(last.cells[time])} for its time, and may be a summary. Leave it out with --skip-lines ${last.number}, or add --keep ${quoted(last.cells[time])}.`,
-      'skipLines',
-      'ambiguous',
-    );
+    throw mayBeSummary(table, last, last.cells[time], 'its time');
   return 0;
 }

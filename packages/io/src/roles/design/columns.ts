@@ -1,5 +1,5 @@
 import { type Column, type ColumnRule, guessedAs, leftOutAs } from '../../table/columns/column.js';
-import { identifiesRows, isCounterHeading, isRowIndex } from '../../table/columns/counters.js';
+import { identifiesRows, isCounterHeading, isEarlierRowIndex, isRowIndex } from '../../table/columns/counters.js';
 import { alwaysRises, countsRows, isConstant, isWholeWithin, steadyStep } from '../../table/columns/series.js';
 import { isRemarksHeading, wordsOf } from '../../table/headings.js';
 import type { Role } from '../../table/infer.js';
@@ -40,6 +40,7 @@ const counterColumn: ColumnRule = (column, { columns }) => {
     column.index < 3 &&
     alwaysRises(column) &&
     !headings.some((other) => /^[yz]$/.test(other) || (/^x ?2$/.test(other) && !headings.includes('x1')));
+  if (isEarlierRowIndex(column, columns)) return guessedAs('counter', "a run's number");
   const numbered =
     column.rows > 2 &&
     (isRowIndex(column) || isCounterHeading(column.heading) || (fromR && isWholeWithin(column, 1, column.rows))) &&

@@ -23,15 +23,24 @@ export function identifiesRows(column: Column): boolean {
   return isWholeWithin(column, 0) && new Set(numbersOf(column)).size === column.rows;
 }
 
+/** R's read.csv calls a file's row names X, then X.1, and write.csv puts new ones before them. A filter leaves holes in them. */
+export const isEarlierRowIndex = (column: Column, columns: readonly Column[]): boolean =>
+  /^X(\.\d)?$/.test(column.heading) &&
+  column.index > 0 &&
+  column.rows > 2 &&
+  columns.slice(0, column.index).every((other) => isRowIndex(other) || /^X(\.\d)?$/.test(other.heading)) &&
+  !columns.some(({ heading }) => /^[YZ]$/.test(heading)) &&
+  identifiesRows(column);
+
 /** A row's number among readings. It needs the heading as well as the values: a sensor may rise steadily too. */
-export const counterColumn: ColumnRule = (column) => {
-  if (isRowIndex(column)) return guessedAs('counter', 'a row index');
+export const counterColumn: ColumnRule = (column, { columns }) => {
+  if (isRowIndex(column) || isEarlierRowIndex(column, columns)) return guessedAs('counter', 'a row index');
   const counts = isCounterHeading(column.heading)
     ? column.rows > 2 &&
       isWholeWithin(column, 0) &&
       (isMonotone(column) || (column.index === 0 && identifiesRows(column)) || restarts(column))
     : mayBeCounterHeading(column.heading) &&
-      steadyStep(column) === 1 &&
+      (steadyStep(column) === 1 || (column.index === 0 && column.heading === 'X' && column.rows >= 8)) &&
       isWholeWithin(column) &&
       alwaysRises(column);
   return counts ? guessedAs('counter', 'a row index') : undefined;
