@@ -55,3 +55,34 @@ test.each([
   expect(terms).toBe(4);
   expect(notes).toMatch(new RegExp(`Warning: .*no candidate has "${flour}"`));
 });
+
+const designOf = async (options) => {
+  const reader = new Reader();
+  const { design } = await readDataset(reader, options);
+  return { ...design, values: [...design.matrix.values], notes: reader.notes.join('\n') };
+};
+
+test('levels with one unit are numbers, unless --keep names the factor', async () => {
+  const factor = ['heat=150°C,175°C,200°C', 'time=10 min,20 min,45 min'];
+  const existing = [{ heat: 160, time: '15 min' }];
+  const plain = { factor: ['heat=150,175,200', 'time=10,20,45'], existing: [{ heat: 160, time: 15 }] };
+  const typed = await designOf({ factor, existing, model: 'quadratic' });
+  expect(typed.values).toEqual((await designOf({ ...plain, model: 'quadratic' })).values);
+  expect([typed.run(1), typed.notes]).toEqual([['175°C', '10 min'], expect.stringMatching(/as numbers, in °C/)]);
+  expect((await designOf({ factor, keep: 'heat' })).terms).toHaveLength(4);
+  await expect(designOf({ factor, existing: [{ heat: 160, time: '1 h' }] })).rejects.toThrow(
+    /"1 h" is not a number/,
+  );
+});
+
+test.each(['time=30 min,1 h,2 h', 'zoom=2x,4x,8x'])('%s gives categories, with a warning', async (factor) => {
+  expect((await designOf({ factor })).notes).toMatch(/Warning: .*count as categories/);
+});
+
+test('a level comes back as it was typed', async () => {
+  const { run } = await designOf({ factor: ['lot=007,012', 'salt=5%,7.5%', 'stir=-,+', 'dose=0.5,2'] });
+  expect([run(0), run(15)]).toEqual([
+    ['007', '5%', '-', 0.5],
+    ['012', '7.5%', '+', 2],
+  ]);
+});

@@ -1,30 +1,35 @@
 import { InputError, listed } from '@entropick/core';
 import type { Notebook } from '../../source/notebook.js';
-import { readNumber } from '../../table/cells.js';
+import { readNumber, undecorated } from '../../table/cells.js';
 import { findGapCode } from '../../table/gap-codes.js';
 import type { Line } from '../../table/grid.js';
 import type { TypedTable } from '../../table/infer.js';
 import { isGap, quoted } from '../../table/numbers.js';
 import { countSpellings, isAlleles, looseForm, noteRespellings, unifySpellings } from '../../table/spelling.js';
 import { notANumber, numberAt } from '../../table/table.js';
+import { readQuantity, sharedUnit } from '../../table/units.js';
 import { isText } from './columns.js';
 
 /** The possible runs, with each column as numbers or as levels once the model asks for it. */
 export class Candidates {
   private readonly parsed = new Map<number, Float64Array>();
   private readonly spelled = new Map<number, string[]>();
+  private readonly units = new Map<number, string | undefined>();
 
   constructor(
     readonly table: TypedTable,
     readonly rows: readonly Line[],
+    /** Whether a code or a spelling stands as it is, which under --factor each does; and whether --keep names it. */
     private readonly isKept: (text: string) => boolean,
+    private readonly isNamed: (text: string) => boolean,
     private readonly notebook: Notebook,
-    /** The runs in place: their file, what --keep names in it, and the first of them in `rows`. */
-    private readonly placed?: { place: string; isKept(text: string): boolean; from: number },
+    /** The runs in place: their file, and the first of them in `rows`. */
+    private readonly placed?: { place: string; from: number },
   ) {}
 
+  /** A column of numbers with one unit, such as 150°C, is no text unless --keep names it. */
   isText(column: number): boolean {
-    return isText(this.table.fields[column]);
+    return isText(this.table.fields[column]) && this.unitOf(column) === undefined;
   }
 
   isRead(column: number): boolean {
@@ -33,7 +38,17 @@ export class Candidates {
 
   numbers(column: number): Float64Array {
     if (this.parsed.has(column)) return this.parsed.get(column)!;
-    const values = Float64Array.from(this.rows, (line) => numberAt(this.table, line, column));
+    const unit = this.unitOf(column);
+    const values = Float64Array.from(this.rows, (line) => {
+      const quantity = unit === undefined ? undefined : readQuantity(line.cells[column], this.table);
+      return quantity && quantity.unit === unit ? quantity.value : numberAt(this.table, line, column);
+    });
+    if (unit !== undefined)
+      this.notebook.note(
+        'units',
+        `${this.place(column)}: read the levels as numbers, in ${unit}. For categories, name the column with --keep.`,
+        'keep',
+      );
     const coded = findGapCode(values, this.isKept);
     if (coded >= 0)
       throw new InputError(
@@ -51,6 +66,7 @@ export class Candidates {
     const cells = this.spelledAsOffered(column);
     const counts = countSpellings(cells);
     this.checkGaps(column, counts);
+    this.warnOfAmounts(column, [...counts.keys()]);
     const sideBySide = (first: string, second: string): boolean => this.areCrossed(column, first, second, counts);
     const standard = unifySpellings(
       counts,
@@ -62,11 +78,32 @@ export class Candidates {
     return levels;
   }
 
-  /** A run's cell, for the table of runs. */
+  /** A run's cell, for the table of runs: a number where it is a plain one, and else as it was typed. */
   shown(run: number, column: number): string | number {
     const cell = this.spelled.get(column)?.[run] ?? this.rows[run].cells[column];
-    const value = readNumber(cell, this.table);
-    return this.isText(column) || Number.isNaN(value) ? cell : value;
+    const dressed = undecorated(cell) !== cell || /^[-+]?0\d/.test(cell);
+    const value = dressed || this.isText(column) ? NaN : readNumber(cell, this.table);
+    return Number.isNaN(value) ? cell : value;
+  }
+
+  private unitOf(column: number): string | undefined {
+    const { name, cells } = this.table.fields[column];
+    if (!this.units.has(column))
+      this.units.set(column, this.isNamed(name) ? undefined : sharedUnit(cells(), this.table));
+    return this.units.get(column);
+  }
+
+  /** Two levels give the same design as numbers and as categories. More do not. */
+  private warnOfAmounts(column: number, levels: readonly string[]): void {
+    if (levels.length < 3 || !this.isText(column) || this.isNamed(this.table.columns[column])) return;
+    const suffixes = levels.map((level) => /^[-+−]?[\d.,]*\d\s*(\D*)$/.exec(level)?.[1]);
+    const alike = !suffixes.includes(undefined) && new Set(suffixes.filter(Boolean)).size === 1;
+    if (alike || levels.every((level) => readQuantity(level, this.table)))
+      this.notebook.warn(
+        'units',
+        `${this.place(column)}: ${listed(levels.map(quoted), 3)} count as categories, since their unit is unknown or varies. For amounts, give plain numbers; for categories, name the column with --keep.`,
+        'keep',
+      );
   }
 
   private place(column: number, line?: Line): string {
@@ -77,14 +114,14 @@ export class Candidates {
   private spelledAsOffered(column: number): string[] {
     const cells = this.rows.map((line) => line.cells[column]);
     if (!this.placed) return cells;
-    const { from, isKept } = this.placed;
+    const { from } = this.placed;
     const offered = new Set(cells.slice(0, from));
     const byForm = new Map<string, string | undefined>();
     for (const level of offered) byForm.set(looseForm(level), byForm.has(looseForm(level)) ? undefined : level);
     const [standard, unknown] = [new Map<string, string>(), [] as string[]];
     for (const cell of new Set(cells.slice(from))) {
       if (offered.has(cell)) continue;
-      const level = isKept(cell) || isAlleles(cell) ? undefined : byForm.get(looseForm(cell));
+      const level = this.isNamed(cell) || isAlleles(cell) ? undefined : byForm.get(looseForm(cell));
       if (level === undefined) unknown.push(quoted(cell));
       else standard.set(cell, level);
     }

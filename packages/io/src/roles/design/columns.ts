@@ -1,4 +1,4 @@
-import { type Column, type ColumnRule, guessedAs, leftOutAs } from '../../table/columns/column.js';
+import { type Column, type ColumnRule, guessedAs, leftOutAs, type Verdict } from '../../table/columns/column.js';
 import { identifiesRows, isCounterHeading, isEarlierRowIndex, isRowIndex } from '../../table/columns/counters.js';
 import { alwaysRises, countsRows, isConstant, isWholeWithin, steadyStep } from '../../table/columns/series.js';
 import { isRemarksHeading, wordsOf } from '../../table/headings.js';
@@ -71,10 +71,16 @@ const countingFactor: ColumnRule = (column, { columns, notebook, place }) => {
   return undefined;
 };
 
+export const asFactor = (text: boolean): Verdict => ({
+  kind: text ? 'categories' : 'numbers',
+  used: true,
+  reason: 'a factor',
+});
+
 export const CANDIDATES: Role = {
   name: 'candidates',
   rowsAreItems: true,
   summaries: 'checked',
   rules: [emptyColumn, nameColumn, counterColumn, countingFactor],
-  fallback: (column) => ({ kind: isText(column) ? 'categories' : 'numbers', used: true, reason: 'a factor' }),
+  fallback: (column) => asFactor(isText(column)),
 };

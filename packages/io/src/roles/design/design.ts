@@ -16,7 +16,7 @@ import { readExisting } from '../existing.js';
 import type { Sites } from '../sites/sites.js';
 import { chooseItems, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
-import { CANDIDATES, isText } from './columns.js';
+import { asFactor, CANDIDATES, isText } from './columns.js';
 import { factorial } from './factors.js';
 import { modelColumns, namedModel } from './model.js';
 
@@ -107,8 +107,9 @@ async function designOf(
     table,
     rows,
     layout.isKept,
+    layoutOf(options).isKept,
     reader,
-    placed && { place: placed.place, isKept: layoutOf(options).isKept, from: own.length },
+    placed && { place: placed.place, from: own.length },
   );
   const formula = model.includes('~')
     ? parseFormula(
@@ -132,7 +133,7 @@ async function designOf(
   });
   const verdicts = table.fields.map(({ index, verdict }) =>
     candidates.isRead(index)
-      ? CANDIDATES.fallback(table.fields[index])
+      ? asFactor(candidates.isText(index))
       : verdict!.used
         ? { ...verdict!, used: false, reason: 'not named by --model' }
         : verdict!,
