@@ -89,7 +89,8 @@ function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole):
     const telling = ['sum', 'mean', 'deviation', 'variance'].includes(statistic);
     if (chance < 1e-3 || (exact && matches && tail.hasHoles(i, start))) return 'sure';
     // Among small whole numbers, a run or a site that is named "sd" can equal the deviation by chance.
-    if (exact && telling && matches) return rowsAreItems && statistic !== 'sum' ? 'doubtful' : 'sure';
+    const coarse = statistic !== 'sum' && [...tail.numbers(i, start)].every(([value]) => Number.isInteger(value));
+    if (exact && telling && matches) return rowsAreItems && coarse ? 'doubtful' : 'sure';
     if (statistic === 'sum' && (tail.liesOutside(i, start) || (exact && tail.hasHoles(i, start)))) return 'sure';
     return exact ? 'likely' : undefined;
   }
