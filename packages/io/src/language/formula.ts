@@ -8,6 +8,8 @@ export interface Variable {
   readonly column?: string;
   readonly asFactor?: boolean;
   readonly compute?: Arithmetic;
+  /** Of poly(): the powers of `compute` up to a degree, as they are or made orthogonal. */
+  readonly powers?: { readonly degree: number; readonly raw: boolean };
 }
 export type Arithmetic = (valueOf: (column: string) => number) => number;
 /** The product of its variables. */
@@ -16,12 +18,15 @@ export type Term = readonly Variable[];
 export interface Formula {
   readonly intercept: boolean;
   readonly terms: readonly Term[];
+  /** The variables' labels, in the order in which they first came. */
+  readonly order?: readonly string[];
 }
 
 const FUNCTIONS = new Map(
   Object.entries({
     I: (x: number) => x,
     log: Math.log,
+    log1p: Math.log1p,
     log2: Math.log2,
     log10: Math.log10,
     sqrt: Math.sqrt,
@@ -38,9 +43,19 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
   '/': (a, b) => a / b,
   '^': (a, b) => a ** b,
 };
-const TOKEN = /`[^`]*`|\d+\.?\d*(?:e[-+]?\d+)?|\.\d+|[\p{L}_.][\p{L}\p{N}_.]*|\S/giu;
+const TOKEN = /`[^`]*`|\d+\.?\d*(?:e[-+]?\d+)?|\.\d+|[\p{L}_.][\p{L}\p{N}_.]*|%in%|\*\*|\S/giu;
+const AS_FACTOR = ['factor', 'as.factor', 'as.character'];
 
-export const termKey = (term: Term): string =>
+const tokensOf = (text: string): string[] =>
+  (text.match(TOKEN) ?? []).map((token) => (token === '**' ? '^' : token));
+const isName = (token = ''): boolean => /^(`.*`$|[\p{L}_.])/u.test(token);
+const unticked = (token: string): string => token.replace(/^`|`$/g, '');
+const product = (a: Term, b: Term): Term => [
+  ...a,
+  ...b.filter(({ label }) => !a.some((other) => other.label === label)),
+];
+
+const termKey = (term: Term): string =>
   term
     .map(({ label }) => label)
     .sort()
@@ -51,21 +66,20 @@ function distinct(terms: readonly Term[]): Term[] {
   return terms.filter((term) => seen.size < seen.add(termKey(term)).size);
 }
 
-/** Wilkinson's notation, as in R: + − * : ^, parentheses, a dot for every column, I() and factor(). */
+/** Wilkinson's notation, as in R: + − * / : ^ %in%, parentheses, a dot for every column, I(), factor() and poly(). */
 class FormulaParser {
   intercept = true;
-  private readonly tokens: string[];
+  readonly labels = new Set<string>();
   private at = 0;
   private depth = 0;
+  /** Inside terms that are being removed, a 1 removes the intercept. */
+  private adding = true;
 
   constructor(
-    text: string,
+    private readonly tokens: readonly string[],
     private readonly columns: readonly string[],
     private readonly limits: Limits,
-  ) {
-    enforce('--model', 'characters', text.length, limits.expressionLength / 10);
-    this.tokens = text.slice(text.indexOf('~') + 1).match(TOKEN) ?? [];
-  }
+  ) {}
 
   parse(): Term[] {
     const terms = this.sum();
@@ -96,35 +110,41 @@ class FormulaParser {
   }
 
   private cross(left: readonly Term[], right: readonly Term[]): Term[] {
-    const terms = distinct(
-      left.flatMap((a) =>
-        right.map((b) => [...a, ...b.filter(({ label }) => !a.some((other) => other.label === label))]),
-      ),
-    );
+    const terms = distinct(left.flatMap((a) => right.map((b) => product(a, b))));
     enforce('--model', 'or more terms', terms.length, this.limits.terms);
     return terms;
   }
 
   private sum(): Term[] {
     let terms: Term[] = [];
-    for (let sign: string | undefined = this.accept('-') ?? '+'; sign; sign = this.accept('+', '-')) {
-      const constant = this.accept('0', '1');
-      if (constant) this.intercept = (constant === '1') === (sign === '+');
-      else if (sign === '+') terms = distinct([...terms, ...this.product()]);
-      else {
-        const dropped = new Set(this.product().map(termKey));
-        terms = terms.filter((term) => !dropped.has(termKey(term)));
-      }
+    do {
+      let removing = false;
+      for (let sign; (sign = this.accept('+', '-'));) removing = removing !== (sign === '-');
+      const { adding } = this;
+      this.adding = adding !== removing;
+      const operand = this.crossing();
+      this.adding = adding;
+      const dropped = new Set(removing ? operand.map(termKey) : []);
+      terms = distinct([...terms, ...operand]).filter((term) => !dropped.has(termKey(term)));
+    } while (['+', '-'].includes(this.tokens[this.at]));
+    return terms;
+  }
+
+  /** a*b is a + b + a:b. In a/b, each term of b is joined with all the variables of a. */
+  private crossing(): Term[] {
+    let terms = this.nesting();
+    for (let symbol; (symbol = this.accept('*', '/'));) {
+      const right = this.nesting();
+      const added =
+        symbol === '*' ? [...right, ...this.cross(terms, right)] : this.cross([terms.reduce(product, [])], right);
+      terms = distinct([...terms, ...added]);
     }
     return terms;
   }
 
-  private product(): Term[] {
+  private nesting(): Term[] {
     let terms = this.interaction();
-    while (this.accept('*')) {
-      const right = this.interaction();
-      terms = distinct([...terms, ...right, ...this.cross(terms, right)]);
-    }
+    while (this.accept('%in%')) terms = this.cross(terms, [this.interaction().reduce(product, [])]);
     return terms;
   }
 
@@ -135,37 +155,70 @@ class FormulaParser {
   }
 
   private power(): Term[] {
+    const single = !['(', '.'].includes(this.tokens[this.at]);
     const base = this.atom();
     if (!this.accept('^')) return base;
-    if (!/^[1-9]\d*$/.test(this.tokens[this.at] ?? '')) throw this.unexpected();
-    if (base.length === 1)
+    const order = this.wholeNumber();
+    // R reads x^2 as x, which is never what was meant.
+    if (single && base.length === 1)
       throw new InputError(
-        `--model: ^ crosses terms, and does nothing to one. For a power, write I(${base[0][0].label}^${this.tokens[this.at]}).`,
+        `--model: ^ crosses terms, and does nothing to one. For a power, write I(${base[0][0].label}^${order}).`,
         'model',
       );
     let terms = base;
-    for (let order = Math.min(base.length, Number(this.tokens[this.at++])); order > 1; order--)
-      terms = distinct([...terms, ...this.cross(terms, base)]);
+    for (let times = Math.min(base.length, order); times > 1; times--) terms = this.cross(base, terms);
     return terms;
   }
 
   private atom(): Term[] {
     if (this.tokens[this.at] === '(') return this.nested(() => this.sum());
-    if (this.accept('.')) return this.columns.map((column) => [{ label: column, column }]);
+    const constant = this.accept('0', '1');
+    if (constant) {
+      this.intercept = (constant === '1') === this.adding;
+      return [];
+    }
+    const variables = this.accept('.')
+      ? this.columns.map((column) => ({ label: column, column }))
+      : [this.variable()];
+    for (const { label } of variables) this.labels.add(label);
+    return variables.map((variable) => [variable]);
+  }
+
+  private variable(): Variable {
     const start = this.at;
     const label = (): string => this.tokens.slice(start, this.at).join('');
     if (this.tokens[this.at + 1] !== '(') {
       const column = this.name();
-      return [[{ label: column, column }]];
+      return { label: column, column };
     }
-    if (this.accept('factor'))
-      return [[{ column: this.nested(() => this.name()), asFactor: true, label: label() }]];
-    return [[{ compute: this.operand(), label: label() }]];
+    if (this.accept(...AS_FACTOR))
+      return { column: this.nested(() => this.name()), asFactor: true, label: label() };
+    if (this.accept('poly')) return { ...this.nested(() => this.polynomial()), label: label() };
+    return { compute: this.operand(), label: label() };
+  }
+
+  /** The arguments of poly(x, 2) or poly(x, degree = 2, raw = TRUE). */
+  private polynomial(): Pick<Variable, 'compute' | 'powers'> {
+    const compute = this.arithmetic();
+    const powers = { degree: 1, raw: false };
+    while (this.accept(',')) {
+      const keyword = this.accept('degree', 'raw');
+      if (keyword && !this.accept('=')) throw this.unexpected();
+      if (keyword === 'raw') powers.raw = this.accept('TRUE', 'T', 'FALSE', 'F')?.[0] === 'T';
+      else powers.degree = this.wholeNumber();
+    }
+    enforce('--model', 'or more terms', powers.degree, this.limits.terms);
+    return { compute, powers };
+  }
+
+  private wholeNumber(): number {
+    if (!/^[1-9]\d*$/.test(this.tokens[this.at] ?? '')) throw this.unexpected();
+    return Number(this.tokens[this.at++]);
   }
 
   private name(): string {
-    if (!/^(`.*`$|[\p{L}_.])/u.test(this.tokens[this.at] ?? '')) throw this.unexpected();
-    return this.tokens[this.at++].replace(/^`|`$/g, '');
+    if (!isName(this.tokens[this.at])) throw this.unexpected();
+    return unticked(this.tokens[this.at++]);
   }
 
   /** Precedence climbing: level 0 is + and −, level 1 is * and /. */
@@ -195,7 +248,7 @@ class FormulaParser {
     const apply = FUNCTIONS.get(name);
     if (!apply)
       throw new InputError(
-        `--model: unknown function ${quoted(name)}. Known: factor, ${[...FUNCTIONS.keys()].join(', ')}.`,
+        `--model: unknown function ${quoted(name)}. Known: factor, poly, ${[...FUNCTIONS.keys()].join(', ')}.`,
         'model',
       );
     const argument = this.nested(() => this.arithmetic());
@@ -203,8 +256,28 @@ class FormulaParser {
   }
 }
 
+/** The names in a formula's text. Those left of the ~ are the response, which is no factor. */
+export function namesIn(text: string): { response: string[]; predictors: string[] } {
+  const tokens = tokensOf(text);
+  const names = (from: number, to?: number): string[] =>
+    tokens
+      .slice(from, to)
+      .filter((token, i) => isName(token) && tokens[from + i + 1] !== '(')
+      .map(unticked);
+  return { response: names(0, tokens.indexOf('~')), predictors: names(tokens.indexOf('~') + 1) };
+}
+
+/** A dot stands for `columns`. */
 export function parseFormula(text: string, columns: readonly string[], limits: Limits): Formula {
-  const parser = new FormulaParser(text, columns, limits);
-  const terms = parser.parse().sort((a, b) => a.length - b.length);
-  return { intercept: parser.intercept, terms };
+  enforce('--model', 'characters', text.length, limits.expressionLength / 10);
+  const tokens = tokensOf(text);
+  const tilde = tokens.indexOf('~');
+  const parser = new FormulaParser(tokens.slice(tilde + 1), columns, limits);
+  const response = tokens.slice(0, tilde).map(unticked).join('');
+  const terms = parser.parse().filter((term) => termKey(term) !== response);
+  return {
+    intercept: parser.intercept,
+    terms: terms.sort((a, b) => a.length - b.length),
+    order: [...parser.labels],
+  };
 }

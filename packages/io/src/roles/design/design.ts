@@ -1,8 +1,9 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
-import { parseFormula } from '../../language/formula.js';
+import { namesIn, parseFormula } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
+import type { Column } from '../../table/columns/column.js';
 import { frameTable } from '../../table/frame.js';
 import type { Grid } from '../../table/grid.js';
 import { findColumn } from '../../table/headings.js';
@@ -85,6 +86,13 @@ async function designOf(
     if (ignored.has(field.name)) field.verdict = { kind: field.verdict!.kind, used: false, reason: IGNORED };
   const grouping = table.fields[options.group === undefined ? -1 : findColumn(table.columns, options.group)];
   if (grouping) grouping.verdict = { kind: 'categories', used: false, reason: 'named by --group' };
+  const mentioned = model.includes('~') ? namesIn(model) : { response: [], predictors: ['.'] };
+  const columnsNamed = (names: readonly string[]): Column[] =>
+    names.flatMap((name) => table.fields[findColumn(table.columns, name)] ?? []);
+  // Only a heading as it is written counts, since the usual response y is no factor Y.
+  for (const field of table.fields)
+    if (field !== named && mentioned.response.includes(field.name))
+      field.verdict = { kind: field.verdict!.kind, used: false, reason: 'the response of --model' };
   const shown = table.fields.filter((field) => field !== named && field.verdict!.kind !== 'empty');
   const used = shown.filter(({ verdict }) => verdict!.used).map(({ index }) => index);
   new Names(
@@ -95,9 +103,12 @@ async function designOf(
   const own = chosen.map((i) => table.items[i]);
   const taken = chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1)));
   // A formula may leave columns out, and the runs already made need not have those.
-  const needed = used
-    .map((j) => table.fields[j])
-    .filter(({ name }) => !model.includes('~') || /(^|[^\w.])\.(?!\w)/.test(model) || model.includes(name));
+  const needed = [
+    ...new Set([
+      ...(mentioned.predictors.includes('.') ? used.map((j) => table.fields[j]) : []),
+      ...columnsNamed(mentioned.predictors),
+    ]),
+  ];
   const placed =
     options.existing === undefined
       ? undefined

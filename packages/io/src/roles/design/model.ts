@@ -1,7 +1,8 @@
-import { InputError, listed } from '@entropick/core';
-import { type Formula, type Term, termKey, type Variable } from '../../language/formula.js';
+import { InputError, listed, range } from '@entropick/core';
+import type { Formula, Term, Variable } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
 import type { Reader } from '../../source/reader.js';
+import { readNumber } from '../../table/cells.js';
 import { requireColumn } from '../../table/headings.js';
 import { quoted } from '../../table/numbers.js';
 import type { Candidates } from './candidates.js';
@@ -11,21 +12,59 @@ export interface ModelColumn {
   value(row: number): number;
 }
 
-/** A variable's columns. A factor drops its first level unless it is coded in `full`. */
-function encode(
-  candidates: Candidates,
-  { label, column: heading, asFactor, compute }: Variable,
-  full: boolean,
-): ModelColumn[] {
+/** R's poly(): the powers of x, each made orthogonal over the candidates to the lower ones, and of unit length. */
+function orthogonalPowers(x: readonly number[], degree: number, label: string): number[][] {
+  if (new Set(x).size <= degree)
+    throw new InputError(
+      `--model: ${label} needs more than ${degree} different levels. Lower its degree.`,
+      'model',
+    );
+  const dot = (a: readonly number[], b: readonly number[]): number =>
+    a.reduce((sum, value, i) => sum + value * b[i], 0);
+  const mean = x.reduce((sum, value) => sum + value) / x.length;
+  const basis = [x.map(() => x.length ** -0.5)];
+  while (basis.length <= degree) {
+    let next = basis.at(-1)!.map((value, i) => value * (x[i] - mean));
+    for (const lower of basis) {
+      const overlap = dot(next, lower);
+      next = next.map((value, i) => value - overlap * lower[i]);
+    }
+    const length = Math.sqrt(dot(next, next));
+    basis.push(next.map((value) => value / length));
+  }
+  return basis.slice(1);
+}
+
+function computedColumns(candidates: Candidates, { label, compute, powers }: Variable): ModelColumn[] {
   const indices = new Map<string, number>();
   const indexOf = (name: string): number =>
     indices.get(name) ?? indices.set(name, requireColumn(candidates.table, name, 'model')).get(name)!;
-  if (compute) return [{ label, value: (row) => compute((name) => candidates.numbers(indexOf(name))[row]) }];
-  const column = indexOf(heading!);
-  if (!asFactor && !candidates.isText(column)) return [{ label, value: (row) => candidates.numbers(column)[row] }];
+  const value = (row: number): number => compute!((name) => candidates.numbers(indexOf(name))[row]);
+  if (!powers) return [{ label, value }];
+  const orthogonal = powers.raw
+    ? undefined
+    : orthogonalPowers(range(candidates.rows.length).map(value), powers.degree, label);
+  return range(powers.degree).map((k) => ({
+    label: `${label}[${k + 1}]`,
+    value: (row) => orthogonal?.[k][row] ?? value(row) ** (k + 1),
+  }));
+}
+
+const isFactor = (candidates: Candidates, { column, asFactor }: Variable): boolean =>
+  asFactor ?? (column !== undefined && candidates.isText(requireColumn(candidates.table, column, 'model')));
+
+/** A variable's columns. A factor drops its first level unless it is coded in `full`. */
+function encode(candidates: Candidates, variable: Variable, full: boolean): ModelColumn[] {
+  if (variable.compute) return computedColumns(candidates, variable);
+  const { label } = variable;
+  const column = requireColumn(candidates.table, variable.column!, 'model');
+  if (!isFactor(candidates, variable)) return [{ label, value: (row) => candidates.numbers(column)[row] }];
   const levels = candidates.levels(column);
-  return [...new Set(levels)]
-    .sort()
+  const sorted = [...new Set(levels)].sort();
+  // The level 5 comes before the level 10, as in R.
+  const amounts = new Map(sorted.map((level) => [level, readNumber(level, candidates.table)]));
+  if (![...amounts.values()].includes(NaN)) sorted.sort((a, b) => amounts.get(a)! - amounts.get(b)!);
+  return sorted
     .slice(full ? 0 : 1)
     .map((level) => ({ label: `${label}[${level}]`, value: (row) => Number(levels[row] === level) }));
 }
@@ -65,16 +104,33 @@ export function namedModel(
   return { intercept: true, terms: [...main, ...pairs, ...squares] };
 }
 
-/** Treatment coding by R's rule: a factor is coded in full where the term without it is not in the model. */
-export function modelColumns({ intercept, terms }: Formula, candidates: Candidates, most: number): ModelColumn[] {
-  const present = new Set([...terms.map(termKey), ...(intercept ? [''] : [])]);
+/** Without an intercept, R codes the first factor of the first term that has one in full. */
+function standInForIntercept(
+  { intercept, terms, order = [] }: Formula,
+  candidates: Candidates,
+): [Term, Variable] | [] {
+  const term = intercept ? undefined : terms.find((own) => own.some((variable) => isFactor(candidates, variable)));
+  if (!term) return [];
+  const factors = term.filter((variable) => isFactor(candidates, variable));
+  return [term, factors.sort((a, b) => order.indexOf(a.label) - order.indexOf(b.label))[0]];
+}
+
+/** Treatment coding by R's rule: a factor is coded in full unless an earlier term holds the rest of its term. */
+export function modelColumns(formula: Formula, candidates: Candidates, most: number): ModelColumn[] {
+  const { intercept, terms } = formula;
+  enforce('--model', 'or more terms', terms.length, most);
+  const labels = terms.map((term) => new Set(term.map(({ label }) => label)));
+  const [firstTerm, firstFactor] = standInForIntercept(formula, candidates);
   const columns: ModelColumn[] = intercept ? [{ label: 'intercept', value: () => 1 }] : [];
-  for (const term of terms) {
+  for (const [t, term] of terms.entries()) {
     let products: ModelColumn[] | undefined;
     for (const variable of term) {
-      const parts = encode(candidates, variable, !present.has(termKey(term.filter((other) => other !== variable))));
+      const rest = term.filter((other) => other !== variable);
+      const covered =
+        rest.length === 0 ||
+        labels.some((held, earlier) => earlier < t && rest.every(({ label }) => held.has(label)));
+      const parts = encode(candidates, variable, !covered || (term === firstTerm && variable === firstFactor));
       enforce('--model', 'or more terms', columns.length + parts.length * (products?.length ?? 1), most);
-      if (term.length === 1 && parts.length > 1) present.add('');
       products =
         products?.flatMap((a) =>
           parts.map((b) => ({
