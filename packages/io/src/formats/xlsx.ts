@@ -2,65 +2,102 @@ import { InputError, isInputError, listed } from '@entropick/core';
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { enforce, type Limits } from '../source/limits.js';
-import { quoted, UNCOMPUTED } from '../table/numbers.js';
+import { quoted } from '../table/numbers.js';
 import { unreadable } from './arrays.js';
+import { attribute, checkReach, markUncomputed, type Merge, mergesIn, withErrorsAsText } from './sheet-xml.js';
 import { unzip } from './zip.js';
 
 /** A workbook's XML takes many times its size to parse. */
 const UNPACKED_SHARE = 0.4;
 
-/** A single far-away cell would make the reader fill in everything before it. */
-function checkReach(xml: string, name: string, limits: Limits): void {
-  let [rows, columns] = [0, 0];
-  for (const [, letters, digits] of xml.matchAll(/\br=["']([A-Z]*)(\d+)["']/g)) {
-    rows = Math.max(rows, Number(digits));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  enforce(name, 'cells', rows * Math.max(1, columns), limits.cells);
+interface Sheet {
+  readonly sheet: string;
+  readonly data: unknown[][];
 }
 
-const attribute = (tag: string, key: string): string | undefined =>
-  new RegExp(`[\\s:]${key}=["']([^"']*)`).exec(tag)?.[1];
+const isSet = (xml: string, flag: string): boolean => ['1', 'true'].includes(attribute(xml, flag) ?? '');
 
-/** The reader fails on a sheet that holds a chart or a macro. A hidden sheet is read only by name. */
-function withDataSheets(workbook: string, relations: string, hiddenToo: boolean): string {
-  const worksheets = new Set(
+/**
+ * The workbook with only its sheets of cells, since the reader fails on a chart or a macro, and each sheet's file.
+ * A hidden sheet is read only by name.
+ */
+function dataSheets(whole: string, relations: string, hiddenToo: boolean): { workbook: string; files: string[] } {
+  const worksheets = new Map(
     (relations.match(/<(\w+:)?Relationship\s[^<>]*>/g) ?? [])
       .filter((tag) => attribute(tag, 'Type')?.endsWith('/worksheet'))
-      .map((tag) => attribute(tag, 'Id')),
+      .map((tag) => [attribute(tag, 'Id'), attribute(tag, 'Target')?.replace(/^(\/xl\/)?/, 'xl/')]),
   );
-  return workbook.replace(/<(?:\w+:)?sheet\s[^<]*>(?:<\/(?:\w+:)?sheet>)?/g, (tag) =>
-    worksheets.has(attribute(tag, 'id')) && (hiddenToo || !/hidden/i.test(attribute(tag, 'state') ?? ''))
-      ? tag
-      : '',
-  );
+  const files: string[] = [];
+  const workbook = whole.replace(/<(?:\w+:)?sheet\s[^<]*>(?:<\/(?:\w+:)?sheet>)?/g, (tag) => {
+    const file = worksheets.get(attribute(tag, 'id'));
+    if (file === undefined || (!hiddenToo && /hidden/i.test(attribute(tag, 'state') ?? ''))) return '';
+    files.push(file);
+    return tag;
+  });
+  return { workbook, files };
 }
 
-/** A program that writes formulas may leave them without values, and the reader would take those for empty cells. */
-function markUncomputed(xml: string): string {
-  return xml.replace(/<c(\s[^<>]*)><f(?:[^<>]*\/>|[^<>]*>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g, (cell, tag) =>
-    attribute(tag, 't') === 'str' ? cell : `<c r="${attribute(tag, 'r')}" t="str"><v>${UNCOMPUTED}</v></c>`,
-  );
+/** A value that is merged down several rows belongs to each. A heading that is merged down the header stays one. */
+function fillMerged(rows: unknown[][], merges: readonly Merge[], name: string, limits: Limits): void {
+  const firstData = rows.findIndex((row) => row.some((cell) => typeof cell === 'number' || cell instanceof Date));
+  let filled = 0;
+  for (const { column, firstRow, lastRow } of merges) {
+    const value = rows[firstRow]?.[column] ?? null;
+    if (value === null || lastRow < firstData) continue;
+    const below = rows.slice(firstRow + 1, lastRow + 1);
+    enforce(name, 'merged cells', (filled += below.length), limits.cells);
+    for (const row of below) if (row.some((cell) => cell !== null)) row[column] = value;
+  }
+}
+
+/** In milliseconds: steps in which times are kept, each with how far a time may have drifted from one. */
+const CLOCK_STEPS = [
+  { step: 1000, drift: 50 },
+  { step: 10, drift: 1 },
+];
+
+/** A workbook holds a time as a fraction of a day, which the reader rounds down: 14:00 can come as 13:59:59.999. */
+function roundTimes(rows: unknown[][]): void {
+  const columns: Date[][] = [];
+  for (const row of rows) row.forEach((cell, j) => cell instanceof Date && (columns[j] ??= []).push(cell));
+  const rounded = (time: Date, step: number): number => step * Math.round(time.getTime() / step);
+  columns.forEach((times) => {
+    const clock = CLOCK_STEPS.find(({ step, drift }) =>
+      times.every((time) => Math.abs(rounded(time, step) - time.getTime()) <= drift),
+    );
+    if (clock) for (const time of times) time.setTime(rounded(time, clock.step));
+  });
 }
 
 /** Unpacks within the limits and packs again uncompressed, so that the reader meets no archive that lies. */
-function vetted(bytes: Uint8Array, name: string, limits: Limits, hiddenToo: boolean): ArrayBuffer {
+async function readSheets(bytes: Uint8Array, name: string, limits: Limits, hiddenToo: boolean): Promise<Sheet[]> {
   const most = Math.floor(limits.bytes * UNPACKED_SHARE);
   const parts = unzip(bytes, name, (part) => /\.(xml|rels)$/.test(part), most);
   const textOf = (part: string): string => new TextDecoder().decode(parts[part]);
-  for (const part of Object.keys(parts)) {
-    if (!part.includes('worksheets/')) continue;
-    const xml = textOf(part);
-    checkReach(xml, name, limits);
-    parts[part] = new TextEncoder().encode(markUncomputed(xml.replace(/<dimension [^>]{0,99}\/>/, '')));
-  }
-  parts['xl/workbook.xml'] = new TextEncoder().encode(
-    withDataSheets(textOf('xl/workbook.xml'), textOf('xl/_rels/workbook.xml.rels'), hiddenToo),
+  const { workbook, files } = dataSheets(
+    textOf('xl/workbook.xml'),
+    textOf('xl/_rels/workbook.xml.rels'),
+    hiddenToo,
   );
-  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+  // The reader knows only the spelling "1".
+  parts['xl/workbook.xml'] = new TextEncoder().encode(
+    workbook.replace(/(\sdate1904=["'])true/, (_, start) => `${start}1`),
+  );
+  const merges = new Map<string, Merge[]>();
+  for (const part of Object.keys(parts).filter((other) => other.includes('worksheets/') || files.includes(other))) {
+    const xml = textOf(part).replace(/<dimension [^>]{0,99}\/>/, '');
+    checkReach(xml, name, limits);
+    merges.set(part, mergesIn(xml));
+    parts[part] = new TextEncoder().encode(
+      withErrorsAsText(markUncomputed(xml, isSet(workbook, 'fullCalcOnLoad'))),
+    );
+  }
+  const sheets: Sheet[] = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+  sheets.forEach(({ data }, k) => {
+    roundTimes(data);
+    fillMerged(data, merges.get(files[k]) ?? [], name, limits);
+  });
+  return sheets;
 }
 
 export async function readSheet(
@@ -69,9 +106,9 @@ export async function readSheet(
   wanted: string | undefined,
   limits: Limits,
 ): Promise<unknown[][]> {
-  let sheets: { sheet: string; data: unknown[][] }[];
+  let sheets: Sheet[];
   try {
-    sheets = await readWorkbook(vetted(bytes, name, limits, wanted !== undefined));
+    sheets = await readSheets(bytes, name, limits, wanted !== undefined);
   } catch (error) {
     if (isInputError(error)) throw error;
     throw unreadable(name, 'this is not a readable .xlsx workbook. Save it again, or as CSV.');

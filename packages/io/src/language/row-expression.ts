@@ -6,7 +6,7 @@ import type { Line } from '../table/grid.js';
 import { findColumn, requireColumn } from '../table/headings.js';
 import { quoted } from '../table/numbers.js';
 import { countSpellings, isAlleles, looseForm, unifySpellings } from '../table/spelling.js';
-import { type Columns, numberAt } from '../table/table.js';
+import { type Columns, numberAt, textAt } from '../table/table.js';
 import { type DateOrder, DAY, readMoment, wallTime } from '../table/times.js';
 import { readQuantity, sharedUnit } from '../table/units.js';
 import type { Syntax, Word } from './expression-parser.js';
@@ -236,7 +236,7 @@ export class RowCompiler {
   }
 
   private *cellsOf(column: number): Generator<string> {
-    for (const { cells } of this.scope.rows()) yield cells[column];
+    for (const line of this.scope.rows()) yield textAt(this.scope.table, line, column);
   }
 
   private dates(column: number): (line: Line) => number {

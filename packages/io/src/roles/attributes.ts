@@ -6,7 +6,7 @@ import { findGapCode } from '../table/gap-codes.js';
 import { findColumn, requireColumn } from '../table/headings.js';
 import { isGap, quoted } from '../table/numbers.js';
 import { countSpellings, unifySpellings } from '../table/spelling.js';
-import { numberAt } from '../table/table.js';
+import { numberAt, textAt } from '../table/table.js';
 import type { Dataset } from './dataset.js';
 import type { Sites } from './sites/sites.js';
 
@@ -33,7 +33,7 @@ export function textsOf(
   const { holder, column } = locate(dataset, heading, option);
   const { isKept } = layoutOf(options);
   const place = `${holder.name}, column ${quoted(holder.columns[column])}`;
-  const cells = holder.rows.map((line) => line?.cells[column] ?? '');
+  const cells = holder.rows.map((line) => (line ? textAt(holder, line, column) : ''));
   const counts = countSpellings(cells.filter((cell) => cell !== ''));
   const gaps = [...counts.keys()].filter((cell) => isGap(cell) && !isKept(cell));
   for (const gap of gaps) counts.delete(gap);

@@ -8,6 +8,10 @@ const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Stands for a workbook's formula that has no stored value. */
 export const UNCOMPUTED = '=FORMULA';
 
+/** What a spreadsheet shows where a formula has failed. Its #N/A is a gap. */
+export const isFailedFormula = (cell: string): boolean =>
+  cell === UNCOMPUTED || /^#(REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!)$/.test(cell);
+
 export function isGap(cell: string): boolean {
   return cell.length < 5 && GAPS.has(cell.toLowerCase());
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@entropick/core';
 import { isMissing, type Notation, readNumber, truthOf } from './cells.js';
 import type { Line } from './grid.js';
-import { quoted, UNCOMPUTED } from './numbers.js';
+import { isFailedFormula, quoted, UNCOMPUTED } from './numbers.js';
 import type { CellType } from './pattern.js';
 import type { LeftOut } from './shape.js';
 
@@ -51,6 +51,12 @@ export function notANumber(
       undefined,
       'missing-value',
     );
+  if (isFailedFormula(cell))
+    return new InputError(
+      `${place}: ${quoted(cell)} is a spreadsheet's error. Mend the formula.`,
+      undefined,
+      'not-a-number',
+    );
   if (isMissing(cell)) return new InputError(`${place}: the value is missing. ${cure}`, option, 'missing-value');
   if (/^[-+]?(0|[1-9][\d.]*)[.,]\d+$/.test(cell))
     return new InputError(
@@ -69,4 +75,11 @@ export function numberAt(table: Columns, line: Line, column: number): number {
   const truth = truthOf(cell);
   if (truth === undefined) throw notANumber(table, line.number, column, cell);
   return Number(truth);
+}
+
+/** A cell that is read as a name or a level, which a failed formula must not become. */
+export function textAt(table: Columns, line: Line, column: number): string {
+  const cell = line.cells[column];
+  if (isFailedFormula(cell)) throw notANumber(table, line.number, column, cell);
+  return cell;
 }

@@ -6,7 +6,7 @@ import type { Line } from '../../table/grid.js';
 import type { TypedTable } from '../../table/infer.js';
 import { isGap, quoted } from '../../table/numbers.js';
 import { countSpellings, isAlleles, looseForm, noteRespellings, unifySpellings } from '../../table/spelling.js';
-import { notANumber, numberAt } from '../../table/table.js';
+import { notANumber, numberAt, textAt } from '../../table/table.js';
 import { readQuantity, sharedUnit } from '../../table/units.js';
 import { isText } from './columns.js';
 
@@ -112,7 +112,7 @@ export class Candidates {
 
   /** The column's cells, with the runs in place spelled as the candidates are. */
   private spelledAsOffered(column: number): string[] {
-    const cells = this.rows.map((line) => line.cells[column]);
+    const cells = this.rows.map((line) => textAt(this.table, line, column));
     if (!this.placed) return cells;
     const { from } = this.placed;
     const offered = new Set(cells.slice(0, from));

@@ -3,9 +3,10 @@ import { identifiesRows, isCounterHeading, isEarlierRowIndex, isRowIndex } from 
 import { alwaysRises, countsRows, isConstant, isWholeWithin, steadyStep } from '../../table/columns/series.js';
 import { isRemarksHeading, wordsOf } from '../../table/headings.js';
 import type { Role } from '../../table/infer.js';
-import { quoted } from '../../table/numbers.js';
+import { isFailedFormula, quoted } from '../../table/numbers.js';
 
-export const isText = ({ profile, rows }: Column): boolean => 2 * (profile.texts + profile.marks) > rows;
+export const isText = ({ profile, rows }: Column): boolean =>
+  2 * (profile.texts + profile.marks) > rows && ![...profile.spellings].some(isFailedFormula);
 const isDistinct = (column: Column): boolean => new Set(column.cells()).size === column.rows;
 const hasNames = (columns: readonly Column[]): boolean => columns.some(({ verdict }) => verdict?.kind === 'names');
 
