@@ -96,11 +96,15 @@ export function mat4(variables, { big = false, sparse = false } = {}) {
   );
 }
 
-/** A sheet that is null holds a chart, one named "Hidden" is that, and a text that starts with = is a formula with no value. */
-export function xlsx(sheets, extraRow = '') {
+/**
+ * A sheet that is null holds a chart, one named "Hidden" is that, and a text that starts with = is a formula with no
+ * value. A cell may also be `{ xml }`, from its attributes on; the style 1 is a date. `settings` go into the workbook,
+ * and `after` below each sheet's cells.
+ */
+export function xlsx(sheets, extraRow = '', { settings = '', after = '' } = {}) {
   const content = (value) =>
     typeof value !== 'string'
-      ? `><v>${value}</v>`
+      ? (value.xml ?? `><v>${value}</v>`)
       : value[0] === '='
         ? `><f>${value.slice(1)}</f><v/>`
         : ` t="inlineStr"><is><t>${value}</t></is>`;
@@ -108,8 +112,9 @@ export function xlsx(sheets, extraRow = '') {
   const schema = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const kind = (name) => (sheets[name] ? 'worksheet' : 'chartsheet');
   const files = {
-    'xl/workbook.xml': `<workbook xmlns:r="${schema}"><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}"${name === 'Hidden' ? ' state="hidden"' : ''} r:id="r${k}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((name, k) => `<Relationship Id="r${k}" Type="${schema}/${kind(name)}" Target="${kind(name)}s/s${k}.xml"/>`).join('')}</Relationships>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${schema}">${settings}<sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}"${name === 'Hidden' ? ' state="hidden"' : ''} r:id="r${k}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="s" Type="${schema}/styles" Target="styles.xml"/>${names.map((name, k) => `<Relationship Id="r${k}" Type="${schema}/${kind(name)}" Target="${kind(name)}s/s${k}.xml"/>`).join('')}</Relationships>`,
+    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
   };
   names.forEach((name, k) => {
     const rows = sheets[name]?.map(
@@ -117,7 +122,7 @@ export function xlsx(sheets, extraRow = '') {
         `<row r="${i + 2}">${row.map((value, j) => `<c r="${'BCDEF'[j]}${i + 2}"${content(value)}</c>`).join('')}</row>`,
     );
     files[`xl/${kind(name)}s/s${k}.xml`] = rows
-      ? `<worksheet><sheetData>${rows.join('')}${extraRow}</sheetData></worksheet>`
+      ? `<worksheet><sheetData>${rows.join('')}${extraRow}</sheetData>${after}</worksheet>`
       : '<chartsheet/>';
   });
   return zip(files);
