@@ -51,6 +51,9 @@ export function sweepCsv({ sizes, results }: SweepResult, problem?: string): str
   );
 }
 
+/** GeoJSON without a `crs` is in degrees, so planar coordinates of no known system must say that they are not. */
+const SOME_PLANE = { type: 'name', properties: { name: 'LOCAL_CS["Unknown plane"]' } };
+
 /** Every site that has coordinates, with `selected` among its properties. */
 export function resultGeoJson({ explanation, selected }: Result, problem?: string): string {
   const placed = explanation?.sites.filter(({ x }) => x !== undefined) ?? [];
@@ -61,5 +64,6 @@ export function resultGeoJson({ explanation, selected }: Result, problem?: strin
     geometry: { type: 'Point', coordinates: [x, y] },
     properties: { name, selected: role === 'chosen' || role === 'included', role, unexplained },
   }));
-  return `${JSON.stringify({ type: 'FeatureCollection', ...(typeof problem === 'string' && { problem }), features }, null, 1)}\n`;
+  const crs = explanation?.crs ?? (explanation?.geographic === false ? SOME_PLANE : undefined);
+  return `${JSON.stringify({ type: 'FeatureCollection', crs, ...(typeof problem === 'string' && { problem }), features }, null, 1)}\n`;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resultCsv } from '../src/index.js';
+import { resultCsv, resultGeoJson, toCsv } from '../src/index.js';
 
 test('a file says which sites were there already, and each alternative has its blocks', () => {
   expect(resultCsv({ selected: ['a', 'old'], details: { existing: ['old'] } })).toBe(
@@ -9,4 +9,13 @@ test('a file says which sites were there already, and each alternative has its b
   expect(resultCsv({ selected: ['1', '1'], details: {}, alternatives })).toBe(
     'rank,objective,name,block\n1,2,1,1\n1,2,1,2\n',
   );
+});
+
+test('GeoJSON says what its coordinates are in', () => {
+  const crsOf = (more) =>
+    JSON.parse(resultGeoJson({ selected: ['a'], explanation: { sites: [{ name: 'a', x: 1, y: 2 }], ...more } }))
+      .crs;
+  const crs = { type: 'name', properties: { name: 'EPSG:28992' } };
+  expect([crsOf({ geographic: false, crs }), crsOf({ geographic: true })]).toEqual([crs, undefined]);
+  expect(crsOf({ geographic: false }).properties.name).toMatch(/^LOCAL_CS/);
 });

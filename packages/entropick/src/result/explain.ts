@@ -84,6 +84,7 @@ export function explain(
   return {
     sites: siteReports(question, indices),
     geographic: question.dataset.coordinates?.geographic ?? false,
+    ...(question.dataset.coordinates?.crs && { crs: question.dataset.coordinates.crs }),
     randomScores: random,
     benefits: benefitsOf(question, result, random),
     own: ownColumns(question, result),

@@ -1,4 +1,6 @@
 import { InputError } from '@entropick/core';
+import type { Geometry } from '../table/grid.js';
+import { type Crs, unitOfSystem } from './reference-system.js';
 
 interface Feature {
   id?: unknown;
@@ -8,11 +10,8 @@ interface Feature {
 
 export interface FeatureCollection {
   features: readonly (Feature | null)[];
-  crs?: { properties?: { name?: unknown } };
+  crs?: Crs;
 }
-
-/** EPSG gives the codes from 4000 to 4999 to longitudes and latitudes, with few exceptions. */
-const ON_THE_GLOBE = /CRS:?(84|83|27)|\b(4\d{3}|7844|6318|6668)$/i;
 
 /** Undefined for a feature without a place. */
 function pointOf(feature: Feature | null, place: string): unknown[] | undefined {
@@ -33,11 +32,13 @@ function pointOf(feature: Feature | null, place: string): unknown[] | undefined 
 export function featureRows(
   { features, crs }: FeatureCollection,
   name: string,
-): { rows: object[]; axes: string[] } {
+): { rows: object[]; geometry: Geometry } {
   const points = features.map((feature, i) => pointOf(feature, `${name}, feature ${i + 1}`));
-  const system = crs?.properties?.name;
+  const unit = unitOfSystem(crs);
+  if (unit === 'grads')
+    throw new InputError(`${name}: its coordinates are in grads. Save it in WGS 84.`, undefined, 'no-coordinates');
   const projected =
-    (typeof system === 'string' && !ON_THE_GLOBE.test(system)) ||
+    unit === 'length' ||
     points.some((point) => point && Math.max(Math.abs(Number(point[0])), Math.abs(Number(point[1]))) > 360);
   const axes = projected ? ['x', 'y'] : ['longitude', 'latitude'];
   const rows = features.map((feature, i) => ({
@@ -46,5 +47,5 @@ export function featureRows(
     [axes[0]]: points[i]?.[0],
     [axes[1]]: points[i]?.[1],
   }));
-  return { rows, axes };
+  return { rows, geometry: { axes, crs: unit && crs } };
 }

@@ -1,12 +1,12 @@
 import { InputError, isInputError, range } from '@entropick/core';
 import { enforce, type Limits } from '../source/limits.js';
+import type { Geometry } from '../table/grid.js';
 import { type FeatureCollection, featureRows } from './geojson.js';
 import { parseJson } from './json.js';
 
 export interface JsonTable {
   readonly rows: readonly unknown[];
-  /** The columns that hold a geometry's coordinates. */
-  readonly axes?: readonly string[];
+  readonly geometry?: Geometry;
 }
 
 type Fields = Record<string, unknown>;

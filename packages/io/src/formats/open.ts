@@ -43,8 +43,8 @@ export function openText(whole: string, { name, options, limits, oneColumnPossib
   if (/^%%MatrixMarket/i.test(text)) return { name, arrays: new Map([['', readMatrixMarket(text, name, limits)]]) };
   if (/^\s*(\{|\[\s*[[{\]])/.test(inside)) {
     try {
-      const { rows, axes } = readJsonTable(inside, name, limits);
-      return { name, grid: { ...inlineGrid(rows, name, limits, options.decimal), axes } };
+      const { rows, geometry } = readJsonTable(inside, name, limits);
+      return { name, grid: { ...inlineGrid(rows, name, limits, options.decimal), geometry } };
     } catch (error) {
       if (!isInputError(error) || error.code !== 'unreadable-file' || !literalRows(inside)) throw error;
     }

@@ -4,6 +4,8 @@ export interface Coordinates {
   /** Longitude and latitude, not a plane. */
   readonly geographic: boolean;
   readonly points: (number[] | undefined)[];
+  /** The `crs` member of the GeoJSON file that they came from. */
+  readonly crs?: object;
 }
 
 export type Kernel = 'exponential' | 'gaussian' | 'matern32' | 'matern52';

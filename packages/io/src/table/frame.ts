@@ -130,7 +130,7 @@ function columnsOf({ headings, body }: Top, pattern: Pattern, role: RowRole): st
 
 /** Finds a grid's header and its rows of data. Whatever else it holds is recorded as left out. */
 export function frameTable(whole: Grid, role: RowRole, layout: Layout, limits: Limits, notebook: Notebook): Table {
-  const { name, decimal, mixed, axes } = whole;
+  const { name, decimal, mixed, geometry } = whole;
   const wholeHead = headOf(whole);
   for (const { number, cells } of wholeHead)
     enforce(`${name}, line ${number}`, 'columns', cells.length, limits.columns);
@@ -171,7 +171,7 @@ export function frameTable(whole: Grid, role: RowRole, layout: Layout, limits: L
     name,
     decimal,
     mixed,
-    axes,
+    geometry,
     hasHeader: header !== undefined,
     headerLine: header?.number,
     columns,

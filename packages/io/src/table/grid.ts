@@ -8,11 +8,18 @@ export interface Line {
   readonly aside?: 'comment' | 'rule' | 'skipped';
 }
 
+/** Of a GeoJSON file. */
+export interface Geometry {
+  /** The columns that hold its coordinates. */
+  readonly axes: readonly string[];
+  /** Its `crs` member, as it stands. */
+  readonly crs?: object;
+}
+
 /** Trimmed cells, line by line, without blank lines. Nothing is kept, so it may be read again. */
 export interface Grid extends Notation {
   readonly name: string;
-  /** The columns that hold a geometry's coordinates. */
-  readonly axes?: readonly string[];
+  readonly geometry?: Geometry;
   lines(withAsides?: boolean): Generator<Line>;
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@entropick/core';
 import { isMissing, type Notation, readNumber, truthOf } from './cells.js';
-import type { Line } from './grid.js';
+import type { Geometry, Line } from './grid.js';
 import { isFailedFormula, quoted, UNCOMPUTED } from './numbers.js';
 import type { CellType } from './pattern.js';
 import type { LeftOut } from './shape.js';
@@ -14,8 +14,7 @@ export interface Table extends Notation {
   readonly columns: string[];
   /** What each column holds in the first rows. */
   readonly types: readonly CellType[];
-  /** The columns that hold a geometry's coordinates. */
-  readonly axes?: readonly string[];
+  readonly geometry?: Geometry;
   /** Complete once the rows have been read to their end. */
   readonly leftOut: LeftOut;
   rows(): Generator<Line>;

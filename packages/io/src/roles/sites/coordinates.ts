@@ -25,6 +25,7 @@ export interface Placement {
   readonly columns: readonly number[];
   /** Whether the user or the format said so. */
   readonly stated: boolean;
+  readonly crs?: object;
 }
 
 const POINT = /^(?:SRID=\d+;)?(?:multi)?point\s*z?\s*\(+\s*([-+\d.e]+)\s+([-+\d.e]+)[-+\d.e ]*\)+$/i;
@@ -33,10 +34,11 @@ const holdsPoints = (column: Column): boolean => column.cells().some((cell) => P
 function statedPlacement(table: TypedTable, { xy, lonlat }: CoordinateOptions): Placement | undefined {
   if (xy === undefined && lonlat === undefined)
     return (
-      table.axes && {
-        geographic: table.axes[0] !== 'x',
-        columns: table.axes.map((axis) => table.columns.indexOf(axis)),
+      table.geometry && {
+        geographic: table.geometry.axes[0] !== 'x',
+        columns: table.geometry.axes.map((axis) => table.columns.indexOf(axis)),
         stated: true,
+        crs: table.geometry.crs,
       }
     );
   const option = lonlat === undefined ? 'xy' : 'lonlat';
@@ -224,7 +226,7 @@ function readPoints(
       'keep',
       'ambiguous',
     );
-  return { geographic, points };
+  return { geographic, points, crs: placement.crs };
 }
 
 /** For a kernel: every site must have them. */
@@ -251,7 +253,7 @@ export function requireCoordinates(
       'lonlat',
     );
   else if (
-    table.axes
+    table.geometry
       ? !placement.geographic
       : !placement.stated && headings.some((heading) => (axisNamed(heading)?.rank ?? 2) >= 2)
   )

@@ -13,7 +13,6 @@ import { readCandidateSites } from './sites.js';
 /** The sites that a kernel relates: the candidates, then those in place, and then those to learn about. */
 export async function readPlaces(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
   const main = await readCandidateSites(reader, source, options);
-  const { geographic } = main.coordinates;
   // Often only the sites in place have pilot values.
   const added =
     options.fit !== undefined && options.existing !== undefined && findColumn(main.sites.columns, options.fit) < 0
@@ -46,7 +45,7 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
     return range(count).map((i) => first + i);
   };
   const [existing, targets] = [await append('existing', 'existing'), await append('targetSites', 'target')];
-  const coordinates = { geographic, points };
+  const coordinates = { ...main.coordinates, points };
   return {
     names: new Names(list, main.sites.name),
     sites: { ...whole, rows },
