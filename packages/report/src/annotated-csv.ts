@@ -1,9 +1,6 @@
 import type { Result } from '@entropick/core';
-import Papa from 'papaparse';
+import { toCsv } from './files.js';
 import { inPlace } from './words.js';
-
-/** As in `toCsv`, except that the user's own signed numbers come as text, and must stay numbers. */
-const FORMULA = /^(?![-+]?[\d.,]*\d\.?(e[-+]?\d+)? ?%?$)[=+\-@\t\r]/i;
 
 /** A row per chosen site or run, and under `best` for each alternative: the user's own columns, then ours, then `problem`. */
 export function annotatedCsv(result: Result, problem: string): string {
@@ -49,6 +46,8 @@ export function annotatedCsv(result: Result, problem: string): string {
       ['problem', () => problem],
     ),
   ];
-  const rows = [columns.map(([heading]) => heading), ...picks.map((pick) => columns.map(([, cell]) => cell(pick)))];
-  return `${Papa.unparse(rows, { escapeFormulae: FORMULA, newline: '\n' })}\n`;
+  return toCsv(
+    columns.map(([heading]) => heading),
+    picks.map((pick) => columns.map(([, cell]) => cell(pick))),
+  );
 }

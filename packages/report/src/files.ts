@@ -1,9 +1,12 @@
 import { InputError, type Result, type SweepResult } from '@entropick/core';
 import Papa from 'papaparse';
 
+/** What a spreadsheet would run as a formula. A lone sign is none, and nor is a signed number that comes as text. */
+const FORMULA = /^(?![-+]$|[-+]?[\d.,]*\d\.?(e[-+]?\d+)? ?%?$)[=+\-@\t\r]/i;
+
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. Numbers stay numbers. */
 export function toCsv(columns: readonly string[], rows: readonly (readonly unknown[])[]): string {
-  return `${Papa.unparse([columns, ...rows] as unknown[][], { escapeFormulae: /^[=+\-@\t\r]/, newline: '\n' })}\n`;
+  return `${Papa.unparse([columns, ...rows] as unknown[][], { escapeFormulae: FORMULA, newline: '\n' })}\n`;
 }
 
 /** A row per chosen site or run; under `best`, for each alternative. */

@@ -19,3 +19,11 @@ test('GeoJSON says what its coordinates are in', () => {
   expect([crsOf({ geographic: false, crs }), crsOf({ geographic: true })]).toEqual([crs, undefined]);
   expect(crsOf({ geographic: false }).properties.name).toMatch(/^LOCAL_CS/);
 });
+
+test('only what a spreadsheet would run gets an apostrophe', () => {
+  expect(
+    toCsv(['a'], [['-'], ['+'], ['-5%'], ['007'], ['-A1'], ['+-+'], ['=1']])
+      .split('\n')
+      .slice(1, -1),
+  ).toEqual(['-', '+', '-5%', '007', `"'-A1"`, `"'+-+"`, `"'=1"`]);
+});

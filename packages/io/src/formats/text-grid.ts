@@ -14,7 +14,9 @@ export interface Dialect {
 }
 
 const MOST_LINES_IN_A_CELL = 50;
-const [ZERO, NINE] = [48, 57];
+const [ZERO, NINE, APOSTROPHE] = [48, 57, 39];
+/** The apostrophe that keeps a spreadsheet from running a text, as in our own CSV files. */
+const ESCAPE = /^'(?=[-+=@])(?!.*'$)/s;
 
 /** Undefined while a quote is open. */
 export function splitRecord(record: string, delimiter: string, most: number): string[] | undefined {
@@ -69,7 +71,11 @@ function* splitLines(
     }
     start = end + 1;
     let filled = false;
-    for (let i = 0; i < cells.length; i++) if ((cells[i] = cells[i].trim()) !== '') filled = true;
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i].trim();
+      cells[i] = cell !== '' && cell.charCodeAt(0) === APOSTROPHE ? cell.replace(ESCAPE, '') : cell;
+      filled ||= cell !== '';
+    }
     enforce(name, 'cells', (total += cells.length), limits.cells);
     enforce(name, 'lines', number, limits.rows);
     if (!filled) continue;
