@@ -73,7 +73,10 @@ export async function readQuestion(
   const criterion = formFor(named, dataset, options);
   const listed = await names.resolve(reader, options.include, 'include', mostRepeats(options));
   const include = [...listed, ...(dataset.existing ?? []).filter((j) => !listed.includes(j))];
-  const exclude = await names.resolve(reader, options.exclude, 'exclude');
+  // A site in place stays there, though its row in the main table may be excluded.
+  const exclude = (await names.resolve(reader, options.exclude, 'exclude')).filter(
+    (j) => !dataset.existing?.includes(j),
+  );
   const criterionOptions = await readCriterionOptions(named, options, reader, dataset);
   const targets = [
     ...new Set([...((criterionOptions.targets ?? []) as readonly number[]), ...(dataset.targets ?? [])]),

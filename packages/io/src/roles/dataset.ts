@@ -46,7 +46,7 @@ export interface Dataset {
   readonly features?: Features;
   /** In the unit of a kernel's range. NaN where a place is not known. */
   readonly distance?: (first: number, second: number) => number;
-  /** The candidates that came from files of their own: those in place, and those to learn about. */
+  /** The candidates that a second file named: those in place, and those to learn about. */
   readonly existing?: readonly number[];
   readonly targets?: readonly number[];
   readonly fit?: Fit;

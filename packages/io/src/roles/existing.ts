@@ -1,7 +1,7 @@
 import { InputError, listed, range } from '@entropick/core';
 import { layoutOf, type ReadOptions, sideOptions } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
-import { isMissing } from '../table/cells.js';
+import { isMissing, readNumber } from '../table/cells.js';
 import type { Column } from '../table/columns/column.js';
 import { findGapCode } from '../table/gap-codes.js';
 import type { Line } from '../table/grid.js';
@@ -9,20 +9,42 @@ import { findColumn } from '../table/headings.js';
 import { inferShape, recordShape, type Role, type TypedTable } from '../table/infer.js';
 import { quoted } from '../table/numbers.js';
 import { notANumber, numberAt } from '../table/table.js';
-import { inColumnsOf, namesApart } from './second-table.js';
+import { inColumnsOf, type Placed } from './second-table.js';
 
-/** The runs or items that are in place, in the main table's columns. Of those, it must have the `needed` ones. */
+/** The main table's candidates. */
+interface Offer {
+  readonly names: readonly string[];
+  readonly rows: readonly Line[];
+  /** The columns that those in place must have too. */
+  readonly needed: readonly Column[];
+  isText(column: Column): boolean;
+}
+
+/** Refuses a gap, and a number that looks like the code of one. */
+function checkValues(table: TypedTable, j: number, column: Column, text: boolean, options: ReadOptions): void {
+  const gap = table.items.find(({ cells }) => cells[j] === '' || (!text && isMissing(cells[j])));
+  if (gap) throw notANumber(table, gap.number, j, gap.cells[j], 'Put the value there.');
+  const values = text ? [] : table.items.map((line) => numberAt(table, line, j));
+  const coded = findGapCode([...values, ...range(column.rows).map(column.at)], layoutOf(options).isKept);
+  if (coded >= 0 && coded < values.length)
+    throw new InputError(
+      `${table.name}, line ${table.items[coded].number}: ${values[coded]} looks like the code of a gap. Put the value there, or add --keep ${values[coded]}.`,
+      'keep',
+      'ambiguous',
+    );
+}
+
+/**
+ * The runs or items that are in place, in the main table's columns. One is the same as a candidate where it has that
+ * candidate's name and values. A table of nothing but candidates' names will do too.
+ */
 export async function readExisting(
   reader: Reader,
   source: Source,
   main: TypedTable,
-  {
-    needed,
-    taken,
-    isText,
-  }: { needed: readonly Column[]; taken: readonly string[]; isText: (column: Column) => boolean },
+  { names, rows: offered, needed, isText }: Offer,
   given: ReadOptions,
-): Promise<{ place: string; rows: Line[]; names: string[] }> {
+): Promise<Placed> {
   const options = sideOptions(given);
   const role: Role = {
     name: 'rows in place',
@@ -46,29 +68,24 @@ export async function readExisting(
   const sameOrder = !main.hasHeader && !table.hasHeader && table.columns.length === main.columns.length;
   const placeOf = ({ name, index }: Column): number =>
     sameOrder ? index : table.hasHeader ? findColumn(table.columns, name) : -1;
+  const used = needed.map(placeOf);
+  const naming = main.fields.find(({ verdict }) => verdict!.kind === 'names');
+  const named = [naming ? placeOf(naming) : -1, findColumn(table.columns, 'name', 'id', 'run')].find(
+    (j) => j >= 0 && !used.includes(j),
+  );
+  const own = named === undefined ? undefined : table.fields[named].cells();
+  const indices = new Map(names.map((name, j) => [name, j]));
+  const namesakes = table.items.map((_, i) => indices.get(own?.[i] ?? '') ?? -1);
+  // Under --best, our CSV lists several answers, which are not all in place.
+  const byName = used.every((j) => j < 0) && !namesakes.includes(-1) && !table.columns.includes('rank');
   const lacking = needed.filter((column) => placeOf(column) < 0).map(({ name }) => quoted(name));
-  if (lacking.length > 0)
+  if (lacking.length > 0 && !byName)
     throw new InputError(
       `${table.name}: it needs the columns of ${main.name}, and lacks ${listed(lacking)}. Add a header with each.`,
       'existing',
       'unknown-name',
     );
-  for (const column of needed) {
-    const j = placeOf(column);
-    const gap = table.items.find(({ cells }) => cells[j] === '' || (!isText(column) && isMissing(cells[j])));
-    if (gap) throw notANumber(table, gap.number, j, gap.cells[j], 'Put the value there.');
-    const values = isText(column) ? [] : table.items.map((line) => numberAt(table, line, j));
-    const coded = findGapCode([...values, ...range(column.rows).map(column.at)], layoutOf(options).isKept);
-    if (coded >= 0 && coded < values.length)
-      throw new InputError(
-        `${table.name}, line ${table.items[coded].number}: ${values[coded]} looks like the code of a gap. Put the value there, or add --keep ${values[coded]}.`,
-        'keep',
-        'ambiguous',
-      );
-  }
-  const used = needed.map(placeOf);
-  const naming = main.fields.find(({ verdict }) => verdict!.kind === 'names');
-  const named = naming ? placeOf(naming) : findColumn(table.columns, 'name', 'id', 'run');
+  if (!byName) for (const column of needed) checkValues(table, placeOf(column), column, isText(column), options);
   const verdicts = table.fields.map(({ index, verdict }) =>
     used.includes(index)
       ? { ...verdict!, used: true, reason: `as in ${main.name}` }
@@ -77,10 +94,10 @@ export async function readExisting(
         : verdict!,
   );
   recordShape(reader, table, 'existing', verdicts, table.items.length, table.items);
-  const own = named < 0 || used.includes(named) ? undefined : table.items.map(({ cells }) => cells[named]);
-  return {
-    place: table.name,
-    rows: inColumnsOf(main, table, table.items, sameOrder),
-    names: namesApart(own, taken, table.items.length, 'existing'),
-  };
+  const rows = byName ? namesakes.map((j) => offered[j]) : inColumnsOf(main, table, table.items, sameOrder);
+  const equal = (a: string, b: string): boolean => a === b || readNumber(a, main) === readNumber(b, main);
+  const same = namesakes.map((j, i) =>
+    j >= 0 && needed.every(({ index }) => equal(rows[i].cells[index], offered[j].cells[index])) ? j : -1,
+  );
+  return { place: table.name, rows, names: own, same };
 }

@@ -14,6 +14,7 @@ import { numberAt } from '../table/table.js';
 import type { DataOptions, Dataset } from './dataset.js';
 import { CANDIDATES, isText } from './design/columns.js';
 import { readExisting } from './existing.js';
+import { addInPlace } from './second-table.js';
 import { chooseItems } from './where.js';
 
 /** Above this many rows, X·Xᵀ is not formed. */
@@ -112,11 +113,13 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
     own,
   );
   const taken = positions.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1)));
+  const rows = [...own];
+  const offer = { names: taken, rows: own, needed: used, isText };
   const placed =
     options.existing === undefined
       ? undefined
-      : await readExisting(reader, options.existing, table, { needed: used, taken, isText }, options);
-  const rows = own.concat(placed?.rows ?? []);
+      : await readExisting(reader, options.existing, table, offer, options);
+  const existing = placed && addInPlace(taken, rows, placed, reader);
   const matrix = toMatrix(table, used, positions, rows, layout.isKept);
   const { kernel, variance = 1, nugget = 0 } = options;
   reader.access.record?.(matrix.values);
@@ -132,11 +135,11 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
   if (root !== 1) for (let at = 0; at < matrix.values.length; at++) matrix.values[at] *= root;
   const { name, decimal, mixed, columns } = table;
   return {
-    names: new Names(taken.concat(placed?.names ?? []), table.name),
+    names: new Names(taken, table.name),
     table: { name, decimal, mixed, columns, nameColumn: named?.index, rows },
     features: { matrix, nugget },
     distance: (i, j) => distance(i, j) / root,
-    existing: placed?.rows.map((_, i) => own.length + i),
+    existing,
     rankAdvice: `${used.length} features support at most as many candidates; a --nugget or a --kernel makes every size possible.`,
   };
 }

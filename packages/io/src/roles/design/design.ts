@@ -14,6 +14,7 @@ import type { Layout } from '../../table/role.js';
 import type { Role } from '../../table/infer.js';
 import type { Table } from '../../table/table.js';
 import { readExisting } from '../existing.js';
+import { namesApart } from '../second-table.js';
 import type { Sites } from '../sites/sites.js';
 import { chooseItems, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
@@ -38,6 +39,8 @@ export interface Design {
   run(candidate: number): (string | number)[];
   readonly table?: Sites;
   readonly existing?: readonly number[];
+  /** The candidates that the runs in place are, once for each time. Those count towards the replicates. */
+  readonly made?: readonly number[];
 }
 
 export async function readDesign(reader: Reader, source: Source, options: DesignOptions): Promise<Design> {
@@ -112,7 +115,7 @@ async function designOf(
   const placed =
     options.existing === undefined
       ? undefined
-      : await readExisting(reader, options.existing, table, { needed, taken, isText }, options);
+      : await readExisting(reader, options.existing, table, { names: taken, rows: own, needed, isText }, options);
   const rows = own.concat(placed?.rows ?? []);
   const candidates = new Candidates(
     table,
@@ -153,12 +156,16 @@ async function designOf(
   // The main table's shape comes first.
   if (placed) reader.shapes.push(...reader.shapes.splice(-2, 1));
   return {
-    names: new Names(taken.concat(placed?.names ?? []), table.name),
+    names: new Names(
+      taken.concat(placed ? namesApart(placed.names, taken, placed.rows.length, 'existing') : []),
+      table.name,
+    ),
     table:
       options.group === undefined
         ? undefined
         : { name: table.name, decimal: table.decimal, mixed: table.mixed, columns: table.columns, rows },
     existing: placed?.rows.map((_, i) => own.length + i),
+    made: placed?.same.filter((j) => j >= 0),
     matrix,
     terms: columns.map(({ label }) => label),
     columns: shown.map(({ name }) => name),

@@ -1,14 +1,18 @@
-import { InputError, range } from '@entropick/core';
+import { InputError } from '@entropick/core';
 import { enforce } from '../../source/limits.js';
 import { sideOptions } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
-import { distanceIn } from '../../statistics/kernels.js';
+import { type Coordinates, distanceIn } from '../../statistics/kernels.js';
 import type { Line } from '../../table/grid.js';
 import { findColumn } from '../../table/headings.js';
 import { Names } from '../../table/names.js';
-import { inColumnsOf, namesApart } from '../second-table.js';
+import { addInPlace, inColumnsOf, namesApart } from '../second-table.js';
 import type { DataOptions, Dataset } from '../dataset.js';
-import { readCandidateSites } from './sites.js';
+import { sameSites } from './same-sites.js';
+import { type CandidateSites, readCandidateSites } from './sites.js';
+
+const kindOf = ({ geographic, points: [point] }: Coordinates): string =>
+  geographic ? 'longitude and latitude' : `${point!.length} planar coordinates`;
 
 /** The sites that a kernel relates: the candidates, then those in place, and then those to learn about. */
 export async function readPlaces(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
@@ -19,32 +23,42 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
       ? [options.fit]
       : [];
   const whole = { ...main.sites, columns: [...main.sites.columns, ...added] };
-  const rows = main.sites.rows.map((line) => (added.length > 0 ? { ...line!, cells: [...line!.cells, ''] } : line));
+  const rows = main.sites.rows.map((line) => ({ ...line!, cells: [...line!.cells, ...added.map(() => '')] }));
   const [list, points] = [[...main.names.list], [...main.coordinates.points]];
-  const append = async (option: 'existing' | 'targetSites', word: string): Promise<number[] | undefined> => {
-    if (options[option] === undefined) return undefined;
-    const { names, sites, coordinates } = await readCandidateSites(
-      reader,
-      options[option],
-      sideOptions(options),
-      main.placement,
-    );
-    const kindOf = ({ geographic: onGlobe, points: [point] }: typeof coordinates): string =>
-      onGlobe ? 'longitude and latitude' : `${point!.length} planar coordinates`;
+  const readBeside = async (
+    option: 'existing' | 'targetSites',
+  ): Promise<CandidateSites & { rows: Line[]; own?: readonly string[] }> => {
+    const other = await readCandidateSites(reader, options[option]!, sideOptions(options), {
+      axes: main.placement,
+      inPlace: option === 'existing',
+    });
+    const { names, sites, coordinates } = other;
     if (kindOf(coordinates) !== kindOf(main.coordinates))
       throw new InputError(
         `${sites.name} has ${kindOf(coordinates)}, and ${main.sites.name} has ${kindOf(main.coordinates)}. Give both the same columns.`,
         option,
         'no-coordinates',
       );
-    const [first, count] = [list.length, names.list.length];
-    enforce(sites.name, 'sites in all', first + count, reader.limits.order);
-    list.push(...namesApart(sites.nameColumn === undefined ? undefined : names.list, list, count, word));
-    rows.push(...inColumnsOf(whole, sites, sites.rows as Line[], false));
-    points.push(...coordinates.points);
-    return range(count).map((i) => first + i);
+    const own = sites.nameColumn === undefined ? undefined : names.list;
+    return { ...other, own, rows: inColumnsOf(whole, sites, sites.rows as Line[], false) };
   };
-  const [existing, targets] = [await append('existing', 'existing'), await append('targetSites', 'target')];
+  let existing: number[] | undefined;
+  if (options.existing !== undefined) {
+    const placed = await readBeside('existing');
+    const place = placed.sites.name;
+    const same = sameSites(main, placed, place, reader);
+    existing = addInPlace(list, rows, { place, rows: placed.rows, names: placed.own, same }, reader);
+    existing.forEach((j, i) => (points[j] ??= placed.coordinates.points[i]));
+    enforce(place, 'sites in all', list.length, reader.limits.order);
+  }
+  let targets: number[] | undefined;
+  if (options.targetSites !== undefined) {
+    const remote = await readBeside('targetSites');
+    targets = remote.rows.map((line) => rows.push(line) - 1);
+    enforce(remote.sites.name, 'sites in all', rows.length, reader.limits.order);
+    list.push(...namesApart(remote.own, list, targets.length, 'target'));
+    points.push(...remote.coordinates.points);
+  }
   const coordinates = { ...main.coordinates, points };
   return {
     names: new Names(list, main.sites.name),

@@ -91,19 +91,29 @@ interface Axes {
   readonly headings: readonly string[];
 }
 
+export interface CandidateSites extends SiteTable {
+  readonly names: Names;
+  readonly coordinates: Coordinates;
+  readonly placement?: Axes;
+}
+
+/** Our own GeoJSON lists every site, and marks those that were chosen. */
+const isOwnMap = ({ columns }: TypedTable): boolean => columns.includes('selected') && columns.includes('role');
+
 /** A table whose rows are the candidates. Where it has the columns of another's `axes`, those are its coordinates too. */
 export async function readCandidateSites(
   reader: Reader,
   source: Source,
   options: CoordinateOptions & WhereOptions,
-  axes?: Axes,
-): Promise<SiteTable & { names: Names; coordinates: Coordinates; placement?: Axes }> {
+  { axes, inPlace }: { axes?: Axes; inPlace?: boolean } = {},
+): Promise<CandidateSites> {
   const layout = layoutOf(options);
   // --where may cut a long list down to size.
   const role = { ...SITES, most: options.where === undefined ? reader.limits.order : reader.limits.candidates };
   const table = await inferShape(await reader.table(source, 'sites', options, role), role, layout, reader);
   const [named]: (Column | undefined)[] = nameColumns(table);
-  const chosen = await chooseItems(reader, table, options, named?.index);
+  const where = inPlace && isOwnMap(table) ? 'selected' : options.where;
+  const chosen = await chooseItems(reader, table, { ...options, where }, named?.index);
   enforce(table.name, 'sites', chosen.length, reader.limits.order);
   const rows = chosen.map((i) => table.items[i]);
   const names = new Names(
