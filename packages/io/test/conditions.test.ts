@@ -75,3 +75,19 @@ test.each([
 ])('the bad costs %#', async (rows, message) => {
   await expect(read({ costs: rows })).rejects.toThrow(message);
 });
+
+test.each([
+  ['count(flour == "oat") = 1', [0, 0, 1, 1, 1]],
+  ['sum(time) <= 50', [10, 20, 10, 20, 15]],
+  ['sum(cost) <= 7', [1, 2, 3, 4, 0]],
+  ['sum(cost * time) <= 90', [10, 40, 30, 80, 0]],
+])("%s reads a design's own columns and its --sites, beside a run in place", async (constraint, expected) => {
+  const design = await readDataset(new Reader(), {
+    factor: ['time=10,20', 'flour=rye,oat'],
+    existing: [{ time: 15, flour: 'oat' }],
+    sites: [1, 2, 3, 4].map((cost) => ({ name: cost, cost })),
+  });
+  const [{ indices, values }] = (await readSideConditions(new Reader(), design, { constraint }, new Set()))
+    .constraints;
+  expect(expected.map((_, j) => values[indices.indexOf(j)] ?? 0)).toEqual(expected);
+});

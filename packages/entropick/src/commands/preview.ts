@@ -37,12 +37,12 @@ function suggestRange({ names, distance }: Dataset): number | undefined {
 
 export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
   const question = await readQuestion(options, access);
-  const { names, design, table, sites = table, coordinates } = question.dataset;
+  const { names, design, table, sites, coordinates } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),
     candidates: names.list.length,
     names: names.list.slice(0, 1000),
-    attributes: sites?.columns ?? [],
+    attributes: [...new Set([sites, table].flatMap((holder) => holder?.columns ?? []))],
     hasCoordinates: coordinates !== undefined,
     places:
       coordinates && names.list.length <= MOST_PLACES

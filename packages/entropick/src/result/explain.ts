@@ -46,14 +46,14 @@ interface OwnColumn {
 
 /** From the main table and the table of sites. A heading that both have is taken from the first. */
 function ownColumns(
-  { dataset: { table, sites, design }, blocks }: Question,
+  { dataset: { table, sites, design }, blocks, groups }: Question,
   { indices, alternatives = [] }: Result,
 ): Explanation['own'] {
   const columnsOf = (holder: typeof table): OwnColumn[] =>
     holder?.columns.map((heading, column) => ({ heading, cell: (j) => holder.rows[j]?.cells[column] ?? '' })) ?? [];
   // Under --blocks, a design's first column is the block.
   const main =
-    design && !table
+    design && !groups
       ? design.columns
           .map((heading, column): OwnColumn => ({ heading, cell: (j) => String(design.run(j)[column]) }))
           .slice(blocks ? 1 : 0)

@@ -11,9 +11,9 @@ import { RowCompiler } from './row-expression.js';
 /** What a constraint may speak of. */
 export interface ConstraintScope {
   readonly names: Names;
-  readonly sites: Sites | undefined;
+  tableWith(headings: readonly string[]): Sites | undefined;
   readonly excluded: ReadonlySet<number>;
-  /** Those in place. One whose file lacks a value adds nothing. */
+  /** Those in place. One that has no row, or lacks the value, adds nothing. */
   readonly existing?: readonly number[];
   readonly reader: Reader;
   isKept(text: string): boolean;
@@ -132,8 +132,18 @@ class Translator {
     );
   }
 
+  /** The words that may be columns. A quoted one may as well be a value. */
+  private headingsIn(nodes: readonly Syntax[]): string[] {
+    const wordsIn = (node: Syntax): Word[] =>
+      node.type === 'SymbolNode'
+        ? [this.word(node)]
+        : (node.args ?? node.params ?? (node.content ? [node.content] : [])).flatMap(wordsIn);
+    return nodes.flatMap(wordsIn).map(({ text }) => text);
+  }
+
   private aggregate({ name, args = [] }: Syntax): Linear {
-    const { sites, excluded, reader, isKept } = this.scope;
+    const { excluded, existing = [], reader, isKept } = this.scope;
+    const sites = this.scope.tableWith(this.headingsIn(args));
     if (!sites) throw this.fail(`${name}(…) reads a table of sites. Give one with --sites.`);
     if (args.length !== 1) throw this.fail(`${name}(…) takes one argument.`);
     const valueOf = new RowCompiler({
@@ -149,12 +159,12 @@ class Translator {
     }).value(args[0]);
     const weights = new Map<number, Inexact>();
     sites.rows.forEach((line, j) => {
-      if (excluded.has(j)) return;
+      if (excluded.has(j) || (!line && existing.includes(j))) return;
       if (!line)
         throw this.fail(
           `${sites.name} has no row for ${quoted(this.scope.names.list[j])}. Add one, or exclude that candidate.`,
         );
-      const value = this.scope.existing?.includes(j) ? orNothing(() => valueOf(line)) : valueOf(line);
+      const value = existing.includes(j) ? orNothing(() => valueOf(line)) : valueOf(line);
       weights.set(j, name === 'count' ? typed(Number(meant(value) !== 0)) : value);
     });
     const values = Array.from(weights.values(), ({ value }) => value);

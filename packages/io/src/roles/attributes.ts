@@ -3,11 +3,13 @@ import type { Notebook } from '../source/notebook.js';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import { isMissing } from '../table/cells.js';
 import { findGapCode } from '../table/gap-codes.js';
+import type { Line } from '../table/grid.js';
 import { findColumn, requireColumn } from '../table/headings.js';
 import { isGap, quoted } from '../table/numbers.js';
 import { countSpellings, unifySpellings } from '../table/spelling.js';
 import { numberAt, textAt } from '../table/table.js';
 import type { Dataset } from './dataset.js';
+import { inColumnsOf } from './second-table.js';
 import type { Sites } from './sites/sites.js';
 
 /** A column that an option names. It may be in the main table, or in --sites. */
@@ -20,6 +22,21 @@ function locate({ table, sites }: Dataset, heading: string, option: string): { h
     );
   const holder = tables.find(({ columns }) => findColumn(columns, heading) >= 0) ?? tables.at(-1)!;
   return { holder, column: requireColumn(holder, heading, option) };
+}
+
+/** One table with these columns: --sites, or else the main table, or else the two side by side. */
+export function tableWith(
+  { table, sites }: Pick<Dataset, 'table' | 'sites'>,
+  headings: readonly string[],
+): Sites | undefined {
+  if (!table || !sites) return sites ?? table;
+  const has = ({ columns }: Sites, heading: string): boolean => findColumn(columns, heading) >= 0;
+  const known = headings.filter((heading) => has(sites, heading) || has(table, heading));
+  const whole = [sites, table].find((holder) => known.every((heading) => has(holder, heading)));
+  if (whole) return whole;
+  const main = inColumnsOf({ ...sites, columns: table.columns }, table, table.rows as Line[], true);
+  const rows = sites.rows.map((line, j) => line && { ...line, cells: [...line.cells, ...main[j].cells] });
+  return { ...sites, columns: [...sites.columns, ...table.columns], rows };
 }
 
 /** By candidate, each in its usual spelling; undefined where the value is missing, or there is no row. */

@@ -1,4 +1,5 @@
 import type { Constraint } from '@entropick/core';
+import { tableWith } from './attributes.js';
 import { readConstraints } from './constraint-file.js';
 import { type CostTable, readCosts } from './costs.js';
 import type { Dataset } from './dataset.js';
@@ -18,17 +19,25 @@ export interface SideConditions {
 
 export async function readSideConditions(
   reader: Reader,
-  { names, table, sites = table, existing }: Dataset,
+  dataset: Dataset,
   options: ConditionOptions,
   excluded: ReadonlySet<number>,
 ): Promise<SideConditions> {
+  const { names, existing } = dataset;
   const side = sideOptions(options);
   const constraints =
     options.constraints === undefined ? [] : await readConstraints(reader, options.constraints, names, side);
   for (const text of [options.constraint ?? []].flat()) {
     const { readExpression } = await import('../language/expression.js');
     constraints.push(
-      ...readExpression(text, { names, sites, excluded, existing, reader, isKept: layoutOf(side).isKept }),
+      ...readExpression(text, {
+        names,
+        tableWith: (headings) => tableWith(dataset, headings),
+        excluded,
+        existing,
+        reader,
+        isKept: layoutOf(side).isKept,
+      }),
     );
   }
   const costs =

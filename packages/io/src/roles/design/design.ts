@@ -37,7 +37,7 @@ export interface Design {
   /** The file's own columns, for the table of runs. */
   readonly columns: string[];
   run(candidate: number): (string | number)[];
-  readonly table?: Sites;
+  readonly table: Sites;
   readonly existing?: readonly number[];
   /** The candidates that the runs in place are, once for each time. Those count towards the replicates. */
   readonly made?: readonly number[];
@@ -160,10 +160,14 @@ async function designOf(
       taken.concat(placed ? namesApart(placed.names, taken, placed.rows.length, 'existing') : []),
       table.name,
     ),
-    table:
-      options.group === undefined
-        ? undefined
-        : { name: table.name, decimal: table.decimal, mixed: table.mixed, columns: table.columns, rows },
+    table: {
+      name: table.name,
+      decimal: table.decimal,
+      mixed: table.mixed,
+      columns: table.columns,
+      nameColumn: named?.index,
+      rows,
+    },
     existing: placed?.rows.map((_, i) => own.length + i),
     made: placed?.same.filter((j) => j >= 0),
     matrix,
