@@ -12,6 +12,8 @@ export interface PluginStatistics {
   steps?: number;
   /** The cause of the last refusal or failure. */
   reason?: string;
+  /** The known subset that scored furthest above one of its bounds, in the engine's indices, and by how much. */
+  refutation?: { subset: readonly number[]; excess: number };
 }
 
 /** Why a subproblem was closed. */
@@ -84,6 +86,8 @@ export interface Benefits {
 export interface Explanation {
   sites: SiteReport[];
   geographic: boolean;
+  /** The `crs` member of the GeoJSON file that gave the coordinates. */
+  crs?: object;
   /** The finite scores of random subsets that meet the constraints. */
   randomScores: number[];
   benefits?: Benefits;

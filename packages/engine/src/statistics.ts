@@ -15,11 +15,12 @@ export function mergeCounts(parts: readonly SearchCounts[]): SearchCounts {
   for (const { nodes, fathomed, plugins } of parts) {
     total.nodes += nodes;
     for (const key of Object.keys(fathomed) as (keyof typeof fathomed)[]) total.fathomed[key] += fathomed[key];
-    for (const [name, { reason, ...numbers }] of Object.entries(plugins)) {
+    for (const [name, { reason, refutation, ...numbers }] of Object.entries(plugins)) {
       const sum = statisticsOf(total, name);
       for (const key of Object.keys(numbers) as (keyof typeof numbers)[])
         sum[key] = (sum[key] ?? 0) + numbers[key]!;
       if (reason) sum.reason = reason;
+      if (refutation) recordRefutation(sum, refutation);
     }
   }
   return total;
@@ -28,6 +29,13 @@ export function mergeCounts(parts: readonly SearchCounts[]): SearchCounts {
 export function recordFailure(statistics: PluginStatistics, reason: string): void {
   statistics.failures++;
   statistics.reason = reason;
+}
+
+export function recordRefutation(
+  statistics: PluginStatistics,
+  refutation: PluginStatistics['refutation'] & object,
+): void {
+  if (refutation.excess > (statistics.refutation?.excess ?? 0)) statistics.refutation = refutation;
 }
 
 /** Times a call into a plugin. A throw is counted, and gives undefined; only bad input ends the search. */

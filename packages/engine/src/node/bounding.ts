@@ -5,10 +5,16 @@ import {
   type Cut,
   type NodeKind,
   type NodeViews,
+  OPTIMALITY_GAP,
   type PluginStatistics,
+  type Refusal,
 } from '@entropick/core';
 import type { Context } from '../context.js';
-import { guarded, recordFailure, statisticsOf } from '../statistics.js';
+import { guarded, recordFailure, recordRefutation, statisticsOf } from '../statistics.js';
+import { allowanceFor } from './cut-check.js';
+
+/** An answer on which a node can be pruned. */
+type Claim = Exclude<BoundAnswer, Refusal>;
 
 function allFinite(values: ArrayLike<number> | undefined, length: number): boolean {
   if (values?.length !== length) return false;
@@ -55,10 +61,26 @@ export class GuardedProvider {
       statistics.declined++;
       if (statistics.failures === 0) statistics.reason = answer.reason;
     }
-    if (answer.status === 'declined' || answer.status === 'infeasible') return answer;
-    const reason = answer.status === 'failed' ? answer.reason : cutFault(answer as Cut, request.node.free.length);
-    if (answer.status !== 'failed' && !reason) return answer;
-    recordFailure(statistics, String(reason));
-    return { status: 'failed', reason: String(reason) };
+    if (answer.status === 'declined') return answer;
+    const fault = answer.status === 'failed' ? String(answer.reason) : this.faultOf(answer as Claim, request);
+    if (fault === undefined) return answer;
+    recordFailure(statistics, fault);
+    return { status: 'failed', reason: fault };
+  }
+
+  private faultOf(claim: Claim, request: BoundRequest): string | undefined {
+    const malformed = claim.status === 'infeasible' ? undefined : cutFault(claim, request.node.free.length);
+    return malformed ?? this.refute(claim, request);
+  }
+
+  /** Holds the claim against the best subset known. Whether rounding explains an excess is for the caller to judge. */
+  private refute(claim: Claim, { node, floor = -Infinity }: BoundRequest): string | undefined {
+    const { solutions, bestMembers } = this.context.incumbents;
+    const [best] = solutions;
+    if (!best || best.value < floor) return undefined;
+    const excess = best.value - allowanceFor(bestMembers, claim, node);
+    if (!(excess > OPTIMALITY_GAP)) return undefined;
+    recordRefutation(this.statistics, { subset: best.subset, excess });
+    return 'its bound lay below the score of a known subset';
   }
 }

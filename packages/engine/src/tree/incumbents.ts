@@ -10,6 +10,8 @@ const MOST_EXPANDED = 50_000;
 export class Incumbents {
   /** The best first. */
   readonly solutions: Solution[] = [];
+  /** 1 at each candidate of the best subset. */
+  readonly bestMembers: Uint8Array;
   /** A node whose bound is at most this can be closed. */
   threshold: number = -Infinity;
   /** The greatest bound among the parts of the tree that were closed by it. */
@@ -31,6 +33,7 @@ export class Incumbents {
     private readonly onAccept: (solution: Solution) => void,
   ) {
     this.least = (settings.cutoff ?? -Infinity) - OPTIMALITY_GAP;
+    this.bestMembers = new Uint8Array(problem.n);
     this.excluded = new Set(problem.exclude);
     this.threshold = this.least - 1e-12;
   }
@@ -86,6 +89,10 @@ export class Incumbents {
       else end = middle;
     }
     solutions.splice(place, 0, solution);
+    if (place === 0) {
+      this.bestMembers.fill(0);
+      for (const j of solution.subset) this.bestMembers[j] = 1;
+    }
     if (solutions.length > this.settings.best) this.keys.delete(this.keyOf(solutions.pop()!));
     if (solutions.length === this.settings.best) this.raiseFloor(solutions.at(-1)!.value);
     this.onAccept(solution);
