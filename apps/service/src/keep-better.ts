@@ -14,7 +14,7 @@ function isAhead(first: Result, second: Result): boolean {
  * A job's result is stored more often than its checkpoint, so after a kill the search may know less than the store.
  * The stored subsets then stay, with the search's status, effort and any tighter bound.
  */
-export function keepBetter(stored: Result | undefined, latest: Result): Result {
+export function keepBetter(stored: Result | null | undefined, latest: Result): Result {
   if (!stored || latest.status === 'optimal' || !isAhead(stored, latest)) return latest;
   const { status, nodes, seconds } = latest;
   const bounds = [stored.bound, latest.bound].filter((bound) => bound !== null);

@@ -34,6 +34,11 @@ export interface DataOptions extends ReadingOptions, CoordinateOptions, Estimate
 /** The candidates, and what is known of them. */
 export interface Dataset {
   readonly names: Names;
+  /**
+   * By candidate: its place in the user's table, from zero, before any row or site was left out. Those from a second
+   * file lie past its end. Without it, each candidate's index is its place.
+   */
+  readonly inputRows?: readonly number[];
   readonly covariance?: Dense;
   /** Of the covariance, or of the prior. */
   readonly noise?: Noise;

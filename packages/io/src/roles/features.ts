@@ -101,9 +101,8 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
       'features',
       'wrong-role',
     );
-  const positions = await chooseItems(reader, table, options, named?.index);
+  const { positions, inputRows, rows: own, names: taken } = await chooseItems(reader, table, options, named?.index);
   enforce(table.name, 'cells', positions.length * used.length, reader.limits.cells);
-  const own = positions.map((i) => table.items[i]);
   recordShape(
     reader,
     table,
@@ -112,7 +111,6 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
     own.length,
     own,
   );
-  const taken = positions.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1)));
   const rows = [...own];
   const offer = { names: taken, rows: own, needed: used, isText };
   const placed =
@@ -136,6 +134,7 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
   const { name, decimal, mixed, columns } = table;
   return {
     names: new Names(taken, table.name),
+    inputRows,
     table: { name, decimal, mixed, columns, nameColumn: named?.index, rows },
     features: { matrix, nugget },
     distance: (i, j) => distance(i, j) / root,

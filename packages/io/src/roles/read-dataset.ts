@@ -63,6 +63,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     const rankAdvice = `${times} rows of readings support at most ${times - 1} sites; --shrink auto makes every size possible.`;
     return {
       names: new Names(names, `${readings.place}, header`),
+      inputRows: names.map((name) => readings.positions.get(name)!),
       covariance,
       noise,
       rankAdvice: times <= names.length ? rankAdvice : '--shrink auto makes every size possible.',
@@ -78,6 +79,7 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     return {
       names: design.names,
       table: design.table,
+      inputRows: design.inputRows,
       existing: design.existing,
       design: { ...design, prior: prior?.matrix },
       noise: prior?.noise,

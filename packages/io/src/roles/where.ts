@@ -3,7 +3,7 @@ import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
 import type { Line } from '../table/grid.js';
 import type { TypedTable } from '../table/infer.js';
-import { filtered, type Table } from '../table/table.js';
+import { filtered, rowPositions, type Table, textAt } from '../table/table.js';
 import type { DateOrder } from '../table/times.js';
 
 export interface WhereOptions extends ReadOptions {
@@ -38,21 +38,40 @@ export async function whereMet(
   );
 }
 
-/** The positions of the items that meet --where. */
+export interface ChosenItems {
+  /** Among the table's items, and among the user's rows. */
+  readonly positions: number[];
+  readonly inputRows: number[];
+  readonly rows: Line[];
+  /** From the column of names, or else the items' numbers. */
+  readonly names: string[];
+}
+
+/** The items that meet --where. */
 export async function chooseItems(
   reader: Reader,
   table: TypedTable,
   options: WhereOptions,
   nameColumn?: number,
-): Promise<number[]> {
+): Promise<ChosenItems> {
   const { items } = table;
-  if (options.where === undefined) return range(items.length);
   const held: Table = {
     ...table,
     *rows() {
       yield* items;
     },
   };
-  const chosen = new Set((await whereMet(reader, held, options, nameColumn)).rows());
-  return range(items.length).filter((i) => chosen.has(items[i]));
+  const chosen =
+    options.where === undefined ? undefined : new Set((await whereMet(reader, held, options, nameColumn)).rows());
+  const positions = range(items.length).filter((i) => chosen?.has(items[i]) ?? true);
+  const inInput = rowPositions(
+    table,
+    items.map(({ number }) => number),
+  );
+  return {
+    positions,
+    inputRows: positions.map((i) => inInput[i]),
+    rows: positions.map((i) => items[i]),
+    names: positions.map((i) => (nameColumn === undefined ? String(i + 1) : textAt(table, items[i], nameColumn))),
+  };
 }

@@ -69,15 +69,21 @@ export function firstRowsOf(lines: Iterable<Line>): Shape['firstRows'] {
   return rows;
 }
 
+/** These stand in the place of a row of data, and so count towards the positions of the rows below. */
+const IN_A_ROWS_PLACE: readonly RowKind[] = ['empty', 'skipped', 'note', 'repeated header'];
+
 /** The lines left out of a table. It may be read several times, and each line counts once. */
 export class LeftOut {
   readonly entries: LeftOutLines[] = [];
+  /** The numbers of those that count as rows. */
+  readonly rowLines: number[] = [];
   private readonly latest = new Map<RowKind, LeftOutLines>();
 
   /** The lines of each kind must come in order. */
   add({ number, cells }: Line, kind: RowKind): void {
     const last = this.latest.get(kind);
     if (last && number <= last.lastLine) return;
+    if (IN_A_ROWS_PLACE.includes(kind)) this.rowLines.push(number);
     const joins = kind === 'filtered' || (kind !== 'summary' && number === (last?.lastLine ?? NaN) + 1);
     if (last && (joins || this.entries.length >= MOST_ENTRIES)) {
       last.lastLine = number;

@@ -22,6 +22,24 @@ export interface Table extends Notation {
 
 export type Columns = Notation & Pick<Table, 'name' | 'columns'>;
 
+/** Where the table's rows, given by their lines' numbers, stand among the user's: from zero, with those left out counted. */
+export function rowPositions({ leftOut, headerLine }: Table, lines: readonly number[]): number[] {
+  const omitted = Float64Array.from(leftOut.rowLines.filter((line) => line > (headerLine ?? lines[0]))).sort();
+  let above = 0;
+  return lines.map((line, i) => {
+    while (omitted[above] < line) above++;
+    return i + above;
+  });
+}
+
+/** The same rows, each of which is shown to `see` as it is read. */
+export function watched(table: Table, see: (line: Line) => void): Table {
+  return filtered(table, (line) => {
+    see(line);
+    return true;
+  });
+}
+
 /** Only the rows that meet a test. */
 export function filtered(table: Table, test: (line: Line) => boolean): Table {
   return {

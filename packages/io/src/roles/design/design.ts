@@ -38,6 +38,7 @@ export interface Design {
   readonly columns: string[];
   run(candidate: number): (string | number)[];
   readonly table: Sites;
+  readonly inputRows: readonly number[];
   readonly existing?: readonly number[];
   /** The candidates that the runs in place are, once for each time. Those count towards the replicates. */
   readonly made?: readonly number[];
@@ -102,9 +103,7 @@ async function designOf(
     shown.map(({ name }) => name).filter((name, j) => name !== '' || shown[j].verdict!.used),
     `${table.name}, header`,
   );
-  const chosen = await chooseItems(reader, table, options, named?.index);
-  const own = chosen.map((i) => table.items[i]);
-  const taken = chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1)));
+  const { inputRows, rows: own, names: taken } = await chooseItems(reader, table, options, named?.index);
   // A formula may leave columns out, and the runs already made need not have those.
   const needed = [
     ...new Set([
@@ -168,6 +167,7 @@ async function designOf(
       nameColumn: named?.index,
       rows,
     },
+    inputRows,
     existing: placed?.rows.map((_, i) => own.length + i),
     made: placed?.same.filter((j) => j >= 0),
     matrix,

@@ -18,6 +18,8 @@ export interface ReadingOptions extends ReadOptions {
 export interface Entries {
   readonly place: string;
   readonly names: string[];
+  /** By name: each site's place among those of the user's table, from zero. */
+  readonly positions: ReadonlyMap<string, number>;
   readonly times: number;
   readonly values: Float64Array;
   /** Whether the values are a table already, with a row for each time. */

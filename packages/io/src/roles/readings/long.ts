@@ -9,7 +9,7 @@ import { recordShape } from '../../table/infer.js';
 import { quoted } from '../../table/numbers.js';
 import type { RowRole } from '../../table/role.js';
 import { unifySpellings } from '../../table/spelling.js';
-import type { Table } from '../../table/table.js';
+import { type Table, watched } from '../../table/table.js';
 import { readMoment } from '../../table/times.js';
 import { whereMet } from '../where.js';
 import type { TimeCells } from '../../table/calendar.js';
@@ -18,6 +18,8 @@ import { collectLong, type LongColumns, type LongRows } from './long-rows.js';
 import { requireCalendar } from './periods.js';
 import { sharedTimes } from './shared-times.js';
 import { noteNonDetects } from './stray-cells.js';
+
+type UnplacedEntries = Omit<Entries, 'positions'>;
 
 function calendarParts({ columns, types, rows }: Table): (CalendarPart | undefined)[] {
   const [first] = rows();
@@ -93,12 +95,18 @@ function sitesByTime({ siteOf, timeOf, times }: LongRows): (time: number) => Int
 }
 
 /** The first reading whose site has one at that time already, or −1. */
-function firstRepeat({ names, times, values, siteAt, timeAt }: Entries): number {
+function firstRepeat({ names, times, values, siteAt, timeAt }: UnplacedEntries): number {
   const seen = new Uint8Array(times * names.length);
   return values.findIndex((_, k) => seen[timeAt(k) * names.length + siteAt(k)]++ > 0);
 }
 
-function repeated(table: Table, columns: LongColumns, rows: LongRows, entries: Entries, entry: number): InputError {
+function repeated(
+  table: Table,
+  columns: LongColumns,
+  rows: LongRows,
+  entries: UnplacedEntries,
+  entry: number,
+): InputError {
   const { siteAt, timeAt } = entries;
   const earlier = rows.lineOf(
     entries.values.findIndex((_, k) => siteAt(k) === siteAt(entry) && timeAt(k) === timeAt(entry)),
@@ -124,7 +132,7 @@ async function gather(
   columns: LongColumns,
   parts: readonly (CalendarPart | undefined)[],
   options: ReadingOptions,
-): Promise<[Entries, LongRows]> {
+): Promise<[UnplacedEntries, LongRows]> {
   const rows = await collectLong(reader, table, columns, options);
   const { siteOf, timeOf, values } = rows;
   if (values.length === 0)
@@ -150,7 +158,7 @@ async function gather(
   }
   const names = unifySites(reader, rows, `${table.name}, column ${quoted(table.columns[columns.site])}`, options);
   if (!options.period) enforce(table.name, 'times × sites', times * names.length, reader.limits.cells);
-  const entries: Entries = {
+  const entries: UnplacedEntries = {
     place: table.name,
     names,
     times,
@@ -179,8 +187,14 @@ export async function readLong(reader: Reader, source: Source, options: ReadingO
     alwaysHeaded: true,
     expects: (heading) => findColumn(headings, heading) >= 0,
   };
-  const table = await whereMet(reader, await reader.table(source, 'observations', options, role), options);
-  const named = headings.map((heading) => requireColumn(table, heading, 'long'));
+  const framed = await reader.table(source, 'observations', options, role);
+  const named = headings.map((heading) => requireColumn(framed, heading, 'long'));
+  const positions = new Map<string, number>();
+  const noting = watched(framed, ({ cells }) => {
+    const site = cells[named[0]];
+    if (site !== '' && !positions.has(site)) positions.set(site, positions.size);
+  });
+  const table = await whereMet(reader, noting, options);
   let columns: LongColumns = { site: named[0], times: named.slice(1, -1), value: named.at(-1)! };
   const parts = calendarParts(table);
   const rest = restOfTime(table, columns, parts);
@@ -212,5 +226,5 @@ export async function readLong(reader: Reader, source: Source, options: ReadingO
   if (rows.silent.length > 0)
     reader.note('skipped-columns', `${table.name}: skipped ${listed(rows.silent.map(quoted))}, with no reading.`);
   noteNonDetects(reader, table.name, [rows.profile]);
-  return entries;
+  return { ...entries, positions };
 }

@@ -75,7 +75,7 @@ export async function readReadings(
   reader: Reader,
   source: Source,
   options: ReadingOptions,
-): Promise<Readings & { place: string }> {
+): Promise<Readings & Pick<Entries, 'place' | 'positions'>> {
   const entries = await (options.long === undefined ? readWide : readLong)(reader, source, options);
   const { place, names } = entries;
   const dropped = entries.tabular ? new Set() : await dropSites(reader, entries, options);
@@ -84,6 +84,7 @@ export async function readReadings(
   const data = options.period ? pooled(reader, entries, options.period) : tabulated(entries);
   return {
     place,
+    positions: entries.positions,
     ...keepColumns(
       { names, data },
       range(names.length).filter((j) => !dropped.has(names[j])),

@@ -3,10 +3,13 @@ import { enforce } from '../../source/limits.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { keepColumns } from '../../statistics/readings.js';
+import type { Column } from '../../table/columns/column.js';
+import { isCounterHeading } from '../../table/columns/counters.js';
+import { isRemarksHeading, isTimeHeading } from '../../table/headings.js';
 import { inferShape, recordShape, type TypedTable } from '../../table/infer.js';
 import { ignoredNames } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
-import type { Table } from '../../table/table.js';
+import { rowPositions, type Table } from '../../table/table.js';
 import { whereMet } from '../where.js';
 import type { Entries, ReadingOptions } from './entries.js';
 import { requireCalendar } from './periods.js';
@@ -15,11 +18,19 @@ import { runsAcross, transposed } from './transposed.js';
 import { WIDE_READINGS } from './wide-columns.js';
 import { checkRole } from './wrong-role.js';
 
-/** With a column for each site, and the options that still apply to it. */
-async function upright(reader: Reader, source: Source, options: ReadingOptions): Promise<[Table, ReadingOptions]> {
+interface Upright {
+  readonly framed: Table;
+  /** Those that still apply to it. */
+  readonly options: ReadingOptions;
+  /** Of a table that was turned: by column, the position of the row that it was. */
+  readonly turnedFrom?: readonly number[];
+}
+
+/** The table with a column for each site. */
+async function upright(reader: Reader, source: Source, options: ReadingOptions): Promise<Upright> {
   const table = await reader.table(source, 'observations', options, WIDE_READINGS);
   if (!(options.transpose ?? (runsAcross(table) && !table.columns.some(layoutOf(options).isKept))))
-    return [table, options];
+    return { framed: table, options };
   if (!options.transpose)
     reader.note(
       'transposed',
@@ -30,9 +41,20 @@ async function upright(reader: Reader, source: Source, options: ReadingOptions):
   const ignore = wanted.some((name) => table.columns.includes(name))
     ? wanted.filter((name) => !table.columns.includes(name))
     : options.ignore;
-  const grid = await transposed(reader, await whereMet(reader, table, options), new Set(wanted));
+  const chosen = await whereMet(reader, table, options);
+  const grid = await transposed(reader, chosen, new Set(wanted));
+  const [all, kept] = [table, chosen].map((each) => Array.from(each.rows(), ({ number }) => number));
+  const positions = new Map(rowPositions(table, all).map((position, i) => [all[i], position]));
   const turned = reader.tableOf({ name: grid.name, grid }, { keep: options.keep, header: 'yes' }, WIDE_READINGS);
-  return [turned, { ...options, ignore, where: undefined }];
+  const turnedFrom = [NaN, ...kept.map((line) => positions.get(line)!)];
+  return { framed: turned, options: { ...options, ignore, where: undefined }, turnedFrom };
+}
+
+/** A column that is in use, or a sensor's that is empty or ignored. */
+function isSiteColumn({ verdict, heading }: Column): boolean {
+  if (verdict!.used) return true;
+  const aboutRows = heading === '' || [isTimeHeading, isCounterHeading, isRemarksHeading].some((is) => is(heading));
+  return ['numbers', 'empty'].includes(verdict!.kind) && !aboutRows;
 }
 
 /** Moves the rows that `chosen` still has to the front, and returns how many they are. */
@@ -71,7 +93,7 @@ async function datesOf(
 
 /** One column per site, and one row per time. */
 export async function readWide(reader: Reader, source: Source, given: ReadingOptions): Promise<Entries> {
-  const [framed, options] = await upright(reader, source, given);
+  const { framed, options, turnedFrom } = await upright(reader, source, given);
   enforce(framed.name, 'columns of readings', framed.columns.length, 2 * reader.limits.order);
   const layout = layoutOf(options);
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
@@ -123,6 +145,9 @@ export async function readWide(reader: Reader, source: Source, given: ReadingOpt
   return {
     place: table.name,
     names,
+    positions: new Map(
+      table.fields.filter(isSiteColumn).map(({ name, index }, k) => [name, turnedFrom?.[index] ?? k]),
+    ),
     times: rows,
     values: data.values,
     tabular: true,

@@ -62,6 +62,7 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
   const coordinates = { ...main.coordinates, points };
   return {
     names: new Names(list, main.sites.name),
+    inputRows: main.inputRows,
     sites: { ...whole, rows },
     coordinates,
     distance: distanceIn(coordinates),

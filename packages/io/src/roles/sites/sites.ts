@@ -93,6 +93,7 @@ interface Axes {
 
 export interface CandidateSites extends SiteTable {
   readonly names: Names;
+  readonly inputRows: readonly number[];
   readonly coordinates: Coordinates;
   readonly placement?: Axes;
 }
@@ -113,13 +114,9 @@ export async function readCandidateSites(
   const table = await inferShape(await reader.table(source, 'sites', options, role), role, layout, reader);
   const [named]: (Column | undefined)[] = nameColumns(table);
   const where = inPlace && isOwnMap(table) ? 'selected' : options.where;
-  const chosen = await chooseItems(reader, table, { ...options, where }, named?.index);
-  enforce(table.name, 'sites', chosen.length, reader.limits.order);
-  const rows = chosen.map((i) => table.items[i]);
-  const names = new Names(
-    chosen.map((i) => (named ? table.items[i].cells[named.index] : String(i + 1))),
-    table.name,
-  );
+  const { inputRows, rows, names: list } = await chooseItems(reader, table, { ...options, where }, named?.index);
+  enforce(table.name, 'sites', rows.length, reader.limits.order);
+  const names = new Names(list, table.name);
   const alike = axes?.headings.every((heading) => findColumn(table.columns, heading) >= 0) && table.hasHeader;
   const stated = alike ? { [axes!.geographic ? 'lonlat' : 'xy']: axes!.headings } : {};
   const [coordinates, placement] = requireCoordinates(table, rows, { ...options, ...stated }, reader);
@@ -128,6 +125,7 @@ export async function readCandidateSites(
   const headings = placement.columns.map((j) => table.columns[j]);
   return {
     names,
+    inputRows,
     sites,
     coordinates,
     placement: table.hasHeader ? { geographic: placement.geographic, headings } : undefined,
