@@ -5,6 +5,8 @@ export interface Costs {
   readonly location: readonly number[];
   readonly cost: readonly number[];
   readonly locations: readonly { readonly name: string; readonly cost: number }[];
+  /** Locations that are open already, beside those of the included candidates. */
+  readonly open?: readonly number[];
   readonly budget?: number;
   /** How many new locations to open: exactly, or at most. */
   readonly exactly?: number;
@@ -29,7 +31,7 @@ export function reduceFixedCosts(costs: Costs, include: readonly number[]): Cost
   const { location, locations, exactly, atMost, budget } = costs;
   const n = location.length;
   const paid = new Set(include);
-  const alreadyOpen = new Set(include.map((j) => location[j]));
+  const alreadyOpen = new Set([...include.map((j) => location[j]), ...(costs.open ?? [])]);
   const fresh = range(locations.length).filter((l) => !alreadyOpen.has(l));
   const openVariable = new Map(fresh.map((l, i) => [l, n + i]));
   const opens = [...openVariable.values()];
