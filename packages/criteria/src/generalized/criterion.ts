@@ -37,7 +37,7 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
   takes: ['top', 'neutral', 'mostSize'],
   monotone: true,
   prepare(input): GeneralizedData {
-    const { top, size } = input;
+    const { top, mostSize: size = input.size } = input;
     const covariance = covarianceOf(input, 'generalized');
     if (top === undefined)
       throw new InputError('The criterion "generalized" needs --top: how many eigenvalues count.', 'top');
