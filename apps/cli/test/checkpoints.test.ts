@@ -124,7 +124,7 @@ const good = () => readFileSync(fixture('search.checkpoint'), 'utf8');
 test.each([
   [() => good().slice(0, -40), [], /damaged or cut short/],
   [() => good().replace('"nodes":', '"nodes":1'), [], /checksum/],
-  [() => good().replace('"formatVersion":1', '"formatVersion":3'), [], /version 3.*Upgrade/],
+  [() => good().replace('"formatVersion":1', '"formatVersion":4'), [], /version 4.*Upgrade/],
   [() => 'a,b\n1,2', [], /not a checkpoint/],
   [good, ['--size', 3], /another problem/],
   [good, ['--exclude', 'ATL'], /another problem/],

@@ -5,8 +5,14 @@ import { pack, unpack } from './packed-subproblems.js';
 import type { Snapshot } from './task.js';
 
 const FORMAT = 'entropick-checkpoint';
-/** Version 2 adds `symmetric` and the takes. Without them a search is whole, and is written as version 1. */
-const VERSION = 2;
+/**
+ * A checkpoint has the lowest version that can hold it. Version 2 adds `symmetric` and the takes, and version 3 holds
+ * one search for each size.
+ */
+const VERSIONS = { plain: 1, symmetric: 2, bySize: 3 };
+const VERSION = VERSIONS.bySize;
+
+type StoredSnapshot = Omit<Snapshot, 'open'> & Parameters<typeof unpack>[0];
 
 const sha256 = (text: string): string => startHash().update(text).hex();
 
@@ -29,13 +35,27 @@ export class Fingerprint {
   }
 }
 
-export function encodeCheckpoint(snapshot: Snapshot, fingerprint: string): string {
-  const body = JSON.stringify({ ...snapshot, ...pack(snapshot.open), fingerprint });
-  const formatVersion = snapshot.symmetric ? VERSION : 1;
+const toStored = (snapshot: Snapshot): object => ({ ...snapshot, ...pack(snapshot.open) });
+
+/** JSON turns −∞ into null. */
+function fromStored({ open, takes, ...stored }: StoredSnapshot): Snapshot {
+  return {
+    ...stored,
+    discarded: stored.discarded ?? -Infinity,
+    rootBound: stored.rootBound ?? -Infinity,
+    firstScores: Object.fromEntries(
+      Object.entries(stored.firstScores).map(([name, value]) => [name, value ?? -Infinity]),
+    ),
+    open: unpack({ open, takes }),
+  };
+}
+
+function seal(formatVersion: number, content: object, fingerprint: string): string {
+  const body = JSON.stringify({ ...content, fingerprint });
   return `${JSON.stringify({ format: FORMAT, formatVersion, sha256: sha256(body) })}\n${body}\n`;
 }
 
-export function decodeCheckpoint(text: string, fingerprint: string, place: string): Snapshot {
+function unseal<Content>(text: string, fingerprint: string, place: string): Content {
   const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, 'resume');
   const [first, body = ''] = text.split(/\r?\n/, 2);
   if (!first.includes(`"${FORMAT}"`))
@@ -49,19 +69,29 @@ export function decodeCheckpoint(text: string, fingerprint: string, place: strin
     throw fail(
       'the checkpoint is damaged or cut short: its checksum does not match. Use another copy, or start again.',
     );
-  const { fingerprint: saved, open, takes, ...stored } = JSON.parse(body);
+  const { fingerprint: saved, ...content } = JSON.parse(body);
   if (saved !== fingerprint)
     throw fail(
       'the checkpoint is from another problem. Give the same data, size, criterion, constraints, --best and --cutoff as when it was saved.',
     );
-  // JSON turns −∞ into null.
-  return {
-    ...stored,
-    discarded: stored.discarded ?? -Infinity,
-    rootBound: stored.rootBound ?? -Infinity,
-    firstScores: Object.fromEntries(
-      Object.entries(stored.firstScores).map(([name, value]) => [name, value ?? -Infinity]),
-    ),
-    open: unpack({ open, takes }),
-  };
+  return content;
+}
+
+export function encodeCheckpoint(snapshot: Snapshot, fingerprint: string): string {
+  return seal(snapshot.symmetric ? VERSIONS.symmetric : VERSIONS.plain, toStored(snapshot), fingerprint);
+}
+
+export function decodeCheckpoint(text: string, fingerprint: string, place: string): Snapshot {
+  return fromStored(unseal(text, fingerprint, place));
+}
+
+/** For a question with a free size, which has one search for each size. */
+export function encodeSizes(snapshots: ReadonlyMap<number, Snapshot>, fingerprint: string): string {
+  const sizes = Array.from(snapshots, ([size, snapshot]) => [size, toStored(snapshot)]);
+  return seal(VERSIONS.bySize, { sizes }, fingerprint);
+}
+
+export function decodeSizes(text: string, fingerprint: string, place: string): Map<number, Snapshot> {
+  const { sizes } = unseal<{ sizes: [number, StoredSnapshot][] }>(text, fingerprint, place);
+  return new Map(sizes.map(([size, stored]) => [size, fromStored(stored)]));
 }

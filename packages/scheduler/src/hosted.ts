@@ -57,7 +57,7 @@ export function leadInThread(
       if (stop && stop !== 'node-limit')
         giveUpAt = Math.min(
           giveUpAt,
-          Date.now() + GRACE_MS[plan.snapshotSeconds === undefined ? 'plain' : 'saving'],
+          Date.now() + GRACE_MS[Number.isFinite(plan.snapshotSeconds) ? 'saving' : 'plain'],
         );
       if (Date.now() > giveUpAt) resolve({ ...latest, stop });
     }, 20);
