@@ -45,6 +45,7 @@ export interface Alternative {
   objective: number;
   selected: string[];
   indices: number[];
+  inputRows?: (number | null)[];
   /** Under --blocks: each run's block, from 1. */
   blocks?: number[];
 }
@@ -153,6 +154,8 @@ export interface Member {
   substitute: string | null;
   /** The score that the swap loses. */
   loss: number | null;
+  /** The places in `selected` that this entry is about: a group's members, or a run's repeats in one block. */
+  positions?: number[];
 }
 
 /** The criterion's own words on a result. */
@@ -178,7 +181,12 @@ export interface Result {
   bound: number | null;
   gap: number | null;
   selected: string[] | null;
+  /** Among the candidates, from zero. Rows or sites that were left out are not counted. */
   indices: number[] | null;
+  /** Each pick's place in the user's own table, from zero; null for one from another file. A result that an earlier release stored has none. */
+  inputRows?: (number | null)[] | null;
+  /** Under --blocks: each run's block, from 1. */
+  blocks?: number[];
   nodes: number;
   seconds: number;
   notes: string[];
