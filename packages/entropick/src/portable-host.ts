@@ -2,7 +2,7 @@
 export { compareWith } from './commands/compare.js';
 export { problemJsonSchema } from './options/json-schema.js';
 export { type Preview, preview } from './commands/preview.js';
-export type { Hooks } from './run/run.js';
+export type { Hooks } from './run/hooks.js';
 export { solveWith } from './commands/solve.js';
 export { parseSizes, type Sizes, sweepWith } from './commands/sweep.js';
 export { type Guess, guessSource } from './commands/guess-source.js';

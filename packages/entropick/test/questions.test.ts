@@ -374,7 +374,7 @@ test.each([
   [{ candidates: runs, blocks: '4,4', size: 7 }, /add up to 8/],
   [{ candidates: runs, blocks: '8' }, /2 to 200/],
   [{ candidates: runs, model: '~ a + b', existing: [{ a: 1 }], add: 3 }, /lacks "b"/],
-  [{ candidates: runs, size: 3, group: 'kind', replicates: 2 }, /cannot be combined/],
+  [{ candidates: runs, blocks: '4,4', maxSize: 8 }, /the blocks fix the size/],
   [{ features: items, ignore: 'worth', size: 5 }, /--nugget/],
 ])('what has no meaning is refused with a reason %#', async (problem, message) => {
   await expect(solve(problem)).rejects.toThrow(message);

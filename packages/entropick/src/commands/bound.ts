@@ -1,8 +1,8 @@
 import { nextTurn } from '@entropick/platform';
 import { rootBounds } from '@entropick/engine';
 import { orNull } from '../result/audit.js';
-import { type Formulation, formulate } from '../problem/formulate.js';
-import { readQuestion, sizeOf } from '../problem/question.js';
+import { type Formulation, formulate } from '../problem/formulation.js';
+import { readQuestion, sizeOf, withSearch } from '../problem/question.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 import { configure, makeTask } from '../run/task.js';
 import { splitNames } from '../options/validate.js';
@@ -40,7 +40,7 @@ export async function boundsOf(
   signal?: AbortSignal,
 ): Promise<BoundResult> {
   const { question } = formulation;
-  const { options, plugins, criterion, reader } = question;
+  const { search, plugins, criterion, reader } = question;
   const result: BoundResult = {
     formatVersion: 1,
     criterion: criterion.name,
@@ -50,10 +50,10 @@ export async function boundsOf(
   };
   if (providers.length === 0) return result;
   const task = await makeTask(
-    { ...formulation, question: { ...question, options: { ...options, bound: providers, search: undefined } } },
+    { ...formulation, question: withSearch(question, { bound: [...providers], search: undefined }) },
     1,
   );
-  const limit = 1000 * (options.timeLimit ?? Infinity);
+  const limit = 1000 * (search.timeLimit ?? Infinity);
   let deadline = Date.now() + limit;
   for (const { provider, bound, reason, seconds } of rootBounds({
     ...(await configure(task, plugins.registry)),

@@ -1,9 +1,11 @@
-import { flagOf, InputError, type Status } from '@entropick/core';
+import { flagOf, InputError, type Result, type Status } from '@entropick/core';
 import { applicableProviders, boundsOf } from './bound.js';
-import { formulate } from '../problem/formulate.js';
+import { formulate, type Formulation } from '../problem/formulation.js';
 import type { ProblemOptions } from '../options/options.js';
-import { readQuestion, sizeOf } from '../problem/question.js';
-import { type Hooks, run } from '../run/run.js';
+import { readQuestion, sizeOf, withSearch } from '../problem/question.js';
+import { checkBound } from '../result/false-bounds.js';
+import type { Hooks } from '../run/hooks.js';
+import { run } from '../run/run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 import { splitNames } from '../options/validate.js';
 
@@ -41,6 +43,27 @@ export function refuseOptions(
     );
 }
 
+interface Trial extends Pick<ComparedRun, 'provider' | 'search'> {
+  readonly result: Result;
+  readonly rootBound: number | null;
+}
+
+/** The best score of any run. Throws where it is above a bound that another run, or a root, gave. */
+function crossCheck(formulation: Formulation, trials: readonly Trial[]): number | null {
+  const answers = trials.map(({ result }) => result).filter(({ objective }) => objective !== null);
+  const [best] = answers.sort((a, b) => b.objective! - a.objective!);
+  if (!best) return null;
+  const subset = formulation.lower(
+    best.indices!.map((candidate, i) => ({ candidate, block: best.blocks && best.blocks[i] - 1 })),
+  );
+  for (const { provider, result, rootBound } of trials) {
+    const claimed = result.status === 'infeasible' ? -Infinity : (result.bound ?? Infinity);
+    const excess = best.objective! - Math.min(claimed, rootBound ?? Infinity);
+    checkBound(formulation, provider === 'auto' ? result.statistics.providers : [provider], { subset, excess });
+  }
+  return best.objective;
+}
+
 export async function compareWith(given: ProblemOptions, hooks: Hooks): Promise<CompareResult> {
   refuseOptions(given, 'compare', ['checkpoint', 'resume']);
   const options = { threads: 1, timeLimit: DEFAULT_SECONDS, ...given };
@@ -55,35 +78,28 @@ export async function compareWith(given: ProblemOptions, hooks: Hooks): Promise<
     providers.filter((name) => name !== 'auto'),
     hooks.signal,
   );
-  const runs: ComparedRun[] = [];
+  const trials: Trial[] = [];
   for (const [provider, search] of providers.flatMap((name) => strategies.map((strategy) => [name, strategy]))) {
     if (hooks.signal?.aborted) break;
-    const varied = { ...formulation, question: { ...question, options: { ...options, bound: provider, search } } };
-    const {
-      status,
-      objective,
-      gap,
-      nodes,
-      seconds,
-      statistics,
-      notes: said,
-    } = await run(varied, hooks, { began: Date.now() });
-    runs.push({
+    const varied = { ...formulation, question: withSearch(question, { bound: provider, search }) };
+    const result = await run(varied, hooks, Date.now());
+    trials.push({
       provider,
       search,
-      status,
-      objective,
-      gap,
-      rootGap: provider === 'auto' ? statistics.rootBound : bounds[provider],
-      nodes,
-      seconds,
+      result,
+      rootBound: provider === 'auto' ? result.statistics.rootBound : bounds[provider],
     });
-    notes.push(...said);
   }
-  const best = Math.max(...runs.map(({ objective }) => objective ?? -Infinity));
-  for (const entry of runs)
-    entry.rootGap = entry.rootGap !== null && best > -Infinity ? entry.rootGap - best : null;
-  return { formatVersion: 1, runs, notes: [...new Set(notes)] };
+  const best = crossCheck(formulation, trials);
+  const runs = trials.map(({ provider, search, rootBound, result: { status, objective, gap, nodes, seconds } }) => {
+    const rootGap = rootBound === null || best === null ? null : rootBound - best;
+    return { provider, search, status, objective, gap, rootGap, nodes, seconds };
+  });
+  return {
+    formatVersion: 1,
+    runs,
+    notes: [...new Set([...notes, ...trials.flatMap(({ result }) => result.notes)])],
+  };
 }
 
 /** One problem under each of the `bound` providers and each of the comma-separated `search` strategies. */

@@ -2,12 +2,13 @@
 import type { Progress, Result, SweepResult } from '@entropick/core';
 import type { Access } from '@entropick/io';
 import type { ProblemOptions } from '../options/options.js';
-import { formulate } from '../problem/formulate.js';
-import { readQuestion, sizeOf } from '../problem/question.js';
-import { largestSize } from '../run/max-size.js';
-import { type Hooks, readStart } from '../run/run.js';
+import { readQuestion } from '../problem/question.js';
+import type { CheckpointStore } from '../run/checkpoints.js';
+import { startAtAnySize } from '../run/free-size.js';
+import type { Hooks } from '../run/hooks.js';
+import { startsOf } from '../run/start.js';
 import { makeTask } from '../run/task.js';
-import { type CheckpointStore, solveWith } from './solve.js';
+import { formulateAsked, solveWith } from './solve.js';
 import { parseSizes, refuseInSweep, type Sizes, sweepWith } from './sweep.js';
 
 /** Of a sweep, it is the last size's result, with all of them beside it. */
@@ -37,9 +38,9 @@ export async function checkJob({ options, sizes }: JobOrder, access: Access): Pr
     sizes === undefined ? options : { ...options, size: parseSizes(sizes).at(-1) },
     access,
   );
-  const formulation = formulate(question, options.maxSize === undefined ? sizeOf(question) : largestSize(question));
+  const formulation = await formulateAsked(question);
   await makeTask(formulation, 1);
-  await readStart(formulation);
+  await (question.maxSize === undefined ? startsOf : startAtAnySize)(formulation);
 }
 
 export async function runJob(

@@ -1,9 +1,11 @@
 import { type Details, InputError } from '@entropick/core';
 import type { NameList } from '@entropick/io';
+import { unitsOf } from '../conditions/condition.js';
+import { formulateModel, reduce, withObjective } from '../problem/formulation.js';
+import { lift, lowering, type Picked, toPicks } from '../problem/model.js';
+import { type Question, readPicks, readQuestion } from '../problem/question.js';
 import { accuracyOf } from '../result/accuracy.js';
-import { breaches, describeSubset, orNull, withObjective } from '../result/audit.js';
-import { formulate } from '../problem/formulate.js';
-import { countOf, readQuestion, readSubset, sizeOf } from '../problem/question.js';
+import { breaches, describeAnswer, listingOf, orNull } from '../result/audit.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 export interface ScoreResult {
@@ -16,58 +18,66 @@ export interface ScoreResult {
   violations: string[];
   selected: string[];
   indices: number[];
+  inputRows: (number | null)[];
+  /** Under --blocks: each run's block, from 1. */
+  blocks?: number[];
   notes: string[];
   details: Details;
 }
 
+/** The units of the subset to score. Those in place need not be listed, and a group counts whole. */
+async function readUnits(question: Question, list: NameList): Promise<Picked[][]> {
+  const { dataset, targets } = question;
+  const listed = await readPicks(question, list, 'subset');
+  const unlisted = (dataset.existing ?? []).filter((j) => listed.every(({ candidate }) => candidate !== j));
+  const units = unitsOf(question, [...listed, ...toPicks(unlisted)]);
+  if (units.length === 0) throw new InputError('Name the subset to score: --subset LIST.', 'subset');
+  const target = listed.find(({ candidate }) => targets.includes(candidate));
+  if (target)
+    throw new InputError(
+      `--subset: "${dataset.names.list[target.candidate]}" is a target, which cannot be chosen. Leave it out.`,
+      'subset',
+    );
+  return units;
+}
+
 /** Scores a given subset, and checks it against the constraints. */
 export async function score({
-  subset,
+  subset: list,
   ...problem
 }: SolveOptions & { readonly subset: NameList }): Promise<ScoreResult> {
   const { options, hooks } = await splitOptions(problem);
-  const asked = await readQuestion(options, undefined, hooks.signal);
-  const { dataset, reader, criterion } = asked;
-  const listed = await readSubset(asked, subset, 'subset');
-  // Those in place need not be listed, and a group counts whole.
-  const whole =
-    asked.groups
-      ?.filter(({ members }) => members.some((j) => listed.includes(j)))
-      .flatMap(({ members }) => members) ?? listed;
-  const indices = [...whole, ...(dataset.existing ?? []).filter((j) => !whole.includes(j))].sort((a, b) => a - b);
-  const count = countOf(asked, indices);
-  if (indices.length === 0) throw new InputError('Name the subset to score: --subset LIST.', 'subset');
-  const target = indices.find((j) => asked.targets.includes(j));
-  if (target !== undefined)
+  const question = await readQuestion(options, undefined, hooks.signal);
+  const units = await readUnits(question, list);
+  const asked = reduce(question, units.length);
+  const subset = lowering(asked)(units.flat());
+  const picks = lift(asked, subset);
+  if (picks.length < units.flat().length)
     throw new InputError(
-      `--subset: "${dataset.names.list[target]}" is a target, which cannot be chosen. Leave it out.`,
+      '--subset lists a run more often in one block than --replicates allows. Correct it.',
       'subset',
     );
-  const formulation = formulate(
-    {
-      ...asked,
-      include: asked.include.filter((j) => indices.includes(j)),
-      exclude: asked.exclude.filter((j) => !indices.includes(j)),
-    },
-    count,
-  );
-  const size =
-    (options.size ?? options.add) === undefined ? Math.min(count, options.maxSize ?? count) : sizeOf(asked);
-  const violations = breaches({ ...formulation, size }, indices, asked);
+  const size = question.size ?? Math.min(units.length, question.maxSize ?? Infinity);
+  const violations = breaches(question, { ...asked, size }, picks);
+  // A subset that ignores --include or --exclude still has a score.
+  const formulation = formulateModel(question, {
+    ...asked,
+    include: asked.include.filter((j) => subset.includes(j)),
+    exclude: asked.exclude.filter((j) => !subset.includes(j)),
+  });
   return withObjective(formulation, (objective) => {
-    const value = orNull(objective.score(formulation.toProblem(indices)));
-    const { dEfficiencyFloor, ...details } = describeSubset(formulation, objective, indices, Infinity);
-    const { notes, decimals } = accuracyOf(formulation, value === null ? [] : [indices]);
+    const value = orNull(objective.score(subset));
+    const { dEfficiencyFloor, ...details } = describeAnswer(formulation, objective, picks, Infinity);
+    const { notes, decimals } = accuracyOf(formulation, value === null ? [] : [subset]);
     return {
       formatVersion: 1,
-      criterion: criterion.name,
+      criterion: question.criterion.name,
       objective: value,
       feasible: violations.length === 0,
       violations,
-      selected: indices.map((j) => dataset.names.list[j]),
-      indices: indices.map((j) => Math.floor(j / (asked.blocks?.length ?? 1))),
+      ...listingOf(question, picks),
       notes: [
-        ...reader.notes,
+        ...question.reader.notes,
         ...notes,
         ...(value === null ? ['The subset is singular: its score is minus infinity.'] : []),
       ],

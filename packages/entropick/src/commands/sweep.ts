@@ -1,11 +1,12 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
 import { type Access, LIMITS } from '@entropick/io';
-import { withObjective } from '../result/audit.js';
 import { refuseOptions } from './compare.js';
-import { type Formulation, formulate } from '../problem/formulate.js';
+import { type Formulation, formulate, withObjective } from '../problem/formulation.js';
+import { completed, lift, toPicks } from '../problem/model.js';
 import type { ProblemOptions } from '../options/options.js';
 import { readQuestion } from '../problem/question.js';
-import { type Hooks, run } from '../run/run.js';
+import type { Hooks } from '../run/hooks.js';
+import { run } from '../run/run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 /** Such as "5..30", "2,4,8" or [2, 4, 8]. */
@@ -33,7 +34,7 @@ export function parseSizes(sizes: Sizes | undefined): number[] {
 function grown(formulation: Formulation, previous: readonly number[]): number[] {
   const { problem, names, size } = formulation;
   return withObjective(formulation, (objective) => {
-    const subset = formulation.toProblem(previous).filter((j) => j < names.length);
+    const subset = formulation.lower(toPicks(previous)).filter((j) => j < names.length);
     const moves = objective.moves?.(size + 1) ?? scoredMoves(problem.n, (trial) => objective.score(trial));
     const ratios = new Float64Array(problem.n);
     while (subset.length < size && moves.load(subset)) {
@@ -44,13 +45,11 @@ function grown(formulation: Formulation, previous: readonly number[]): number[] 
         .sort((a, b) => ratios[b] - ratios[a]);
       if (ranked.length === 0) break;
       subset.push(
-        ranked
-          .slice(0, 100)
-          .find((j) => satisfies(problem.rows, formulation.toProblem(formulation.toInput([...subset, j])))) ??
+        ranked.slice(0, 100).find((j) => satisfies(problem.rows, completed(formulation, [...subset, j]))) ??
           ranked[0],
       );
     }
-    return formulation.toInput(subset);
+    return formulation.lower(lift(formulation, subset));
   });
 }
 
@@ -75,7 +74,7 @@ export async function sweepWith(
     const formulation = size === last.size ? last : formulate(question, size);
     const previous = results.at(-1)?.indices;
     results.push(
-      await run(formulation, hooks, { began, shared, hints: previous ? [grown(formulation, previous)] : [] }),
+      await run(formulation, hooks, began, { shared, starts: previous ? [grown(formulation, previous)] : [] }),
     );
     if (hooks.signal?.aborted) break;
   }

@@ -4,7 +4,7 @@ import { InputError, messageOf, range, type Result } from '@entropick/core';
 import { checkWritable, Reader, writeWhole } from '@entropick/io';
 import { schurComplement, withWorkspace } from '@entropick/linalg';
 import type { ProblemOptions } from '../options/options.js';
-import type { Hooks } from '../run/run.js';
+import type { Hooks } from '../run/hooks.js';
 import { solveWith } from '../commands/solve.js';
 import { validateOptions } from '../options/validate.js';
 import { asText, ClassicFiles, type ClassicOptions, type ClassicProblem } from './files.js';

@@ -8,12 +8,20 @@ export interface OptionInfo {
   /** What a bad value is told that it should be. */
   readonly expected: string;
   readonly kind?: 'number' | 'source' | 'path' | 'repeatable';
+  /** Each entry lists options of which one must be given too. `cure` is what to advise where none is. */
+  readonly needs?: readonly (readonly string[])[];
+  readonly cure?: string;
+  /** The options that it cannot go with, each with the reason. */
+  readonly conflicts?: Readonly<Record<string, string>>;
 }
 
 /** The schema is built on demand: building all of them would be a tenth of a small solve. */
 export interface Option<T = unknown> extends OptionInfo {
   schema(): z.ZodMiniType<T>;
 }
+
+/** The values that a table of options takes. */
+export type ValuesOf<Options> = { [Key in keyof Options]?: Options[Key] extends Option<infer T> ? T : never };
 
 export const option = <T>(schema: () => z.ZodMiniType<T>, info: OptionInfo): Option<T> => ({ schema, ...info });
 

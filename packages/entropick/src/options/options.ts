@@ -1,6 +1,7 @@
 // The options that no criterion owns. With the criteria's own, they feed validation, help, the JSON Schema, OpenAPI and the manual.
 import type { NameList } from '@entropick/io';
 import * as z from 'zod/mini';
+import { CONDITIONS, type ConditionOptions } from '../conditions/chain.js';
 import {
   amount,
   choice,
@@ -12,6 +13,7 @@ import {
   text,
   texts,
   toggle,
+  type ValuesOf,
   whole,
 } from './option-kinds.js';
 
@@ -85,7 +87,6 @@ const data = {
     'A factor such as heat=180,200,220; repeatable. The candidates are all combinations',
   ),
   model: text('MODEL', 'linear (default), interactions, quadratic, matrix, or a formula such as "~ a*b + I(a^2)"'),
-  replicates: whole('K', 1, 'How often a run may be chosen (default 1)'),
   prior: source("An information matrix to add, in the order of the model's terms"),
 };
 
@@ -93,21 +94,12 @@ const question = {
   size: whole('S', 1, 'How many to choose, those included counted'),
   add: whole('K', 0, 'How many to choose besides those included'),
   maxSize: whole('S', 1, 'The best of all sizes up to this, as when a budget decides', 1000),
-  blocks: list('A design in blocks of these sizes, which add up to the size', 'N,N,…'),
-  group: text('COLUMN', 'Candidates with the same value are chosen together. Sizes then count groups'),
-  minDistance: positive('D', 'No two chosen sites are nearer than this, unless both are included'),
   include: list('Forced in. A LIST is names with commas between, a..b for a run, or @FILE'),
   exclude: list('Forced out'),
   criterion: text(
     'NAME',
     'What to choose for. `entropick plugins` lists them. The default follows from the other options',
   ),
-  constraints: source('Linear constraints, one per row'),
-  constraint: texts('TEXT', 'A constraint such as "sum(cost) <= 5000"; repeatable'),
-  costs: source('Fixed costs, with the columns name, location, cost and location_cost'),
-  budget: amount('B', 'The most to spend, under --costs'),
-  locations: whole('T', 0, 'Open exactly this many new locations'),
-  maxLocations: whole('T', 0, 'Open at most this many new locations'),
 };
 
 const search = {
@@ -162,9 +154,18 @@ const machine = {
 };
 
 export const MACHINE_GROUP = 'Plugins and long runs';
-export const OPTION_GROUPS = { Data: data, Question: question, Search: search, [MACHINE_GROUP]: machine };
+export const OPTION_GROUPS: Record<string, Record<string, Option>> = {
+  Data: data,
+  Question: Object.assign({}, question, ...CONDITIONS.map(({ options }) => options)),
+  Search: search,
+  [MACHINE_GROUP]: machine,
+};
 
-type Options = typeof data & typeof question & typeof search & typeof machine;
+/** The options that say how to search, and not what for. */
+export type SearchOptions = ValuesOf<typeof search & typeof machine>;
+
+export const searchOptionsOf = (options: ProblemOptions): SearchOptions =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => key in search || key in machine));
 
 /** The criteria's own options. A plugin adds its own by augmenting this interface. */
 export interface CriterionOptions {
@@ -175,6 +176,6 @@ export interface CriterionOptions {
 /** A problem, as in a .json file, a request, or a call to `solve`. */
 export type ProblemOptions = { formatVersion?: 1; $schema?: string } & {
   [Key in keyof CriterionOptions]: CriterionOptions[Key];
-} & {
-  [Key in keyof Options]?: Options[Key] extends Option<infer T> ? T : never;
-};
+} & ValuesOf<typeof data & typeof question> &
+  ConditionOptions &
+  SearchOptions;

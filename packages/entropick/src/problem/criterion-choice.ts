@@ -17,7 +17,7 @@ const mentions = (options: ProblemOptions, key: string): boolean =>
 const valueOf = (options: ProblemOptions, key: string): unknown =>
   Object.hasOwn(options, key) ? options[key as 'top'] : undefined;
 
-export function sourceOf(options: ProblemOptions): 'covariance' | 'design' {
+function sourceOf(options: ProblemOptions): 'covariance' | 'design' {
   return (options.candidates ?? options.factor) === undefined ? 'covariance' : 'design';
 }
 

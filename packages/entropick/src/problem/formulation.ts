@@ -1,65 +1,119 @@
 import {
   type AnyCriterion,
-  type Constraint,
   type CriterionInput,
   InputError,
   isInputError,
+  type Objective,
   type Problem,
+  range,
+  toRows,
 } from '@entropick/core';
-import type { CostReduction } from '@entropick/criteria';
-import type { Spacing } from './min-distance.js';
+import { grouped } from '@entropick/criteria';
+import { withWorkspace } from '@entropick/linalg';
+import { criterionInput } from './criterion-input.js';
+import { padGroups } from './grouped-problem.js';
+import { ascending, lowering, type Model, type Picked, toPicks } from './model.js';
 import type { Question } from './question.js';
 
-/** A question at one size, as the engine's problem: with copies for replicates, and pseudo-variables for costs. */
-export interface Formulation {
+/** A question at one size, as the engine's problem. */
+export interface Formulation extends Model {
   readonly question: Question;
-  readonly size: number;
   readonly problem: Problem;
   /** The question's criterion as the engine runs it, as over groups. */
   readonly criterion: AnyCriterion;
   /** What the question's criterion was given, and what it made of that. */
   readonly input: CriterionInput;
   readonly data: unknown;
-  readonly spacing?: Spacing;
-  /** The user's constraints and limits, in the problem's indices. */
-  readonly constraints: readonly Constraint[];
-  readonly costs?: CostReduction;
-  /** By the problem's index, without the pseudo-variables. */
-  readonly names: readonly string[];
-  toProblem(indices: readonly number[]): number[];
-  /** In the indices of `input`, without pseudo-variables. */
-  toCriterion(indices: readonly number[]): number[];
-  toInput(subset: readonly number[]): number[];
+  /** The subset that stands for these picks: the inverse of `lift`. */
+  lower(picks: readonly Picked[]): number[];
 }
 
-export function checkSize(
-  { dataset }: Question,
-  size: number,
-  included: number,
-  available: number,
-  things = 'candidates',
-): void {
-  if (size < included)
-    throw new InputError(`The size ${size} is below the ${included} included. Raise --size, or use --add.`, 'size');
+/** Sends the question at one size through the chain of its side conditions. */
+export function reduce({ dataset, include, exclude, targets, reductions }: Question, size: number): Model {
+  const names = dataset.names.list;
+  const plain: Model = {
+    items: toPicks(range(names.length)),
+    names,
+    size,
+    include,
+    exclude: [...new Set([...exclude, ...targets])],
+    constraints: [],
+    copies: 1,
+    terms: [],
+    identity: {
+      candidates: names.length,
+      sets: [include, exclude, targets],
+      constraints: [],
+      replicates: 1,
+      others: [],
+    },
+  };
+  return reductions.reduce((model, reduction) => reduction.apply(model), plain);
+}
+
+/** All of the engine's problem that does not depend on the criterion. */
+export function outlineOf(model: Model): Omit<Problem, 'criterion' | 'data'> {
+  const { names, size, include, exclude, constraints, copies, pseudo } = model;
+  return {
+    n: names.length + (pseudo?.count ?? 0),
+    size: size + (pseudo?.size ?? 0),
+    include: ascending(include),
+    exclude,
+    rows: constraints.flatMap(toRows),
+    copies,
+    neutral: pseudo?.count ?? 0,
+    neutralSize: pseudo?.size,
+  };
+}
+
+export const availableIn = ({ names, exclude }: Model): number => names.length - exclude.length;
+
+function checkSize({ dataset }: Question, model: Model): void {
+  const { size, include, members } = model;
+  if (size < include.length)
+    throw new InputError(
+      `The size ${size} is below the ${include.length} included. Raise --size, or use --add.`,
+      'size',
+    );
+  const available = availableIn(model);
   if (size <= available) return;
-  const cure =
-    dataset.design && things === 'candidates'
-      ? 'Lower the size, or allow --replicates.'
-      : `Choose a size of at most ${available}.`;
+  const things = members ? 'groups' : 'candidates';
+  const cure = dataset.design ? 'Lower the size, or allow --replicates.' : `Choose a size of at most ${available}.`;
   throw new InputError(`The size ${size} is above the ${available} ${things} that can be chosen. ${cure}`, 'size');
 }
 
-/** Hands the criterion its input: the question's data and options, and these parts. */
-export function prepare(
-  { criterion, criterionOptions: options, dataset, targets }: Question,
-  parts: Pick<CriterionInput, 'names' | 'size' | 'include' | 'exclude' | 'neutral' | 'mostSize' | 'design'>,
-): { input: CriterionInput; data: unknown } {
-  const { covariance, features, noise, rankAdvice } = dataset;
-  const input = { ...parts, covariance, features, noise, top: options.top as number | undefined, targets, options };
+function prepare({ criterion, dataset: { rankAdvice } }: Question, input: CriterionInput): unknown {
   try {
-    return { input, data: criterion.prepare(input) };
+    return criterion.prepare(input);
   } catch (error) {
     if (isInputError(error) && error.code === 'above-rank' && rankAdvice) error.message += ` ${rankAdvice}`;
     throw error;
   }
+}
+
+export function formulateModel(question: Question, model: Model): Formulation {
+  checkSize(question, model);
+  const { criterion, dataset, reader } = question;
+  const outline = outlineOf(model);
+  const padding =
+    model.members && padGroups(model, criterion, reader.limits[dataset.covariance ? 'order' : 'candidates']);
+  const sizes = padding?.sizes ?? { size: model.size, neutral: outline.neutral };
+  const input = criterionInput(question, model, sizes);
+  const data = prepare(question, input);
+  return {
+    ...model,
+    question,
+    problem: { ...outline, criterion: criterion.name, data: padding ? padding.wrap(data) : data },
+    criterion: padding ? grouped(criterion) : criterion,
+    input,
+    data,
+    lower: lowering(model),
+  };
+}
+
+export const formulate = (question: Question, size: number): Formulation =>
+  formulateModel(question, reduce(question, size));
+
+export function withObjective<T>({ criterion, problem }: Formulation, use: (objective: Objective) => T): T {
+  return withWorkspace((workspace) => use(criterion.create(problem.data, workspace) as Objective));
 }

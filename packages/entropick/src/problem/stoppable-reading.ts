@@ -19,6 +19,7 @@ function unread(options: ProblemOptions, status: 'time-limit' | 'interrupted', s
     gap: null,
     selected: null,
     indices: null,
+    inputRows: null,
     nodes,
     seconds,
     notes: [text],

@@ -1,96 +1,87 @@
-import {
-  activity,
-  brief,
-  type ConstraintReport,
-  type Details,
-  type Objective,
-  satisfies,
-  toRows,
-  UNBOUNDED,
-} from '@entropick/core';
-import { withWorkspace } from '@entropick/linalg';
-import type { Formulation } from '../problem/formulate.js';
-import { countOf } from '../problem/question.js';
+// What is true of an answer, worked out from its picks and not from the search.
+import { type Alternative, type ConstraintReport, type Details, type Objective, UNBOUNDED } from '@entropick/core';
+import { timesPicked, unitsOf } from '../conditions/condition.js';
+import type { Formulation } from '../problem/formulation.js';
+import { lift, type Model, type Picked } from '../problem/model.js';
+import type { Question } from '../problem/question.js';
 import { neighbouringMeasures } from './neighbours.js';
 
 /** What does not exist is null. */
 export const orNull = (value: number | undefined): number | null =>
   value !== undefined && Math.abs(value) < UNBOUNDED ? value : null;
 
-export function withObjective<T>({ criterion, problem }: Formulation, use: (objective: Objective) => T): T {
-  return withWorkspace((workspace) => use(criterion.create(problem.data, workspace) as Objective));
+export const namesOf = ({ dataset }: Question, picks: readonly Picked[]): string[] =>
+  picks.map(({ candidate }) => dataset.names.list[candidate]);
+
+export type Listing = Omit<Alternative, 'objective'> & Required<Pick<Alternative, 'inputRows'>>;
+
+/** The picks as every kind of result lists them. */
+export function listingOf(question: Question, picks: readonly Picked[]): Listing {
+  const { inputRows } = question.dataset;
+  const indices = picks.map(({ candidate }) => candidate);
+  return {
+    selected: namesOf(question, picks),
+    indices,
+    inputRows: indices.map((j) => (inputRows ? (inputRows[j] ?? null) : j)),
+    ...(picks[0]?.block !== undefined && { blocks: picks.map(({ block }) => block! + 1) }),
+  };
 }
 
-export function reportConstraints({ constraints }: Formulation, subset: readonly number[]): ConstraintReport[] {
-  const chosen = new Set(subset);
-  return constraints.map((constraint) => {
-    const { name, sense, rhs } = constraint;
-    const used = activity(constraint, chosen);
-    const satisfied = satisfies(toRows(constraint), subset);
-    const slack = sense === '<=' ? rhs - used : sense === '>=' ? used - rhs : -Math.abs(used - rhs);
-    return { name, sense, rhs, activity: used, slack: satisfied ? Math.max(0, slack) : slack, satisfied };
-  });
-}
+const limitsOn = ({ reductions }: Question, picks: readonly Picked[]): ConstraintReport[] =>
+  reductions.flatMap((reduction) => reduction.limits?.(picks) ?? []);
 
-/** Each way in which a list of the input's candidates falls short of the question, in words. */
-export function breaches(
-  formulation: Formulation,
-  indices: readonly number[],
-  asked = formulation.question,
-): string[] {
-  const names = asked.dataset.names.list;
-  const times = (list: readonly number[], j: number): number => list.filter((other) => other === j).length;
-  const count = countOf(asked, indices);
-  const nearest = formulation.spacing?.nearest(indices);
+/** Each way in which the picks fall short of the question at the model's size, in words. */
+export function breaches(question: Question, model: Model, picks: readonly Picked[]): string[] {
+  const { dataset, include, exclude, targets, reductions } = question;
+  const names = dataset.names.list;
+  const count = unitsOf(question, picks).length;
+  const fixed = lift(model, model.include);
   return [
-    ...(count === formulation.size
+    ...(count === model.size
       ? []
-      : [`it has ${count} ${asked.groups ? 'groups' : 'members'}, and the size is ${formulation.size}`]),
-    ...(asked.groups ?? [])
-      .filter(
-        ({ members }) => members.some((j) => indices.includes(j)) && !members.every((j) => indices.includes(j)),
-      )
-      .map(({ name }) => `it holds only part of the group "${name}"`),
-    ...(nearest && formulation.spacing!.tooNear(nearest.distance)
-      ? [`${nearest.pair.map((j) => `"${names[j]}"`).join(' and ')} are only ${brief(nearest.distance)} apart`]
-      : []),
-    ...[...new Set(asked.include)]
-      .filter((j) => times(indices, j) < times(asked.include, j))
+      : [`it has ${count} ${model.members ? 'groups' : 'members'}, and the size is ${model.size}`]),
+    ...reductions.flatMap((reduction) => reduction.check?.(picks) ?? []),
+    ...[...new Set(include)]
+      .filter((j) => timesPicked(picks, j) < timesPicked(fixed, j))
       .map((j) => `it lacks the included "${names[j]}"`),
-    ...indices
-      .filter((j) => asked.exclude.includes(j) || asked.targets.includes(j))
-      .map((j) => `it holds "${names[j]}", which cannot be chosen`),
-    ...reportConstraints(formulation, formulation.toProblem(indices))
+    ...picks
+      .filter(({ candidate }) => exclude.includes(candidate) || targets.includes(candidate))
+      .map(({ candidate }) => `it holds "${names[candidate]}", which cannot be chosen`),
+    ...limitsOn(question, picks)
       .filter(({ satisfied }) => !satisfied)
-      .map(({ name, activity: used, sense, rhs }) => `it breaks "${name}": ${used} is not ${sense} ${rhs}`),
+      .map(({ name, activity, sense, rhs }) => `it breaks "${name}": ${activity} is not ${sense} ${rhs}`),
   ];
 }
 
-export function describeSubset(
+function runsOf({ dataset: { design }, reductions }: Question, picks: readonly Picked[]): Details['runs'] {
+  const added = reductions.flatMap(({ column }) => column ?? []);
+  return (
+    design && {
+      columns: [...added.map(({ heading }) => heading), ...design.columns],
+      rows: picks.map((pick) => [...added.map((column) => column.cell(pick)), ...design.run(pick.candidate)]),
+    }
+  );
+}
+
+export function describeAnswer(
   formulation: Formulation,
   objective: Objective,
-  indices: readonly number[],
+  picks: readonly Picked[],
   bound: number,
 ): Details {
-  const { question, costs, names, constraints } = formulation;
-  const { design } = question.dataset;
-  const subset = formulation.toProblem(indices);
-  const included = formulation.toInput(formulation.problem.include).map((j) => question.dataset.names.list[j]);
-  const nearest = formulation.spacing?.nearest(indices);
+  const { question } = formulation;
+  const { existing, names } = question.dataset;
+  const subset = formulation.lower(picks);
+  const included = namesOf(question, lift(formulation, formulation.include));
+  const runs = runsOf(question, picks);
+  const constraints = limitsOn(question, picks);
   return {
     ...(included.length > 0 && { included }),
-    ...(question.dataset.existing && {
-      existing: question.dataset.existing.map((j) => question.dataset.names.list[j]),
-    }),
-    ...(question.groups && { groups: subset.map((g) => names[g]) }),
-    ...(nearest && { leastDistance: nearest.distance }),
-    ...neighbouringMeasures(formulation, indices),
+    ...(existing && { existing: existing.map((j) => names.list[j]) }),
+    ...neighbouringMeasures(formulation, subset),
     ...(objective.score(subset) > -Infinity && objective.details?.(subset, bound)),
-    ...(design && { runs: { columns: design.columns, rows: indices.map((j) => design.run(j)) } }),
-    ...costs?.describe(
-      subset.filter((j) => j < names.length),
-      names,
-    ),
-    ...(constraints.length > 0 && { constraints: reportConstraints(formulation, subset) }),
+    ...(runs && { runs }),
+    ...Object.assign({}, ...question.reductions.map((reduction) => reduction.describe?.(picks))),
+    ...(constraints.length > 0 && { constraints }),
   };
 }

@@ -1,6 +1,5 @@
 import { type Benefits, brief, type Explanation, type Objective, type Result } from '@entropick/core';
-import type { Formulation } from '../problem/formulate.js';
-import type { Question } from '../problem/question.js';
+import type { Formulation } from '../problem/formulation.js';
 import { randomSubsets } from './random-subsets.js';
 import { siteReports } from './site-reports.js';
 
@@ -16,14 +15,14 @@ function randomScores(formulation: Formulation, objective: Objective): number[] 
 /** Below this, a difference is rounding. */
 const LEAST_GAIN = 1e-9;
 
-function benefitsOf(question: Question, result: Result, random: readonly number[]): Benefits {
-  const { criterion, criterionOptions, include, targets, dataset } = question;
+function benefitsOf({ question, input }: Formulation, result: Result, random: readonly number[]): Benefits {
+  const { criterion, criterionOptions, include, targets } = question;
   const { objective, details, members = [], indices } = result;
   const comparison = {
     objective: objective!,
     picks: indices!.length - include.length,
     targets: targets.length,
-    terms: dataset.design?.terms.length ?? 0,
+    terms: input.design?.terms.length ?? 0,
     options: criterionOptions,
   };
   const say = (gain: number): string | undefined =>
@@ -46,17 +45,18 @@ interface OwnColumn {
 
 /** From the main table and the table of sites. A heading that both have is taken from the first. */
 function ownColumns(
-  { dataset: { table, sites, design }, blocks, groups }: Question,
+  { question, members }: Formulation,
   { indices, alternatives = [] }: Result,
 ): Explanation['own'] {
+  const { table, sites, design } = question.dataset;
   const columnsOf = (holder: typeof table): OwnColumn[] =>
     holder?.columns.map((heading, column) => ({ heading, cell: (j) => holder.rows[j]?.cells[column] ?? '' })) ?? [];
-  // Under --blocks, a design's first column is the block.
   const main =
-    design && !groups
-      ? design.columns
-          .map((heading, column): OwnColumn => ({ heading, cell: (j) => String(design.run(j)[column]) }))
-          .slice(blocks ? 1 : 0)
+    design && !members
+      ? design.columns.map((heading, column): OwnColumn => ({
+          heading,
+          cell: (j) => String(design.run(j)[column]),
+        }))
       : columnsOf(table);
   const columns = [
     ...main,
@@ -66,27 +66,19 @@ function ownColumns(
   const wanted = new Set([indices!, ...alternatives.map((other) => other.indices)].flat());
   return {
     columns: columns.map(({ heading }) => heading),
-    rows: Object.fromEntries(
-      Array.from(wanted, (j) => [j, columns.map(({ cell }) => cell(j * (blocks?.length ?? 1)))]),
-    ),
+    rows: Object.fromEntries(Array.from(wanted, (j) => [j, columns.map(({ cell }) => cell(j))])),
   };
 }
 
-/** `indices` are the answer's, among the question's candidates: under --blocks, not the result's own. */
-export function explain(
-  formulation: Formulation,
-  objective: Objective,
-  indices: readonly number[],
-  result: Result,
-): Explanation {
+export function explain(formulation: Formulation, objective: Objective, result: Result): Explanation {
   const { question } = formulation;
   const random = randomScores(formulation, objective);
   return {
-    sites: siteReports(question, indices),
+    sites: siteReports(question, result.indices!),
     geographic: question.dataset.coordinates?.geographic ?? false,
     ...(question.dataset.coordinates?.crs && { crs: question.dataset.coordinates.crs }),
     randomScores: random,
-    benefits: benefitsOf(question, result, random),
-    own: ownColumns(question, result),
+    benefits: benefitsOf(formulation, result, random),
+    own: ownColumns(formulation, result),
   };
 }

@@ -1,9 +1,14 @@
 // Each chosen candidate's best substitute.
 import { activity, type Member, type Moves, type Objective, range, satisfies } from '@entropick/core';
-import type { Formulation } from '../problem/formulate.js';
+import type { Formulation } from '../problem/formulation.js';
+import { completed, itemsOf } from '../problem/model.js';
 
 /** Fast moves take about size²·n operations, and without them each swap is scored. Past these there are no members. */
 const MOST = { work: 3e9, scorings: 30_000 };
+/** Where scoring every swap takes fewer operations than this, no estimate is used. One takes about size³/3 + `overhead`. */
+const EXHAUSTIVE = { work: 2e7, overhead: 3000 };
+/** Moves whose estimate of a swap is further than this from its score are not trusted to rank the swaps. */
+const MOST_MISESTIMATE = 1e-6;
 /** Moves only rank the swaps. So many of the best are scored, or one where the subset is large. */
 const SHORTLIST = { length: 3, upToSize: 100 };
 
@@ -42,47 +47,87 @@ function shortlist(
   return best;
 }
 
+/** A member, with the subset that its best substitute gives. */
+export interface Swap extends Member {
+  readonly subset?: readonly number[];
+}
+
+interface Trial {
+  readonly candidate: number;
+  readonly score: number;
+}
+
+/** The variables that may leave the subset, and those that may enter it. Copies leave from the last and enter from the first. */
+function movable(
+  { problem, names, copies }: Formulation,
+  named: readonly number[],
+): { leaving: number[]; spare: number[] } {
+  const held = new Set(named);
+  const barred = new Set(problem.exclude);
+  const included = new Set(problem.include);
+  return {
+    leaving: named.filter((j) => !included.has(j) && !(held.has(j + 1) && (j + 1) % copies > 0)),
+    spare: range(names.length).filter(
+      (j) => !held.has(j) && !barred.has(j) && (j % copies === 0 || held.has(j - 1)),
+    ),
+  };
+}
+
+/** The places among the picks of a variable's items, and of its copies' that are not included. */
+function positionsOf(formulation: Formulation, named: readonly number[], member: number): number[] {
+  const { copies, include } = formulation;
+  const same = named.filter((j) => Math.floor(j / copies) === Math.floor(member / copies) && !include.includes(j));
+  const items = itemsOf(formulation, named);
+  return itemsOf(formulation, same).map((item) => items.indexOf(item));
+}
+
 /** A replicated run has one entry, for one of its copies. Undefined where finding them would take too long. */
-export function membersOf(
+export function bestSwaps(
   formulation: Formulation,
   objective: Objective,
-  indices: readonly number[],
-): Member[] | undefined {
-  const { problem, names, size, toInput, toProblem } = formulation;
-  const { copies, n, rows } = problem;
-  const subset = toProblem(indices);
-  const real = subset.filter((j) => j < names.length);
-  const [held, barred, included] = [real, problem.exclude, problem.include].map((list) => new Set(list));
-  const leaving = real.filter((j) => !included.has(j) && !(held.has(j + 1) && (j + 1) % copies > 0));
-  const spare = range(names.length).filter(
-    (j) => !held.has(j) && !barred.has(j) && (j % copies === 0 || held.has(j - 1)),
-  );
-  if (indices.length ** 2 * Math.max(n, formulation.input.names.length) > MOST.work) return undefined;
-  const cheap = leaving.length * spare.length <= MOST.scorings;
-  let moves: Moves | undefined = objective.moves?.(subset.length + 1);
-  if (moves && ((moves.scored && cheap) || !moves.load(subset))) moves = undefined;
-  if (!moves && !cheap) return undefined;
+  subset: readonly number[],
+): Swap[] | undefined {
+  const { problem, names, size, copies, items } = formulation;
+  const { n, rows } = problem;
+  const named = subset.filter((j) => j < names.length);
+  const picks = itemsOf(formulation, named).length;
+  if (picks ** 2 * Math.max(n, items.length) > MOST.work) return undefined;
+  const { leaving, spare } = movable(formulation, named);
+  const scorings = leaving.length * spare.length;
+  const affordable = scorings <= MOST.scorings;
+  const quick = scorings * (picks ** 3 / 3 + EXHAUSTIVE.overhead) <= EXHAUSTIVE.work;
+  let moves: Moves | undefined = quick ? undefined : objective.moves?.(subset.length + 1);
+  if (moves && ((moves.scored && affordable) || !moves.load(subset))) moves = undefined;
+  if (!moves && !affordable) return undefined;
 
-  const [value, screen, ratios] = [objective.score(subset), rowScreen(formulation, subset), new Float64Array(n)];
-  return leaving.map((member): Member => {
-    const swapped = (j: number): number[] => toProblem(toInput([...real.filter((other) => other !== member), j]));
+  const value = objective.score(subset);
+  const screen = rowScreen(formulation, subset);
+  const ratios = new Float64Array(n);
+  return leaving.map((member): Swap => {
+    const swapped = (j: number): number[] =>
+      completed(formulation, [...named.filter((other) => other !== member), j]);
     const allowed = (j: number): boolean =>
       Math.floor(j / copies) !== Math.floor(member / copies) &&
       (rows.length === 0 || (screen(member, j) && satisfies(rows, swapped(j))));
+    const bestOf = (candidates: number[]): Trial | undefined =>
+      candidates
+        .sort((a, b) => a - b)
+        .reduce<Trial | undefined>((best, candidate) => {
+          const least = best?.score ?? -Infinity;
+          const score = objective.score(swapped(candidate), least);
+          return score > least ? { candidate, score } : best;
+        }, undefined);
+
     moves?.swapRatios(member, ratios);
-    const tried = moves
-      ? shortlist(spare, ratios, size > SHORTLIST.upToSize ? 1 : SHORTLIST.length, allowed)
-      : spare.filter(allowed);
-    let best = { candidate: -1, score: -Infinity };
-    for (const candidate of tried.sort((a, b) => a - b)) {
-      const score = objective.score(swapped(candidate), best.score);
-      if (score > best.score) best = { candidate, score };
-    }
-    const found = best.candidate >= 0;
+    let best = moves && bestOf(shortlist(spare, ratios, size > SHORTLIST.upToSize ? 1 : SHORTLIST.length, allowed));
+    const confirmed = best && Math.abs(value + Math.log(ratios[best.candidate]) - best.score) <= MOST_MISESTIMATE;
+    if (!confirmed && affordable) best = bestOf(spare.filter(allowed));
     return {
       name: names[member],
-      substitute: found ? names[best.candidate] : null,
-      loss: found ? value - best.score : null,
+      substitute: best ? names[best.candidate] : null,
+      loss: best ? value - best.score : null,
+      positions: positionsOf(formulation, named, member),
+      subset: best && swapped(best.candidate),
     };
   });
 }

@@ -1,7 +1,8 @@
 // How a choice does on the measures that it was not chosen for.
 import { type Details, range } from '@entropick/core';
 import { designValues, unexplainedShare } from '@entropick/criteria';
-import type { Formulation } from '../problem/formulate.js';
+import type { Formulation } from '../problem/formulation.js';
+import { itemsOf } from '../problem/model.js';
 import { randomSubsets } from './random-subsets.js';
 
 /** A share takes about size²·n operations. Past `most` there is none, and the random ones together get `random`. */
@@ -25,14 +26,15 @@ function typicalShare(formulation: Formulation, work: number): number {
     feasible.length >= least
       ? feasible
       : randomSubsets({ ...formulation, problem: { ...formulation.problem, rows: [] } }, count, count);
-  return subsets.map((subset) => shareOf(formulation, formulation.toInput(subset))).sort((a, b) => a - b)[
+  return subsets.map((subset) => shareOf(formulation, itemsOf(formulation, subset))).sort((a, b) => a - b)[
     subsets.length >> 1
   ];
 }
 
-export function neighbouringMeasures(formulation: Formulation, indices: readonly number[]): Details {
+export function neighbouringMeasures(formulation: Formulation, subset: readonly number[]): Details {
   const { input } = formulation;
-  if (input.design) return designValues(input, formulation.toCriterion(indices));
+  const indices = itemsOf(formulation, subset);
+  if (input.design) return designValues(input, indices);
   const work = input.covariance ? indices.length ** 2 * input.names.length : Infinity;
   const unexplained = work <= WORK.most ? shareOf(formulation, indices) : NaN;
   if (Number.isNaN(unexplained)) return {};

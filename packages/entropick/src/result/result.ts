@@ -2,24 +2,47 @@ import {
   type Alternative,
   type Details,
   type HistoryPoint,
+  type Member,
+  type Objective,
   OPTIMALITY_GAP,
   type Progress,
   type Remark,
   type Result,
-  rootNode,
+  type Solution,
   type Status,
 } from '@entropick/core';
-import type { Outcome, Standing } from '@entropick/scheduler';
-import { accuracyOf, doubtOfInfeasibility } from './accuracy.js';
-import { breaches, describeSubset, orNull, withObjective } from './audit.js';
+import type { Outcome } from '@entropick/scheduler';
+import { type Formulation, withObjective } from '../problem/formulation.js';
+import { lift } from '../problem/model.js';
+import { accuracyOf } from './accuracy.js';
+import { breaches, describeAnswer, type Listing, listingOf, namesOf, orNull } from './audit.js';
 import { explain } from './explain.js';
-import type { Formulation } from '../problem/formulate.js';
-import { membersOf } from './members.js';
+import { checkBound } from './false-bounds.js';
+import { bestSwaps } from './members.js';
 import { wordingOf } from './wording.js';
 
+/** A subset, with the formulation whose variables it lists. */
+export interface Found extends Solution {
+  readonly formulation: Formulation;
+}
+
+/** Where a search stands, or the searches of several sizes together. */
+export interface Finding extends Outcome {
+  readonly solutions: readonly Found[];
+  /** That of the best subset, if there is one. */
+  readonly formulation: Formulation;
+}
+
+export interface Timeline {
+  readonly seconds: number;
+  readonly history: readonly HistoryPoint[];
+}
+
+/** An `interim` result has no substitutes, and only an `explained` one has what pictures need. */
+export type Depth = 'interim' | 'final' | 'explained';
+
 export function toProgress(
-  { question, toInput }: Formulation,
-  { solutions, bound, counts, explored }: Standing,
+  { formulation, solutions, bound, counts, explored }: Finding,
   seconds: number,
 ): Progress {
   const [best] = solutions;
@@ -29,14 +52,14 @@ export function toProgress(
     objective: orNull(best?.value),
     bound: orNull(bound),
     gap: best && orNull(bound) !== null ? bound - best.value : null,
-    selected: best ? toInput(best.subset).map((j) => question.dataset.names.list[j]) : null,
+    selected: best ? namesOf(formulation.question, lift(formulation, best.subset)) : null,
     nodes: counts.nodes,
     ...(steps > 0 && { steps }),
     explored,
   };
 }
 
-function pluginNotes({ counts }: Standing, named: boolean): string[] {
+function pluginNotes({ counts }: Finding, named: boolean): string[] {
   return Object.entries(counts.plugins).flatMap(([name, { failures, declined, calls, reason }]) => {
     if (failures > 0)
       return [
@@ -50,132 +73,149 @@ function pluginNotes({ counts }: Standing, named: boolean): string[] {
 
 const coded = (code: string, notes: readonly string[]): Remark[] => notes.map((text) => ({ code, text }));
 
-export function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
+function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
   const counts = new Map<string, number>();
   for (const { selected } of alternatives)
     for (const name of new Set(selected)) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count);
 }
 
-/** Scores are computed afresh, and each subset is checked against the user's own constraints. */
-export function toResult(
-  formulation: Formulation,
-  outcome: Outcome,
-  seconds: number,
-  history: readonly HistoryPoint[],
-  extras: { readonly explained?: boolean; readonly interim?: boolean },
-): Result {
-  const { question, problem } = formulation;
-  const { options, dataset } = question;
-  const { nodes, ...counts } = outcome.counts;
-  const blocks = question.blocks?.length ?? 1;
-  const inInput = (answer: Alternative): Alternative => ({
-    ...answer,
-    indices: answer.indices.map((j) => Math.floor(j / blocks)),
-    ...(question.blocks && { blocks: answer.indices.map((j) => (j % blocks) + 1) }),
-  });
-  return withObjective(formulation, (objective) => {
-    const alternatives = outcome.solutions.map(({ subset }): Alternative => {
-      const indices = formulation.toInput(subset);
-      const [breach] = breaches(formulation, indices);
-      if (breach) throw new Error(`The search returned a subset that is not feasible: ${breach}.`);
-      return { objective: objective.score(subset), selected: indices.map((j) => dataset.names.list[j]), indices };
-    });
-    const best: Alternative | undefined = alternatives[0];
-    const bound = best || outcome.stop ? orNull(Math.max(outcome.bound, best?.objective ?? -Infinity)) : null;
-    const gap = best && bound !== null ? bound - best.objective : null;
-    const status: Status =
-      outcome.stop ??
-      (!best
-        ? 'infeasible'
-        : gap! <= OPTIMALITY_GAP && (!options.best || (options.gap ?? 0) <= OPTIMALITY_GAP)
-          ? 'optimal'
-          : 'gap-limit');
-    const greedy = orNull(outcome.firstScores.greedy);
-    const { notes: accuracyNotes, decimals } = accuracyOf(
-      formulation,
-      alternatives.map(({ indices }) => indices),
-    );
-    const fewer =
-      !outcome.stop && best && alternatives.length < (options.best ?? 1)
-        ? [`Only ${alternatives.length} subsets qualify, so --best lists no more.`]
-        : [];
-    const details: Details = {
-      ...(best && describeSubset(formulation, objective, best.indices, bound ?? Infinity)),
-      ...(decimals !== undefined && { decimals }),
-      ...(best && greedy !== null && { greedy }),
-      ...(options.best !== undefined && { frequency: frequencies(alternatives) }),
-    };
-    const members = best && !extras.interim ? membersOf(formulation, objective, best.indices) : undefined;
-    const advice = best && question.criterion.words?.advice?.(details);
-    const remarks = [
-      ...question.reader.remarks,
-      ...coded('search', outcome.notes),
-      ...coded('plugin', pluginNotes(outcome, options.bound !== undefined && options.bound !== 'auto')),
-      ...coded('few-subsets', fewer),
-      ...coded('rounding', accuracyNotes),
-      ...(advice ? [{ code: 'advice', text: advice, option: 'criterion' }] : []),
-    ];
-    const result: Result = {
-      formatVersion: 1,
-      status,
-      criterion: problem.criterion,
-      objective: best?.objective ?? null,
-      bound,
-      gap,
-      selected: best?.selected ?? null,
-      indices: best ? inInput(best).indices : null,
-      nodes,
-      seconds,
-      notes: remarks.map(({ text }) => text),
-      remarks,
-      details,
-      ...(best && question.criterion.words && { wording: wordingOf(question, details, best.objective, gap) }),
-      statistics: {
-        candidates: (dataset.names.list.length - new Set([...question.exclude, ...question.targets]).size) / blocks,
-        providers: [...outcome.providers],
-        threads: outcome.threads,
-        rootBound: orNull(outcome.rootBound),
-        explored: outcome.explored,
-        ...counts,
-        history: [...history, { seconds, objective: best?.objective ?? null, bound }],
-      },
-      ...(dataset.fit && { fit: dataset.fit }),
-      ...(members && { members }),
-      ...(options.best !== undefined && { alternatives: alternatives.map(inInput) }),
-    };
-    if (extras.explained && best) result.explanation = explain(formulation, objective, best.indices, result);
-    return result;
+/** Each subset is scored afresh, and checked against the user's own conditions. */
+function audited(
+  { solutions, formulation: leading }: Finding,
+  leadingObjective: Objective,
+): (Alternative & Listing)[] {
+  const answers: (Alternative & Listing)[] = [];
+  for (const formulation of new Set(solutions.map((found) => found.formulation))) {
+    const audit = (objective: Objective): void =>
+      solutions.forEach((found, rank) => {
+        if (found.formulation !== formulation) return;
+        const picks = lift(formulation, found.subset);
+        const [breach] = breaches(formulation.question, formulation, picks);
+        if (breach) throw new Error(`The search returned a subset that is not feasible: ${breach}.`);
+        answers[rank] = { objective: objective.score(found.subset), ...listingOf(formulation.question, picks) };
+      });
+    if (formulation === leading) audit(leadingObjective);
+    else withObjective(formulation, audit);
+  }
+  return answers;
+}
+
+type Verdict = Pick<Result, 'status' | 'objective' | 'bound' | 'gap'>;
+
+function verdictOn({ stop, bound: highest, formulation }: Finding, objective: number | undefined): Verdict {
+  if (objective === undefined)
+    return { status: stop ?? 'infeasible', objective: null, bound: stop ? orNull(highest) : null, gap: null };
+  const { best, gap: allowed = 0 } = formulation.question.search;
+  const bound = orNull(Math.max(highest, objective));
+  const gap = bound === null ? null : bound - objective;
+  // Under a loose gap the runners-up are not proven, even where the first is.
+  const proven = gap !== null && gap <= OPTIMALITY_GAP && (!best || allowed <= OPTIMALITY_GAP);
+  const closed: Status = proven ? 'optimal' : 'gap-limit';
+  return { status: stop ?? closed, objective, bound, gap };
+}
+
+/** The best subset's substitutes. A swap that beats the bound shows that the bound is false. */
+function membersOf(finding: Finding, objective: Objective, verdict: Verdict): Member[] | undefined {
+  const { formulation, solutions, providers } = finding;
+  return bestSwaps(formulation, objective, solutions[0].subset)?.map(({ subset, ...member }) => {
+    if (subset && verdict.gap !== null)
+      checkBound(formulation, providers, { subset, excess: -member.loss! - verdict.gap });
+    return member;
   });
 }
 
-/** Says why there is no subset, with a smallest conflict where one can be proven. */
-export async function explainInfeasible(formulation: Formulation, result: Result): Promise<void> {
-  const { problem, question, size } = formulation;
-  const { cutoff } = question.options;
-  const lp = problem.rows.length > 0 ? await import('@entropick/lp') : undefined;
-  const conflict = lp?.conflictingRows(await lp.loadGlpk(), problem.rows, rootNode(problem));
-  const fixed = question.include.length + question.exclude.length > 0 ? ', with those included and excluded,' : '';
-  const say = (text: string, code = 'infeasible'): void => {
-    result.notes.push(text);
-    result.remarks?.push({ code, text });
+function remarksOn(finding: Finding, rounding: readonly string[], details: Details): Remark[] {
+  const { reader, search, criterion } = finding.formulation.question;
+  const count = finding.solutions.length;
+  const few = !finding.stop && count > 0 && count < (search.best ?? 1);
+  const advice = count > 0 && criterion.words?.advice?.(details);
+  return [
+    ...reader.remarks,
+    ...coded('search', finding.notes),
+    ...coded('plugin', pluginNotes(finding, search.bound !== undefined && search.bound !== 'auto')),
+    ...coded('few-subsets', few ? [`Only ${count} subsets qualify, so --best lists no more.`] : []),
+    ...coded('rounding', rounding),
+    ...(advice ? [{ code: 'advice', text: advice, option: 'criterion' }] : []),
+  ];
+}
+
+function statisticsOf(
+  finding: Finding,
+  { objective, bound }: Verdict,
+  { seconds, history }: Timeline,
+): Result['statistics'] {
+  const { dataset, exclude, targets } = finding.formulation.question;
+  const { fathomed, plugins } = finding.counts;
+  return {
+    candidates: dataset.names.list.length - new Set([...exclude, ...targets]).size,
+    providers: [...finding.providers],
+    threads: finding.threads,
+    rootBound: orNull(finding.rootBound),
+    explored: finding.explored,
+    fathomed,
+    plugins,
+    history: [...history, { seconds, objective, bound }],
   };
-  const doubt = conflict ? undefined : doubtOfInfeasibility(formulation);
-  if (doubt) {
-    say(doubt, 'rounding');
-    result.details.decimals = 0;
-  }
-  if (conflict?.length) {
-    result.details.conflict = conflict;
-    say(
-      `Infeasible: no subset of size ${size}${fixed} meets ${conflict.length > 1 ? 'these constraints together' : 'this constraint'}: ${conflict.map((name) => `"${name}"`).join(', ')}. Relax ${conflict.length > 1 ? 'one of them' : 'it'}.`,
-    );
-  } else if (cutoff !== undefined)
-    say(
-      `Infeasible: no feasible subset of size ${size} reaches the cutoff ${cutoff}. Lower the cutoff, or leave it out.`,
-    );
-  else
-    say(
-      `Infeasible: every subset of size ${size}${fixed} breaks a constraint or is singular. Relax the constraints, or change the size.`,
-    );
+}
+
+function detailsOf(
+  { formulation, solutions, firstScores }: Finding,
+  objective: Objective,
+  { bound }: Verdict,
+): Details {
+  if (solutions.length === 0) return {};
+  const greedy = orNull(firstScores.greedy);
+  return {
+    ...describeAnswer(formulation, objective, lift(formulation, solutions[0].subset), bound ?? Infinity),
+    ...(greedy !== null && { greedy }),
+  };
+}
+
+export function toResult(finding: Finding, timeline: Timeline, depth: Depth): Result {
+  const { formulation, solutions } = finding;
+  const { question } = formulation;
+  const ranked = question.search.best !== undefined;
+  return withObjective(formulation, (objective) => {
+    const answers = audited(finding, objective);
+    const verdict = verdictOn(finding, answers.at(0)?.objective);
+    const ownSubsets = solutions
+      .filter(({ formulation: { size } }) => size === formulation.size)
+      .map(({ subset }) => subset);
+    const { notes: rounding, decimals } = accuracyOf(formulation, ownSubsets);
+    const details: Details = {
+      ...detailsOf(finding, objective, verdict),
+      ...(decimals !== undefined && { decimals }),
+      ...(ranked && { frequency: frequencies(answers) }),
+    };
+    const remarks = remarksOn(finding, rounding, details);
+    const { objective: _score, ...listing } = answers.at(0) ?? {
+      objective: null,
+      selected: null,
+      indices: null,
+      inputRows: null,
+    };
+    const { status, ...scores } = verdict;
+    const result: Result = {
+      formatVersion: 1,
+      status,
+      criterion: question.criterion.name,
+      ...scores,
+      ...listing,
+      nodes: finding.counts.nodes,
+      seconds: timeline.seconds,
+      notes: remarks.map(({ text }) => text),
+      remarks,
+      details,
+      statistics: statisticsOf(finding, verdict, timeline),
+      ...(question.dataset.fit && { fit: question.dataset.fit }),
+      ...(ranked && { alternatives: answers }),
+    };
+    if (verdict.objective === null) return result;
+    if (question.criterion.words) result.wording = wordingOf(question, details, verdict.objective, verdict.gap);
+    const members = depth === 'interim' ? undefined : membersOf(finding, objective, verdict);
+    if (members) result.members = members;
+    if (depth === 'explained') result.explanation = explain(formulation, objective, result);
+    return result;
+  });
 }

@@ -1,6 +1,6 @@
 import { InputError, type Method, suggestion } from '@entropick/core';
 import { BUILT_IN_METHODS } from '@entropick/engine';
-import type { Formulation } from '../problem/formulate.js';
+import type { Formulation } from '../problem/formulation.js';
 
 /** Each of these is about the tree of cuts, so whoever gives one expects that tree. */
 const IMPLY_CUTS = ['bound', 'search', 'branch', 'order', 'nodeLimit'] as const;
@@ -10,7 +10,7 @@ export function chooseMethods({ question, problem, criterion }: Formulation): {
   methods: Method[];
   forced: boolean;
 } {
-  const { options, plugins } = question;
+  const { search: options, plugins } = question;
   const name = options.method ?? (IMPLY_CUTS.some((key) => options[key] !== undefined) ? 'cuts' : 'auto');
   const all = plugins.registry.list('method');
   if (name === 'cuts') return { methods: [...BUILT_IN_METHODS], forced: false };

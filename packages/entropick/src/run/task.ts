@@ -1,16 +1,10 @@
-import {
-  type AnyCriterion,
-  type AnyProvider,
-  InputError,
-  type Plugin,
-  range,
-  type Registry,
-} from '@entropick/core';
+import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Registry } from '@entropick/core';
 import { grouped, groupedProvider, type Grouping } from '@entropick/criteria';
 import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
 import type { Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
-import type { Formulation } from '../problem/formulate.js';
+import type { Formulation } from '../problem/formulation.js';
+import { lift } from '../problem/model.js';
 import { chooseMethods } from './methods.js';
 import { loadPlugins } from '../registry.js';
 import { splitNames } from '../options/validate.js';
@@ -48,9 +42,21 @@ function autoProviders(registry: Registry<Plugin>, criterion: AnyCriterion): Any
 const isOn = (value: boolean | 'on' | 'off' | undefined): boolean | undefined =>
   value === undefined ? undefined : value === true || value === 'on';
 
-export async function makeTask(formulation: Formulation, threads: number): Promise<Task<Recipe>> {
+/** The variables that stand for the candidates under --order: of each set of copies, the first. */
+async function branchingOrder(formulation: Formulation): Promise<number[] | undefined> {
+  const { question, names, copies } = formulation;
+  if (question.search.order === undefined) return undefined;
+  const variables = question.dataset.names.list.map((): number[] => []);
+  for (let variable = 0; variable < names.length; variable += copies)
+    for (const { candidate } of lift(formulation, [variable])) variables[candidate].push(variable);
+  const order = await question.dataset.names.resolve(question.reader, question.search.order, 'order');
+  return order.flatMap((candidate) => variables[candidate]);
+}
+
+/** `cutoff` is in place of the question's own. */
+export async function makeTask(formulation: Formulation, threads: number, cutoff?: number): Promise<Task<Recipe>> {
   const { question, problem } = formulation;
-  const { options, criterion, dataset, reader } = question;
+  const { search: options, criterion, dataset } = question;
   const { registry, modules } = question.plugins;
   const named = splitNames(options.bound);
   const race = named.length === 0 || named.includes('auto');
@@ -69,11 +75,9 @@ export async function makeTask(formulation: Formulation, threads: number): Promi
       : wanted.join() === 'off'
         ? []
         : wanted.map((name) => registry.find('heuristic', name));
-  const order =
-    options.order === undefined ? undefined : await dataset.names.resolve(reader, options.order, 'order');
   const settings: Settings = {
     gap: options.gap ?? DEFAULT_SETTINGS.gap,
-    cutoff: options.cutoff,
+    cutoff: cutoff ?? options.cutoff,
     best: options.best ?? 1,
     seed: options.seed ?? 0,
     feasibility: options.feasibility ?? 'propagate',
@@ -85,18 +89,17 @@ export async function makeTask(formulation: Formulation, threads: number): Promi
     diveFirst: options.search === undefined,
     queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),
   };
-  const blocks = question.blocks?.length ?? 1;
   const { methods, forced } = chooseMethods(formulation);
   const recipe: Recipe = {
     modules,
     score: criterion.fingerprint,
     onFeatures: dataset.features !== undefined,
-    grouped: question.groups !== undefined,
+    grouped: formulation.members !== undefined,
     providers: providers.map(({ name }) => name),
     race,
     search: registry.find('search', options.search ?? 'max').name,
     branch: options.branch && registry.find('branching', options.branch).name,
-    order: order?.flatMap((j) => range(blocks).map((b) => formulation.toProblem([j * blocks + b])[0])),
+    order: await branchingOrder(formulation),
     heuristics: heuristics.map(({ name }) => name),
     methods: methods.map(({ name }) => name),
     forced,

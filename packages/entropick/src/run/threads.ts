@@ -7,7 +7,7 @@ import { configure } from './task.js';
 /** Address space for a thread's code, heap and matrices. Where V8 finds none, it ends the whole process. */
 const THREAD_BYTES = 1.5 * 2 ** 30;
 
-export function threadCount({ options, plugins, reader }: Question): number {
+export function threadCount({ search: options, plugins, reader }: Question): number {
   if (threading.workerUrl === undefined) return 1;
   const possible = plugins.portable ? Math.max(1, Math.floor(freeAddressSpace() / THREAD_BYTES)) : 1;
   if ((options.threads ?? 1) > possible && plugins.portable)

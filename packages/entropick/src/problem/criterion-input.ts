@@ -1,0 +1,53 @@
+import { type CriterionInput, type Dense, sharedDense } from '@entropick/core';
+import { itemsByCandidate, itemsOf, type Model } from './model.js';
+import type { Question } from './question.js';
+
+/** The model matrix with a row for each item, and with the side conditions' terms after its own. */
+function modelMatrix(matrix: Dense, { items, terms }: Model): Dense {
+  if (items.length === matrix.rows && terms.length === 0) return matrix;
+  const { columns, values } = matrix;
+  const expanded = sharedDense(items.length, columns + terms.length);
+  items.forEach((item, row) => {
+    const start = row * expanded.columns;
+    expanded.values.set(values.subarray(item.candidate * columns, (item.candidate + 1) * columns), start);
+    terms.forEach((term, k) => (expanded.values[start + columns + k] = term.value(item)));
+  });
+  return expanded;
+}
+
+/** The prior says nothing of the added terms. */
+function widened(prior: Dense, order: number): Dense {
+  if (order === prior.rows) return prior;
+  const wide = sharedDense(order, order);
+  for (let row = 0; row < prior.rows; row++)
+    wide.values.set(prior.values.subarray(row * prior.rows, (row + 1) * prior.rows), row * order);
+  return wide;
+}
+
+/** The question's data and options as the criterion takes them, with the model's items as its candidates. */
+export function criterionInput(
+  { dataset, criterionOptions, targets }: Question,
+  model: Model,
+  sizes: Pick<CriterionInput, 'size' | 'mostSize' | 'neutral'>,
+): CriterionInput {
+  const { covariance, features, noise, design, names } = dataset;
+  const uses = itemsByCandidate(model);
+  const terms = [...(design?.terms ?? []), ...model.terms.map(({ name }) => name)];
+  return {
+    ...sizes,
+    names: model.items.map(({ candidate }) => names.list[candidate]),
+    include: itemsOf(model, model.include),
+    exclude: itemsOf(model, model.exclude),
+    covariance,
+    features,
+    noise: noise && { ...noise, shares: [...noise.shares, ...model.terms.map(() => 0)] },
+    design: design && {
+      matrix: modelMatrix(design.matrix, model),
+      terms,
+      prior: design.prior && widened(design.prior, terms.length),
+    },
+    top: criterionOptions.top as number | undefined,
+    targets: targets.flatMap((target) => uses[target]),
+    options: criterionOptions,
+  };
+}
