@@ -40,7 +40,10 @@ export function annotatedCsv(result: Result, problem: string): string {
       ['role', ({ name, held }) => (details.existing?.includes(name) ? 'existing' : held ? 'included' : 'chosen')],
       ...when(members, [
         'substitute',
-        ({ name, rank }) => (rank === 0 ? members!.find((member) => member.name === name)?.substitute : ''),
+        ({ name, rank, k }) =>
+          rank === 0
+            ? members!.find((member) => member.positions?.includes(k) ?? member.name === name)?.substitute
+            : '',
       ]),
       ['status', () => status],
       ['problem', () => problem],
