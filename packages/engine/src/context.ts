@@ -14,6 +14,8 @@ export class Context {
   readonly rows: NodeRows;
   readonly counts: SearchCounts = emptyCounts();
   readonly shouldStop: () => boolean;
+  /** By provider: what to check whenever a subset is accepted. */
+  readonly laterChecks: Map<string, () => void> = new Map();
   delegate?: Delegate;
 
   constructor(readonly config: EngineConfig) {
@@ -24,6 +26,7 @@ export class Context {
     this.plugin = { problem, workspace, minimizer: settings.minimizer, traits: traitsOf(this.objective) };
     this.incumbents = new Incumbents(problem, this.objective, settings, (solution) => {
       if (solution.source in this.counts.plugins) statisticsOf(this.counts, solution.source).improvements++;
+      for (const check of this.laterChecks.values()) check();
       config.onEvent?.({ type: 'incumbent', solution });
     });
     this.rows = new NodeRows(problem);

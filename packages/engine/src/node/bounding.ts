@@ -70,11 +70,25 @@ export class GuardedProvider {
 
   private faultOf(claim: Claim, request: BoundRequest): string | undefined {
     const malformed = claim.status === 'infeasible' ? undefined : cutFault(claim, request.node.free.length);
-    return malformed ?? this.refute(claim, request);
+    if (malformed) return malformed;
+    if (claim.status !== 'infeasible') this.keepFirst(claim, request);
+    return this.refute(claim, request);
+  }
+
+  /** The first cut comes before the good subsets do, so it is held against each later one too. */
+  private keepFirst(cut: Cut, { node, floor }: BoundRequest): void {
+    const { laterChecks } = this.context;
+    if (laterChecks.has(this.name)) return;
+    // A provider may reuse its arrays.
+    const kept: Cut = { status: 'cut', constant: cut.constant, weights: Float64Array.from(cut.weights) };
+    laterChecks.set(this.name, () => this.refute(kept, { node, floor }));
   }
 
   /** Holds the claim against the best subset known. Whether rounding explains an excess is for the caller to judge. */
-  private refute(claim: Claim, { node, floor = -Infinity }: BoundRequest): string | undefined {
+  private refute(
+    claim: Claim,
+    { node, floor = -Infinity }: Pick<BoundRequest, 'node' | 'floor'>,
+  ): string | undefined {
     const { solutions, bestMembers } = this.context.incumbents;
     const [best] = solutions;
     if (!best || best.value < floor) return undefined;
