@@ -19,8 +19,8 @@ const isCutShort = ({ status }: Result): boolean => status === 'time-limit' || s
 
 function goOnButton(problem: Problem, { solve }: AnswerActions): HTMLElement {
   const timeLimit = Math.max(DEFAULT_SECONDS, 2 * Number(problem.timeLimit ?? 0));
-  // These run a search for each size, and keep no checkpoint.
-  const afresh = problem.sizes !== undefined || problem.maxSize !== undefined;
+  // A sweep keeps no checkpoint.
+  const afresh = problem.sizes !== undefined;
   const label = afresh ? `Start again, with ${timeLimit} seconds` : `Go on for ${timeLimit} seconds more`;
   return element(
     'p',
