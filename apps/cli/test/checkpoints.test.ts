@@ -109,6 +109,15 @@ test('a version 2 checkpoint goes on with its takes, and not with symmetry turne
   });
 });
 
+test('a version 3 checkpoint goes on with each size, and is for a free size alone', () => {
+  const [problem, path] = ['problem.json', 'search.checkpoint'].map((name) =>
+    join(root, 'test-data/version-3', name),
+  );
+  const resumed = cli(['solve', problem, '--resume', path, '--json']).json();
+  expect([resumed.status, scores(resumed)]).toEqual(['optimal', scores(cli(['solve', problem, '--json']).json())]);
+  expect(cli(['solve', problem, '--resume', path, '--size', 7]).stderr).toMatch(/another problem/);
+});
+
 test('a version 1 checkpoint of a symmetric problem has no takes, and goes on without symmetry', () => {
   const problem = ['solve', join(root, 'test-data/version-2/problem.json'), '--json'];
   cli([...problem, '--symmetry', 'off', '--bound', 'natural', '--node-limit', 40, '--checkpoint', file('plain')]);
