@@ -26,3 +26,20 @@ test('each alternative has its own cells, and a formula is disarmed', () => {
     `c,"'+A1",2,1,chosen,,optimal,command`,
   );
 });
+
+test('a run that stands in two blocks has the substitute of each', () => {
+  const members = ['7', '8'].map((substitute, k) => ({ name: '1', substitute, loss: 0.1, positions: [k] }));
+  const runs = { columns: ['block'], rows: [[1], [2]] };
+  const blocked = {
+    status: 'optimal',
+    selected: ['1', '1'],
+    indices: [0, 0],
+    objective: 1,
+    details: { runs },
+    members,
+  };
+  expect(annotatedCsv(blocked, 'command').split('\n').slice(1, 3)).toEqual([
+    '1,1,chosen,7,optimal,command',
+    '1,2,chosen,8,optimal,command',
+  ]);
+});
