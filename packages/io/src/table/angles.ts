@@ -8,6 +8,8 @@ const ANGLE = new RegExp(
 /** Degrees from a number, or from degrees, minutes and seconds with a sign or a hemisphere; else NaN. */
 export function readAngle(cell: string, notation: Notation): number {
   const plain = readNumber(cell, notation);
+  // In 120.5- the dash is a minus sign to an accountant, and nothing follows it to make it a separator.
+  if (cell.endsWith('-')) return plain;
   const parts = Number.isNaN(plain) && ANGLE.exec(cell.replace(/\s+/g, ' ').replace(/(m ?[\d.,]+)s/, '$1'));
   if (!parts) return plain;
   const [, before, sign, , , , after] = parts;
