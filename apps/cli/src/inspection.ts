@@ -65,7 +65,7 @@ export function presentInspection(inspection: Inspection): Presentation {
   return {
     json: inspection,
     // The tables say what was skipped.
-    notes: remarks.filter(({ code }) => code !== 'skipped-rows').map(({ text }) => text),
+    remarks: remarks.filter(({ code }) => code !== 'skipped-rows'),
     exitCode: 0,
     page: {
       title: 'How the input was read',

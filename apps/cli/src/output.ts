@@ -49,8 +49,10 @@ export async function emit(
   { json, output, annotate, report, quiet, verbose }: OutputFlags,
 ): Promise<void> {
   const asJson = (): string => `${JSON.stringify(presentation.json, null, 2)}\n`;
-  for (const note of presentation.notes)
-    if (!quiet || note.startsWith('Infeasible')) warn(/^(Warning|Infeasible):/.test(note) ? note : `Note: ${note}`);
+  for (const { code, severity, text } of presentation.remarks) {
+    if (code === 'infeasible') warn(text);
+    else if (!quiet) warn(severity === 'warning' ? text : `Note: ${text}`);
+  }
   if (verbose && presentation.statistics) warn(presentation.statistics());
   process.stdout.write(json ? asJson() : `${presentation.text(useColor())}\n`);
   if (output !== undefined) {

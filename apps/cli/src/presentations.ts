@@ -1,4 +1,5 @@
-import type { Result, SweepResult } from '@entropick/core';
+import type { Result, SweepResult, Remark } from '@entropick/core';
+import { distinct } from '@entropick/core/internal';
 import {
   annotatedCsv,
   decimal,
@@ -20,7 +21,7 @@ import type { Sheet } from '@entropick/report/figures';
 /** A command's result in each form that it can take. */
 export interface Presentation {
   readonly json: object;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   readonly exitCode: number;
   readonly page: Result | SweepResult | Sheet;
   text(color: boolean): string;
@@ -50,19 +51,19 @@ function statisticsTable({ statistics }: Result): string {
   });
 }
 
-function fromSheet(json: object, notes: readonly string[], page: Sheet, csv: () => string): Presentation {
+function fromSheet(json: object, remarks: readonly Remark[], page: Sheet, csv: () => string): Presentation {
   const text = (): string =>
     [printable(page.sentences.join('\n')), ...page.tables.map(formatTable)].filter(Boolean).join('\n\n');
-  return { json, notes, exitCode: 0, page, text, csv };
+  return { json, remarks, exitCode: 0, page, text, csv };
 }
 
 function fromTable(
   json: object,
-  notes: readonly string[],
+  remarks: readonly Remark[],
   table: Table,
   raw: readonly (readonly unknown[])[] = table.rows,
 ): Presentation {
-  return fromSheet(json, notes, { title: 'Entropick', sentences: [], tables: [table] }, () =>
+  return fromSheet(json, remarks, { title: 'Entropick', sentences: [], tables: [table] }, () =>
     toCsv(table.columns, raw),
   );
 }
@@ -72,7 +73,7 @@ const withoutExplanation = ({ explanation, ...result }: Result): Result => resul
 export function presentResult(result: Result): Presentation {
   return {
     json: withoutExplanation(result),
-    notes: result.notes,
+    remarks: result.remarks!,
     exitCode: exitCodeOf(result),
     page: result,
     text: (color) => formatResult(result, color),
@@ -86,7 +87,7 @@ export function presentSweep(sweep: SweepResult): Presentation {
   const codes = sweep.results.map(exitCodeOf);
   return {
     json: { ...sweep, results: sweep.results.map(withoutExplanation) },
-    notes: [...new Set(sweep.results.flatMap(({ notes }) => notes))],
+    remarks: distinct(sweep.results.flatMap(({ remarks }) => remarks!)),
     exitCode: codes.includes(0) ? 0 : Math.max(...codes),
     page: sweep,
     text: () => formatTable(sweepTable(sweep)),
@@ -99,7 +100,7 @@ export function presentBounds(result: BoundResult): Presentation {
   const rows = raw.map(([name, bound, seconds]) => [name, decimal(bound), seconds.toFixed(3)]);
   return fromTable(
     result,
-    result.notes,
+    result.remarks,
     { title: 'No subset scores above', columns: ['provider', 'bound', 'seconds'], rows },
     raw,
   );
@@ -117,7 +118,7 @@ export function presentScore(result: ScoreResult): Presentation {
     toCsv(['objective', 'feasible', 'selected'], [[objective, feasible, selected.join(', ')]]);
   return fromSheet(
     result,
-    result.notes,
+    result.remarks,
     { title: `The score of ${selected.join(', ')}`, sentences, tables: detailTables(details, selected) },
     csv,
   );
@@ -148,7 +149,7 @@ export function presentComparison(result: CompareResult): Presentation {
     : result.runs.some(({ status }) => status === 'infeasible')
       ? 3
       : 4;
-  return { ...fromTable(result, result.notes, table, raw), exitCode };
+  return { ...fromTable(result, result.remarks, table, raw), exitCode };
 }
 
 export function presentPlugins(plugins: PluginListing[]): Presentation {

@@ -34,8 +34,10 @@ function createApp({ log }: ServiceOptions): FastifyInstance {
     reply.code(404).send({ error: 'There is no such route. See /api/openapi.json.' }),
   );
   app.setErrorHandler((error: FastifyError, request, reply) => {
-    if (isInputError(error))
-      return reply.code(400).send({ error: error.message, option: error.option, code: error.code });
+    if (isInputError(error)) {
+      const { message, option, code, parts, fixes, place } = error;
+      return reply.code(400).send({ error: message, option, code, parts, fixes, place });
+    }
     const status = error.statusCode ?? (/multipart|boundary/i.test(error.message) ? 400 : 500);
     const messages: Record<number, string> = {
       413: /^FST_(PARTS|FILES|FIELDS)_LIMIT$/.test(error.code)

@@ -68,7 +68,7 @@ function runJobs(backend: Backend, form: ProblemForm, intake: Intake): Promise<u
         intake.load(problem);
       }
       return answerView(result!, problem, {
-        reword: (text) => reword(form, text),
+        reword: (text, remark) => reword(form, text, remark),
         solve(changed, goOn) {
           intake.load(changed);
           submit(changed, goOn ? id : undefined).catch(refuse);

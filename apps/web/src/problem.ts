@@ -1,3 +1,4 @@
+import type { Remark } from '@entropick/core';
 import { fromBase64 } from '@entropick/platform';
 
 /** A problem's options, with each file as a File. It may hold a sweep's `sizes`. */
@@ -24,13 +25,15 @@ const FILE_OPTIONS = [
   'costs',
 ];
 
+/** What an error and a remark both tell of themselves. */
+export type About = Partial<Pick<Remark, 'code' | 'option' | 'parts' | 'place' | 'severity'>>;
+
 /** Bad input, or a service's refusal. Its status is as in HTTP. */
 export class Refusal extends Error {
   constructor(
     message: string,
     readonly status = 400,
-    readonly option?: string,
-    readonly code?: string,
+    readonly about: About = {},
   ) {
     super(message);
   }

@@ -71,7 +71,8 @@ class Coordinator implements Crew {
   private settle(id: string, text: string | undefined): void {
     const subproblems = this.ledger.get(id)!;
     const account: Account = text ? decode(text) : { open: subproblems, solutions: [], discarded: -Infinity };
-    if (account.fault) throw fromFault({ ...account.fault, message: `A worker failed: ${account.fault.message}` });
+    if (account.fault)
+      throw fromFault({ ...account.fault, message: `A worker failed: ${account.fault.message}`, parts: undefined });
     const { incumbents, frontier } = this.engine;
     this.ledger.delete(id);
     for (const solution of account.solutions) this.adopt(solution);

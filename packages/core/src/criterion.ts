@@ -1,4 +1,5 @@
 import type { Matrix, Workspace } from '@entropick/linalg';
+import type { Part } from './message.js';
 import type { CriterionOption, OptionValue, Words } from './presentation.js';
 import type { Dense, Node } from './problem.js';
 import type { Traits } from './traits.js';
@@ -101,6 +102,8 @@ export interface Blur {
   readonly amount: number;
   /** Whole sentences: the cause and the cure. */
   readonly cause: string;
+  /** The same as data, where it names options. */
+  readonly parts?: readonly Part[];
 }
 
 /** The covariance Diag(weights)·(X·Xᵀ + nugget·I)·Diag(weights), by its factor X: a row for each candidate. */

@@ -1,4 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
+import { type Fix, fixesIn, type Message, type Part, partsOf, Phrase, type Place, type Text } from './message.js';
 
 /** The kind of fault, for programs. `bad-option` and `bad-input` stand for whatever has no kind of its own. */
 export type ErrorCode =
@@ -20,14 +21,20 @@ export type ErrorCode =
   | 'wrong-role';
 
 /** Bad input or usage. The message gives the place, the cause and the cure. */
-export class InputError extends Error {
+export class InputError extends Error implements Message {
   override readonly name = 'InputError';
+  readonly severity = 'error';
+  readonly parts: readonly Part[];
+  readonly fixes: readonly Fix[];
+  place?: Place;
   /** The option that is at fault or would settle it, in camelCase, where there is one. */
   option?: string;
   code?: ErrorCode;
 
-  constructor(message: string, option?: string, code: ErrorCode = option ? 'bad-option' : 'bad-input') {
-    super(message);
+  constructor(message: Text, option?: string, code: ErrorCode = option ? 'bad-option' : 'bad-input') {
+    super(String(message));
+    this.parts = partsOf(message);
+    this.fixes = fixesIn(this.parts);
     this.option = option;
     this.code = code;
   }
@@ -55,5 +62,6 @@ export function listed(items: readonly string[], most = 8): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }
 
-/** An option's key, as the command line and messages spell it. */
-export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+/** An error's message, to build a longer one on. One from an earlier release's plugin has no parts. */
+export const phraseOf = ({ message, parts }: { message: string; parts?: readonly Part[] }): Phrase =>
+  new Phrase(parts ?? [message]);

@@ -11,7 +11,8 @@ export {
   type Ranking,
   type Refusal,
 } from './cut.js';
-export { type ErrorCode, InputError, flagOf, isInputError, listed, messageOf, suggestion } from './errors.js';
+export { type ErrorCode, InputError, isInputError, listed, messageOf, suggestion } from './errors.js';
+export { type Fix, flagOf, type Message, type Part, type Place } from './message.js';
 export type * from './feasibility.js';
 export type * from './plugins.js';
 export type {

@@ -1,4 +1,5 @@
 // What a criterion tells people: its options, from which flags, the schema and the page's form derive, and its words.
+import type { Part } from './message.js';
 import type { Details } from './result.js';
 
 export interface CriterionOption {
@@ -42,6 +43,8 @@ export interface Words {
   gap?(difference: number): string;
   /** Whole sentences, where the answer may not be what the user is after. */
   advice?(details: Details): string | undefined;
+  /** The same as data, where it names options. */
+  adviceParts?(details: Details): readonly Part[] | undefined;
 }
 
 const KINDS = ['number', 'whole', 'text', 'choice', 'switch', 'names'];

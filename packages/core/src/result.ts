@@ -1,3 +1,5 @@
+import type { Message } from './message.js';
+
 export type Status = 'optimal' | 'gap-limit' | 'time-limit' | 'node-limit' | 'interrupted' | 'infeasible';
 
 export interface PluginStatistics {
@@ -139,8 +141,8 @@ export interface Details {
   [key: string]: unknown;
 }
 
-/** A note as programs need it. */
-export interface Remark {
+/** A note as programs need it. One that an earlier release stored has no fields of a `Message`. */
+export interface Remark extends Partial<Message> {
   code: string;
   /** As it stands among the notes. */
   text: string;

@@ -55,8 +55,12 @@ test('where entropy takes the outliers, a note says that it predicts worse than 
   );
   expect(entropy.details.unexplained).toBeCloseTo(1, 9);
   expect(entropy.details.unexplainedAtRandom).toBeLessThan(0.5);
-  expect(entropy.remarks).toEqual([
-    { code: 'advice', option: 'criterion', text: expect.stringContaining('--criterion variance') },
+  expect(entropy.remarks).toMatchObject([
+    {
+      code: 'advice',
+      text: expect.stringContaining('--criterion variance'),
+      fixes: [{ option: 'criterion', value: 'variance' }],
+    },
   ]);
   expect([variance.details.unexplained, variance.notes]).toEqual([expect.closeTo((2 + 9 * 0.19) / 11, 8), []]);
 });

@@ -1,4 +1,5 @@
 import { InputError, type Result, type SweepResult } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import Papa from 'papaparse';
 
 /** What a spreadsheet would run as a formula. A lone sign is none, and nor is a signed number that comes as text. */
@@ -61,7 +62,7 @@ const SOME_PLANE = { type: 'name', properties: { name: 'LOCAL_CS["Unknown plane"
 export function resultGeoJson({ explanation, selected }: Result, problem?: string): string {
   const placed = explanation?.sites.filter(({ x }) => x !== undefined) ?? [];
   if (selected && placed.length === 0)
-    throw new InputError('GeoJSON needs coordinates. Give them with --sites FILE.', 'output');
+    throw new InputError(say`GeoJSON needs coordinates. Give them with ${mention('sites', 'FILE')}.`, 'output');
   const features = placed.map(({ name, role, x, y, unexplained }) => ({
     type: 'Feature',
     geometry: { type: 'Point', coordinates: [x, y] },

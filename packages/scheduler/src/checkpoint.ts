@@ -1,5 +1,6 @@
 // A checkpoint is two lines of JSON: a header, and the body that the header's SHA-256 covers.
 import { InputError } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { type Hash, sha256 as startHash } from '@entropick/platform';
 import { pack, unpack } from './packed-subproblems.js';
 import type { Snapshot } from './task.js';
@@ -56,10 +57,12 @@ function seal(formatVersion: number, content: object, fingerprint: string): stri
 }
 
 function unseal<Content>(text: string, fingerprint: string, place: string): Content {
-  const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, 'resume');
+  const fail = (cause: Text): InputError => new InputError(say`${place}: ${cause}`, 'resume');
   const [first, body = ''] = text.split(/\r?\n/, 2);
   if (!first.includes(`"${FORMAT}"`))
-    throw fail('this is not a checkpoint, or its start is damaged. Name a file that --checkpoint wrote.');
+    throw fail(
+      say`this is not a checkpoint, or its start is damaged. Name a file that ${mention('checkpoint')} wrote.`,
+    );
   const version = Number(/"formatVersion":(\d+)/.exec(first)?.[1]);
   if (version > VERSION)
     throw fail(
@@ -72,7 +75,7 @@ function unseal<Content>(text: string, fingerprint: string, place: string): Cont
   const { fingerprint: saved, ...content } = JSON.parse(body);
   if (saved !== fingerprint)
     throw fail(
-      'the checkpoint is from another problem. Give the same data, size, criterion, constraints, --best and --cutoff as when it was saved.',
+      say`the checkpoint is from another problem. Give the same data, size, criterion, constraints, ${mention('best')} and ${mention('cutoff')} as when it was saved.`,
     );
   return content;
 }

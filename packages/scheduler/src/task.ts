@@ -3,11 +3,14 @@ import {
   InputError,
   isInputError,
   messageOf,
+  type Part,
+  type Place,
   type Problem,
   type SearchCounts,
   type Solution,
   type Subproblem,
 } from '@entropick/core';
+import { phraseOf } from '@entropick/core/internal';
 import type { EngineConfig, Outlook, Settings } from '@entropick/engine';
 
 /** A search as plain data. `recipe` names the plugins, in a form that only `Configure` knows. */
@@ -74,16 +77,19 @@ export interface Fault {
   readonly input: boolean;
   readonly option?: string;
   readonly code?: ErrorCode;
+  readonly parts?: readonly Part[];
+  readonly place?: Place;
 }
 
 export function toFault(error: unknown): Fault {
   return {
     message: messageOf(error),
     input: isInputError(error),
-    ...(isInputError(error) && { option: error.option, code: error.code }),
+    ...(isInputError(error) && { option: error.option, code: error.code, parts: error.parts, place: error.place }),
   };
 }
 
-export function fromFault({ message, input, option, code }: Fault): Error {
-  return input ? new InputError(message, option, code) : new Error(message);
+export function fromFault(fault: Fault): Error {
+  const { message, input, option, code, place } = fault;
+  return input ? Object.assign(new InputError(phraseOf(fault), option, code), { place }) : new Error(message);
 }

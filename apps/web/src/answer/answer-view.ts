@@ -1,4 +1,4 @@
-import type { Result, SiteReport, SweepResult } from '@entropick/core';
+import type { Remark, Result, SiteReport, SweepResult } from '@entropick/core';
 import { resultView, sweepView } from '@entropick/report/figures';
 import type { JobResult } from 'entropick/host';
 import { button, element } from '../dom.js';
@@ -9,7 +9,7 @@ import type { Problem } from '../problem.js';
 import { downloadButtons } from './downloads.js';
 
 export interface AnswerActions {
-  reword(text: string): (Node | string)[];
+  reword(text: string, remark: Remark): (Node | string)[];
   /** With `goOn`, from where this search stopped. */
   solve(problem: Problem, goOn?: boolean): void;
 }

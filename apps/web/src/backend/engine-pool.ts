@@ -30,10 +30,7 @@ export class EnginePool {
       worker.onmessage = ({ data: notice }: MessageEvent<Notice>) => {
         const { answer, fault } = notice;
         sound = answer !== undefined || fault?.input === true;
-        if (fault)
-          reject(
-            fault.input ? new Refusal(fault.message, 400, fault.option, fault.code) : new Error(fault.message),
-          );
+        if (fault) reject(fault.input ? new Refusal(fault.message, 400, fault) : new Error(fault.message));
         else if (answer !== undefined) resolve(answer as T);
         else onNotice?.(notice);
       };

@@ -23,10 +23,10 @@ export function serviceBackend(onUnauthorized: () => void): Backend {
     });
     if (response.ok) return response;
     if (response.status === 401) onUnauthorized();
-    const { error, option, code } = await response
+    const { error, ...about } = await response
       .json()
       .catch(() => ({ error: `The service answered ${response.status}.` }));
-    throw new Refusal(error, response.status, option, code);
+    throw new Refusal(error, response.status, about);
   }
   const json = async <T>(path: string, init?: RequestInit): Promise<T> => (await call(path, init)).json();
   const jobPath = (id: string): string => `jobs/${encodeURIComponent(id)}`;

@@ -93,13 +93,13 @@ export class ProblemForm {
       throw new Refusal(
         source === 'factor' ? 'Type at least one factor.' : 'Choose a file, or take an example.',
         400,
-        source,
-        'empty',
+        { option: source, code: 'empty' },
       );
     problem.criterion = this.picker.settle(source).name;
     const [amount, count] = [this.field('amount').value as string, this.field('count').value];
     if (whole && count !== undefined) problem[amount] = amount === 'sizes' ? sizesOf(count, this.leastSize) : count;
-    else if (whole && problem.blocks === undefined) throw new Refusal('Say how many to choose.', 400, 'size');
+    else if (whole && problem.blocks === undefined)
+      throw new Refusal('Say how many to choose.', 400, { option: 'size' });
     return { ...problem, ...this.extras() };
   }
 
@@ -138,6 +138,6 @@ export class ProblemForm {
     } catch {
       // The refusal below says what is expected.
     }
-    throw new Refusal('The other options must be a JSON object, such as {"seed": 1}.', 400, 'extra');
+    throw new Refusal('The other options must be a JSON object, such as {"seed": 1}.', 400, { option: 'extra' });
   }
 }

@@ -104,12 +104,12 @@ export class Intake {
 
   private fail(error: unknown): void {
     const { form } = this;
-    const refusal = error instanceof Refusal ? error : undefined;
+    const { option = '', code } = error instanceof Refusal ? error.about : {};
     clearMessages(form);
     byId('summary').replaceChildren();
     // A fault in the question leaves the data as it was read.
-    if (!form.fieldFor(refusal?.option ?? '')?.box.closest('#question-fields')) byId('preview').replaceChildren();
-    if (refusal?.code !== 'empty') showError(form, error, false);
+    if (!form.fieldFor(option)?.box.closest('#question-fields')) byId('preview').replaceChildren();
+    if (code !== 'empty') showError(form, error, false);
   }
 
   private async infer(file: unknown): Promise<void> {
@@ -145,7 +145,7 @@ export class Intake {
     const view = previewView(
       preview,
       showWarnings(form, preview.remarks),
-      (text) => reword(form, text),
+      (remark) => reword(form, remark.text, remark),
       (site) => this.cycle(site, preview),
     );
     byId('preview').replaceChildren(view);

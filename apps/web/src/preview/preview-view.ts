@@ -17,14 +17,16 @@ export function summaryOf({ candidates, names, terms, existing }: Preview): stri
 export function previewView(
   { shapes, places, existing }: Preview,
   remarks: readonly Remark[],
-  reword: (text: string) => (Node | string)[],
+  reword: (remark: Remark) => (Node | string)[],
   onPick: (site: SiteReport) => void,
 ): HTMLElement {
   const [main, ...others] = shapes;
   // The tables say which lines were skipped.
   const notes = remarks
     .filter(({ code, option }) => code !== 'skipped-rows' || option)
-    .map(({ text }) => element('li', { className: text.startsWith('Warning:') ? 'warning' : '' }, ...reword(text)));
+    .map((remark) =>
+      element('li', { className: remark.severity === 'warning' ? 'warning' : '' }, ...reword(remark)),
+    );
   const map = places && siteMap(document, places, existing);
   const view = element(
     'div',

@@ -7,6 +7,8 @@ type Shape = Preview['shapes'][number];
 
 const MOST = { usedColumns: 8, skippedLines: 8, letters: 24 };
 
+const OWN_DOING: Record<string, string> = { filtered: 'it does not meet your condition', skipped: 'named by you' };
+
 /** The first rows as they were read, with what was left out greyed, and why. */
 export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): HTMLElement[] {
   const width = Math.max(0, ...firstRows.map(({ cells }) => cells.length));
@@ -55,17 +57,13 @@ export function shapeTable({ name, columns, firstRows, leftOut, rows }: Shape): 
       element('td', {}, first),
       element('td', { colSpan: shown.length + Number(more > 0) }, ...parts),
     );
-  const skipped = leftOut.slice(0, MOST.skippedLines).map(({ line, lastLine, count, reason, text }) => ({
+  const skipped = leftOut.slice(0, MOST.skippedLines).map(({ line, lastLine, count, kind, reason, text }) => ({
     line,
     row: across(
       'skipped',
       count > 1 ? `${line}–${lastLine}` : String(line),
       shortened(text, 50),
-      element(
-        'small',
-        {},
-        `skipped${count > 1 ? ` (${count} lines)` : ''}: ${reason.replace('--where', 'your condition').replace('--skip-lines', 'you')}`,
-      ),
+      element('small', {}, `skipped${count > 1 ? ` (${count} lines)` : ''}: ${OWN_DOING[kind] ?? reason}`),
     ),
   }));
   const rest =

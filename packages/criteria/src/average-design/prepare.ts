@@ -1,4 +1,5 @@
 import { type CriterionInput, InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { checkRuns } from '../design/enough-runs.js';
 import type { OrthonormalDesign } from '../design/orthonormal.js';
 import type { WeightRoot } from '../design/weights.js';
@@ -26,7 +27,7 @@ export function prepareAverage(
   const length = Math.hypot(...weights.map((row) => Math.hypot(...row)));
   if (!(length > 0))
     throw new InputError(
-      'The model is zero on every candidate, so there is nothing to predict. Change the --model.',
+      say`The model is zero on every candidate, so there is nothing to predict. Change the ${mention('model')}.`,
       'model',
     );
   const [root, rawRoot] = [weights, rawWeights].map((rows) =>

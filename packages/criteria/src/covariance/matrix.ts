@@ -1,11 +1,12 @@
 import { type CriterionInput, type Dense, InputError, range, sharedDense } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Matrix, Workspace } from '@entropick/linalg';
 import { ZERO_PIVOT } from '../precision/tolerances.js';
 
 export function covarianceOf(input: CriterionInput, criterion: string): Dense {
   if (input.covariance) return input.covariance;
   throw new InputError(
-    `The criterion "${criterion}" needs a covariance: give a matrix, --observations, or --sites with --kernel.`,
+    say`The criterion "${criterion}" needs a covariance: give a matrix, ${mention('observations')}, or ${mention('sites')} with ${mention('kernel')}.`,
     'criterion',
   );
 }

@@ -1,4 +1,5 @@
 import { type CriterionInput, type Dense, InputError, listed, type Noise, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { allowedCandidates } from './matrix.js';
 import { RANK_TOLERANCE } from '../precision/tolerances.js';
 
@@ -56,7 +57,7 @@ export function checkRank(covariance: Dense, input: CriterionInput): void {
   const redundant = input.include.filter((j) => !picked.includes(j)).map((j) => `"${input.names[j]}"`);
   if (redundant.length > 0) {
     throw new InputError(
-      `Given the other included sites, no variance is left in ${listed(redundant)}${noise ? ` beyond the noise of ${noise.precision}` : ''}, so the set is rank-deficient. Leave that out of --include.`,
+      say`Given the other included sites, no variance is left in ${listed(redundant)}${noise ? ` beyond the noise of ${noise.precision}` : ''}, so the set is rank-deficient. Leave that out of ${mention('include')}.`,
       'include',
     );
   }

@@ -1,4 +1,5 @@
 import { type CriterionInput, InputError, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { gram, symmetricEigen, withWorkspace } from '@entropick/linalg';
 import type { OrthonormalDesign } from './orthonormal.js';
 
@@ -17,7 +18,7 @@ export function checkRuns(
   const needed = include.length + terms - covered;
   if (size < needed) {
     throw new InputError(
-      `The model has ${terms} terms, so the design needs at least ${needed} runs, and the size is ${size}. Raise the size, or choose a smaller --model.`,
+      say`The model has ${terms} terms, so the design needs at least ${needed} runs, and the size is ${size}. Raise the size, or choose a smaller ${mention('model')}.`,
       'size',
     );
   }

@@ -1,4 +1,5 @@
 import { type CriterionInput, type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { allowedCandidates } from '../covariance/matrix.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseFactor } from '../precision/precise-factor.js';
@@ -33,7 +34,7 @@ function dependence(terms: readonly string[], term: number, mix: readonly number
   const partners = terms.filter((_, i) => i < term && Math.abs(mix[i]) > 1e-6).map((name) => `"${name}"`);
   const cause = partners.length > 0 ? `is a linear combination of ${listed(partners)}` : 'is zero';
   return new InputError(
-    `The model column "${terms[term]}" ${cause} on the candidates, so no design can estimate it. Drop the column, or choose a smaller --model.`,
+    say`The model column "${terms[term]}" ${cause} on the candidates, so no design can estimate it. Drop the column, or choose a smaller ${mention('model')}.`,
     'model',
   );
 }
@@ -91,6 +92,9 @@ const known = new WeakMap<CriterionInput, OrthonormalDesign>();
 /** Once for each input: a result's comparisons need it again. */
 export function orthonormalise(input: CriterionInput, criterion: string): OrthonormalDesign {
   if (!input.design)
-    throw new InputError(`The criterion "${criterion}" needs --candidates: a table of possible runs.`, 'criterion');
+    throw new InputError(
+      say`The criterion "${criterion}" needs ${mention('candidates')}: a table of possible runs.`,
+      'criterion',
+    );
   return known.get(input) ?? known.set(input, gramSchmidt(input.design, input)).get(input)!;
 }

@@ -1,4 +1,5 @@
 import { type Criterion, type Dense, InputError, largestPositions, scoredMoves } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { columnSquares, logDeterminant, multiply, submatrix, symmetricEigen } from '@entropick/linalg';
 import { allowedCandidates, covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
 import { dependenceBlur, noiseBlur, twinBlur } from '../precision/blur.js';
@@ -40,16 +41,22 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
     const { top, mostSize: size = input.size } = input;
     const covariance = covarianceOf(input, 'generalized');
     if (top === undefined)
-      throw new InputError('The criterion "generalized" needs --top: how many eigenvalues count.', 'top');
+      throw new InputError(
+        say`The criterion "generalized" needs ${mention('top')}: how many eigenvalues count.`,
+        'top',
+      );
     if (top > size)
-      throw new InputError(`--top ${top} is above the size ${size}. Choose a --top of at most ${size}.`, 'top');
+      throw new InputError(
+        say`${mention('top')} ${top} is above the size ${size}. Choose a ${mention('top')} of at most ${size}.`,
+        'top',
+      );
     const typical = typicalVariance(covariance);
     const matrix = padded(covariance, typical, input.neutral, 0);
     const noise = certainNoise(input);
     const rank = independentSet(matrix, [], allowedCandidates(input), top, noise).length;
     if (rank < top) {
       throw new InputError(
-        `--top ${top} is ${rankClause(rank, noise)}. Choose a --top of at most that.`,
+        say`${mention('top')} ${top} is ${rankClause(rank, noise)}. Choose a ${mention('top')} of at most that.`,
         'top',
         'above-rank',
       );

@@ -1,4 +1,5 @@
 import { type Criterion, type Dense, InputError, listed, range, sharedDense, percent } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from '../covariance/moves.js';
 import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
@@ -43,7 +44,7 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
       const picked = independentSet(plain, range(n), [], n);
       const determined = input.names.filter((_, j) => !picked.includes(j)).map((name) => `"${name}"`);
       throw new InputError(
-        `The covariance is singular: other sites determine ${listed(determined) || 'some site'} exactly, so the mutual information is infinite. Remove such sites, or allow for noise with --nugget or --shrink.`,
+        say`The covariance is singular: other sites determine ${listed(determined) || 'some site'} exactly, so the mutual information is infinite. Remove such sites, or allow for noise with ${mention('nugget')} or ${mention('shrink')}.`,
         'criterion',
       );
     });

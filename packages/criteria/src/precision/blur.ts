@@ -1,4 +1,5 @@
 import { type Blur, type CriterionInput, type Dense, listed, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import {
   cholesky,
   columnSquares,
@@ -13,7 +14,12 @@ import { ROUNDING_PIVOT, ZERO_PIVOT } from './tolerances.js';
 
 /** A double is within half of this of the number meant, and a computed covariance within about twice. */
 export const ENTRY_ERROR: number = 2 * Number.EPSILON;
-export const NUGGET_CURE = 'A small --nugget or --shrink mends that.';
+
+/** A blur that noise on the diagonal would end. */
+export function curedByNoise(amount: number, cause: string): Blur {
+  const whole = say`${cause} A small ${mention('nugget')} or ${mention('shrink')} mends that.`;
+  return { amount, cause: String(whole), parts: whole.parts };
+}
 
 export const namesOf = ({ names }: Pick<CriterionInput, 'names'>, indices: readonly number[]): string =>
   listed(indices.toSorted((a, b) => a - b).map((j) => `"${names[j]}"`));
@@ -42,10 +48,7 @@ export function dependenceBlur(
 ): Blur {
   const total = inflations.reduce((sum, value) => sum + value, 0);
   const culprits = members.filter((_, i) => inflations[i] >= total / (20 * members.length));
-  return {
-    amount: ENTRY_ERROR * total,
-    cause: `${namesOf(input, culprits)} nearly determine one another. ${NUGGET_CURE}`,
-  };
+  return curedByNoise(ENTRY_ERROR * total, `${namesOf(input, culprits)} nearly determine one another.`);
 }
 
 /** Where the input's noise could fake one of the `top` largest eigenvalues of the members' covariance. */

@@ -1,4 +1,5 @@
 import { type Criterion, type CriterionInput, InputError, listed } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { copy, logDeterminant } from '@entropick/linalg';
 import { combinedMoves, CovarianceMoves } from '../covariance/moves.js';
 import {
@@ -33,7 +34,7 @@ function infiniteScore(names: readonly string[], subset: readonly number[]): Inp
   const subject =
     subset.length === 1 ? `The candidate ${culprits} determines` : `Together, the candidates ${culprits} determine`;
   return new InputError(
-    `${subject} a target, or a combination of targets, exactly or to within rounding: the score is infinite. Exclude ${subset.length === 1 ? 'it' : 'one'}, or allow for noise with --nugget or --shrink.`,
+    say`${subject} a target, or a combination of targets, exactly or to within rounding: the score is infinite. Exclude ${subset.length === 1 ? 'it' : 'one'}, or allow for noise with ${mention('nugget')} or ${mention('shrink')}.`,
     'targets',
   );
 }
@@ -77,7 +78,7 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     );
     const { givenTargets, scaledBefore } = conditioned;
     if (conditioned.targets.length === 0)
-      throw new InputError('The criterion "remote" needs --targets that vary.', 'targets');
+      throw new InputError(say`The criterion "remote" needs ${mention('targets')} that vary.`, 'targets');
     checkRank(matrix, input);
     for (const j of allowedCandidates(input)) {
       const [before, after] = [matrix, givenTargets].map(({ values }) => values[j * (matrix.rows + 1)]);

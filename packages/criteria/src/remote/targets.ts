@@ -1,7 +1,7 @@
 import { type Blur, type CriterionInput, type Dense, range, sharedDense } from '@entropick/core';
 import { addGram, withWorkspace } from '@entropick/linalg';
 import { toMatrix } from '../covariance/matrix.js';
-import { dependenceBlur, namesOf, noiseBlur, NUGGET_CURE, twinBlur } from '../precision/blur.js';
+import { dependenceBlur, namesOf, noiseBlur, curedByNoise, twinBlur } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { inflations, preciseFactor } from '../precision/precise-factor.js';
 import { ROUNDING_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
@@ -62,7 +62,7 @@ function droppedTargets(input: CriterionInput, { matrix, targets }: Targeted): B
   const distinct = preciseFactor(PreciseBlock.of(matrix, input.targets!), ROUNDING_PIVOT).picked.length;
   const unexplained = distinct > targets.length && !input.noise?.certain;
   const cause = `The other targets determine ${namesOf(input, dropped)} to within rounding, so only they were counted.`;
-  return [unexplained ? { amount: Infinity, cause: `${cause} ${NUGGET_CURE}` } : { amount: 0, cause }];
+  return [unexplained ? curedByNoise(Infinity, cause) : { amount: 0, cause }];
 }
 
 /** The score is ldet C[S] + ldet C[T] − ldet C[S ∪ T], so the targets' own dependence cancels. */

@@ -1,5 +1,5 @@
 import type { Blur, CriterionInput, Dense } from '@entropick/core';
-import { dependenceBlur, ENTRY_ERROR, noiseBlur, NUGGET_CURE, twinBlur } from '../precision/blur.js';
+import { dependenceBlur, ENTRY_ERROR, noiseBlur, curedByNoise, twinBlur } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseFactor } from '../precision/precise-factor.js';
 import { ROUNDING_PIVOT } from '../precision/tolerances.js';
@@ -54,10 +54,10 @@ export function varianceBlur(
     }
     const doubtful = informative(data.matrix, subset, ROUNDING_PIVOT).length > members.length;
     return [
-      {
-        amount: error / Math.max(variance, data.least),
-        cause: `The chosen sites nearly determine the targets, or one another. ${NUGGET_CURE}`,
-      },
+      curedByNoise(
+        error / Math.max(variance, data.least),
+        'The chosen sites nearly determine the targets, or one another.',
+      ),
       ...(doubtful
         ? [
             dependenceBlur(

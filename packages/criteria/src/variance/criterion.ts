@@ -1,4 +1,5 @@
 import { type Criterion, InputError, type Invariant, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { eigenvalueFloor, type Matrix, submatrix } from '@entropick/linalg';
 import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
 import { TARGETS } from '../covariance/targets-option.js';
@@ -49,7 +50,10 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
     const targets = input.targets?.length ? input.targets : range(covariance.rows);
     const prior = targets.reduce((sum, j) => sum + matrix.values[j * (matrix.rows + 1)], 0);
     if (!(prior > 0))
-      throw new InputError('The criterion "variance" needs sites or --targets that vary.', 'targets');
+      throw new InputError(
+        say`The criterion "variance" needs sites or ${mention('targets')} that vary.`,
+        'targets',
+      );
     return {
       matrix,
       targets,

@@ -1,5 +1,6 @@
 // Each export does what its namesake in node/platform.ts does, or says why it cannot.
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { RunHooks } from '@entropick/scheduler';
 
 /** Only an app knows where its bundler put the threads' module. The caller is a worker already. */
@@ -15,5 +16,5 @@ export const readText: (path: string) => string = () => {
 export const locateModule = async (specifier: string): Promise<string> => new URL(specifier, location.href).href;
 
 export const clusterCrew: (url: string) => RunHooks['crew'] = () => {
-  throw new InputError('A browser cannot reach Redis. Leave out --redis.', 'redis');
+  throw new InputError(say`A browser cannot reach Redis. Leave out ${mention('redis')}.`, 'redis');
 };

@@ -1,3 +1,5 @@
+import type { Remark } from '@entropick/core';
+import { mention, noted, say } from '@entropick/core/internal';
 import { nextTurn } from '@entropick/platform';
 import { rootBounds } from '@entropick/engine';
 import { orNull } from '../result/audit.js';
@@ -14,6 +16,7 @@ export interface BoundResult {
   bounds: Record<string, number | null>;
   seconds: Record<string, number>;
   notes: string[];
+  remarks: Remark[];
 }
 
 /** Past this many candidates, only the providers made for large problems run unasked. */
@@ -29,7 +32,7 @@ export function applicableProviders({ question, problem }: Formulation): string[
   if (slow.length > 0)
     reader.note(
       'slow-providers',
-      `Skipped as slow at this size, unless named with --bound: ${slow.map(({ name }) => name).join(', ')}.`,
+      say`Skipped as slow at this size, unless named with ${mention('bound')}: ${slow.map(({ name }) => name).join(', ')}.`,
     );
   return serving.filter((provider) => !slow.includes(provider)).map(({ name }) => name);
 }
@@ -41,14 +44,16 @@ export async function boundsOf(
 ): Promise<BoundResult> {
   const { question } = formulation;
   const { search, plugins, criterion, reader } = question;
-  const result: BoundResult = {
+  const bounds: BoundResult['bounds'] = {};
+  const times: BoundResult['seconds'] = {};
+  const result = (): BoundResult => ({
     formatVersion: 1,
     criterion: criterion.name,
-    bounds: {},
-    seconds: {},
-    notes: [...reader.notes],
-  };
-  if (providers.length === 0) return result;
+    bounds,
+    seconds: times,
+    ...noted(reader.remarks),
+  });
+  if (providers.length === 0) return result();
   const task = await makeTask(
     { ...formulation, question: withSearch(question, { bound: [...providers], search: undefined }) },
     1,
@@ -59,17 +64,17 @@ export async function boundsOf(
     ...(await configure(task, plugins.registry)),
     shouldStop: () => Date.now() > deadline,
   })) {
-    result.bounds[provider] = orNull(bound);
-    result.seconds[provider] = seconds;
+    bounds[provider] = orNull(bound);
+    times[provider] = seconds;
     if (orNull(bound) === null)
-      result.notes.push(`"${provider}" gave no bound: ${reason ?? 'the problem is infeasible'}.`);
+      reader.note('no-bound', `"${provider}" gave no bound: ${reason ?? 'the problem is infeasible'}.`);
     else if (Date.now() > deadline)
-      result.notes.push(`"${provider}" met the time limit: its bound is valid, but has not converged.`);
+      reader.note('unconverged', `"${provider}" met the time limit: its bound is valid, but has not converged.`);
     await nextTurn();
     signal?.throwIfAborted();
     deadline = Date.now() + limit;
   }
-  return result;
+  return result();
 }
 
 /** Each chosen provider's converged bound at the root; by default, of all that apply. */

@@ -1,4 +1,5 @@
-import { flagOf, InputError, type Result, type Status } from '@entropick/core';
+import { InputError, type Remark, type Result, type Status } from '@entropick/core';
+import { distinct, mention, noted, say } from '@entropick/core/internal';
 import { applicableProviders, boundsOf } from './bound.js';
 import { formulate, type Formulation } from '../problem/formulation.js';
 import type { ProblemOptions } from '../options/options.js';
@@ -25,6 +26,7 @@ export interface CompareResult {
   formatVersion: 1;
   runs: ComparedRun[];
   notes: string[];
+  remarks: Remark[];
 }
 
 const DEFAULT_SECONDS = 10;
@@ -38,7 +40,7 @@ export function refuseOptions(
   const given = keys.find((key) => options[key] !== undefined);
   if (given)
     throw new InputError(
-      `${flagOf(given)} does not apply to ${command}, which runs several searches. Leave it out.`,
+      say`${mention(given)} does not apply to ${command}, which runs several searches. Leave it out.`,
       given,
     );
 }
@@ -73,7 +75,7 @@ export async function compareWith(given: ProblemOptions, hooks: Hooks): Promise<
   const strategies = splitNames(options.search ?? 'max').map(
     (name) => question.plugins.registry.find('search', name).name,
   );
-  const { bounds, notes } = await boundsOf(
+  const { bounds, remarks } = await boundsOf(
     formulation,
     providers.filter((name) => name !== 'auto'),
     hooks.signal,
@@ -95,11 +97,8 @@ export async function compareWith(given: ProblemOptions, hooks: Hooks): Promise<
     const rootGap = rootBound === null || best === null ? null : rootBound - best;
     return { provider, search, status, objective, gap, rootGap, nodes, seconds };
   });
-  return {
-    formatVersion: 1,
-    runs,
-    notes: [...new Set([...notes, ...trials.flatMap(({ result }) => result.notes)])],
-  };
+  const all = [...remarks, ...trials.flatMap(({ result }) => result.remarks!)];
+  return { formatVersion: 1, runs, ...noted(distinct(all)) };
 }
 
 /** One problem under each of the `bound` providers and each of the comma-separated `search` strategies. */

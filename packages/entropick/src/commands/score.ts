@@ -1,4 +1,5 @@
-import { type Details, InputError } from '@entropick/core';
+import { type Details, InputError, type Remark } from '@entropick/core';
+import { mention, note, noted, say } from '@entropick/core/internal';
 import type { NameList } from '@entropick/io';
 import { unitsOf } from '../conditions/condition.js';
 import { formulateModel, reduce, withObjective } from '../problem/formulation.js';
@@ -22,6 +23,7 @@ export interface ScoreResult {
   /** Under --blocks: each run's block, from 1. */
   blocks?: number[];
   notes: string[];
+  remarks: Remark[];
   details: Details;
 }
 
@@ -31,11 +33,12 @@ async function readUnits(question: Question, list: NameList): Promise<Picked[][]
   const listed = await readPicks(question, list, 'subset');
   const unlisted = (dataset.existing ?? []).filter((j) => listed.every(({ candidate }) => candidate !== j));
   const units = unitsOf(question, [...listed, ...toPicks(unlisted)]);
-  if (units.length === 0) throw new InputError('Name the subset to score: --subset LIST.', 'subset');
+  if (units.length === 0)
+    throw new InputError(say`Name the subset to score: ${mention('subset', 'LIST')}.`, 'subset');
   const target = listed.find(({ candidate }) => targets.includes(candidate));
   if (target)
     throw new InputError(
-      `--subset: "${dataset.names.list[target.candidate]}" is a target, which cannot be chosen. Leave it out.`,
+      say`${mention('subset')}: "${dataset.names.list[target.candidate]}" is a target, which cannot be chosen. Leave it out.`,
       'subset',
     );
   return units;
@@ -54,11 +57,11 @@ export async function score({
   const picks = lift(asked, subset);
   if (picks.length < units.flat().length)
     throw new InputError(
-      '--subset lists a run more often in one block than --replicates allows. Correct it.',
+      say`${mention('subset')} lists a run more often in one block than ${mention('replicates')} allows. Correct it.`,
       'subset',
     );
   const size = question.size ?? Math.min(units.length, question.maxSize ?? Infinity);
-  const violations = breaches(question, { ...asked, size }, picks);
+  const violations = breaches(question, { ...asked, size }, picks).map(String);
   // A subset that ignores --include or --exclude still has a score.
   const formulation = formulateModel(question, {
     ...asked,
@@ -68,7 +71,7 @@ export async function score({
   return withObjective(formulation, (objective) => {
     const value = orNull(objective.score(subset));
     const { dEfficiencyFloor, ...details } = describeAnswer(formulation, objective, picks, Infinity);
-    const { notes, decimals } = accuracyOf(formulation, value === null ? [] : [subset]);
+    const { remarks, decimals } = accuracyOf(formulation, value === null ? [] : [subset]);
     return {
       formatVersion: 1,
       criterion: question.criterion.name,
@@ -76,11 +79,11 @@ export async function score({
       feasible: violations.length === 0,
       violations,
       ...listingOf(question, picks),
-      notes: [
-        ...question.reader.notes,
-        ...notes,
-        ...(value === null ? ['The subset is singular: its score is minus infinity.'] : []),
-      ],
+      ...noted([
+        ...question.reader.remarks,
+        ...remarks,
+        ...(value === null ? [note('singular', 'The subset is singular: its score is minus infinity.')] : []),
+      ]),
       details: { ...details, ...(decimals !== undefined && { decimals }) },
     };
   });

@@ -1,4 +1,5 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { type Access, LIMITS } from '@entropick/io';
 import { refuseOptions } from './compare.js';
 import { type Formulation, formulate, withObjective } from '../problem/formulation.js';
@@ -20,11 +21,14 @@ export function parseSizes(sizes: Sizes | undefined): number[] {
     );
     if (!first || !last || last < first)
       throw new InputError(
-        `--sizes must be like 5..30 or 2,4,8, from 1 upwards, not "${String(sizes ?? '').slice(0, 60)}".`,
+        say`${mention('sizes')} must be like 5..30 or 2,4,8, from 1 upwards, not "${String(sizes ?? '').slice(0, 60)}".`,
         'sizes',
       );
     if (found.size + last - first >= LIMITS.sizes)
-      throw new InputError(`--sizes holds more than the limit of ${LIMITS.sizes} sizes. Give fewer.`, 'sizes');
+      throw new InputError(
+        say`${mention('sizes')} holds more than the limit of ${LIMITS.sizes} sizes. Give fewer.`,
+        'sizes',
+      );
     for (let size = first; size <= last; size++) found.add(size);
   }
   return [...found].sort((a, b) => a - b);

@@ -1,5 +1,6 @@
 // A design in blocks. Each variable is repeated once for each block, and the model gains a term for each block.
 import { type Dense, InputError, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { NameList } from '@entropick/io';
 import { list } from '../options/option-kinds.js';
 import { counting, type Model, type Picked, repeatEach, repeatsOf, type Term, toPicks } from '../problem/model.js';
@@ -13,7 +14,7 @@ function blockSizes(blocks: NameList): number[] {
     .map((item) => (/^\s*\d{1,6}\s*$/.test(item) ? Number(item) : 0));
   if (sizes.includes(0) || sizes.length < 2 || sizes.length > MOST_BLOCKS)
     throw new InputError(
-      `--blocks takes the sizes of 2 to ${MOST_BLOCKS} blocks, such as 4,4,3, not "${String(blocks).slice(0, 60)}".`,
+      say`${mention('blocks')} takes the sizes of 2 to ${MOST_BLOCKS} blocks, such as 4,4,3, not "${String(blocks).slice(0, 60)}".`,
       'blocks',
     );
   return sizes;
@@ -114,7 +115,7 @@ export const blocks = sideCondition({
         );
         if (units.length !== blockByPosition.length)
           throw new InputError(
-            `--${option} must list ${blockByPosition.length} runs, block by block, and none more often in a block than --replicates allows.`,
+            say`${mention(option)} must list ${blockByPosition.length} runs, block by block, and none more often in a block than ${mention('replicates')} allows.`,
             option,
           );
         return [

@@ -1,4 +1,5 @@
 import { type Constraint, type ConstraintReport, type Details, range, satisfies, toRows } from '@entropick/core';
+import { type Text } from '@entropick/core/internal';
 import type { DataOptions, Dataset, Reader } from '@entropick/io';
 import type { Option, ValuesOf } from '../options/option-kinds.js';
 import { type Model, type Picked, toPicks } from '../problem/model.js';
@@ -25,7 +26,7 @@ export interface RunColumn {
 export interface Reduction {
   apply(model: Model): Model;
   /** Each way in which an answer breaks the condition, as a clause such as "it holds only part of the group". */
-  check?(picks: readonly Picked[]): string[];
+  check?(picks: readonly Picked[]): Text[];
   /** How an answer stands against each numeric limit. One that is not satisfied is a breach too. */
   limits?(picks: readonly Picked[]): ConstraintReport[];
   describe?(picks: readonly Picked[]): Details;

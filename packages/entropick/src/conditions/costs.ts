@@ -1,5 +1,6 @@
 // Fixed costs: a measurement costs something, and so does opening its location. Pseudo-variables say which are open.
 import { InputError, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { type CostReduction, type Costs, reduceFixedCosts } from '@entropick/criteria';
 import { readSideConditions } from '@entropick/io';
 import { amount, source, whole } from '../options/option-kinds.js';
@@ -8,7 +9,7 @@ import { includedUnits, reportOnList, sideCondition } from './condition.js';
 
 const NEEDS_COSTS = {
   needs: [['costs']],
-  cure: 'For a plain cost per site, use --sites FILE with --constraint "sum(cost) <= B".',
+  cure: say`For a plain cost per site, use ${mention('sites', 'FILE')} with ${mention('constraint')} "sum(cost) <= B".`,
 };
 
 /** The positions in `picks` that the included ones take up. Those are paid for already. */
@@ -77,7 +78,7 @@ export const costs = sideCondition({
     const unopened = table.locations.length - open.length;
     if ((exactly ?? 0) > unopened)
       throw new InputError(
-        `--locations ${exactly} is above the ${unopened} locations that can be opened. Lower it.`,
+        say`${mention('locations')} ${exactly} is above the ${unopened} locations that can be opened. Lower it.`,
         'locations',
       );
     const costs: Costs = { ...table, open, budget, exactly, atMost };

@@ -1,5 +1,6 @@
 // How often a design may use a run. Each variable is repeated that often, and its copies are chosen from the first on.
 import { InputError, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { whole } from '../options/option-kinds.js';
 import { ascending, lift, type Picked, repeatEach, toPicks } from '../problem/model.js';
 import { includedUnits, sideCondition, timesPicked } from './condition.js';
@@ -35,7 +36,7 @@ export const replicates = sideCondition({
           total * (design.terms.length + model.terms.length) > reader.limits.cells
         )
           throw new InputError(
-            `With replicates there are ${total} candidates, which is past the limit. Lower --replicates.`,
+            say`With replicates there are ${total} candidates, which is past the limit. Lower ${mention('replicates')}.`,
             'replicates',
           );
         const repeated = copies === 1 ? model : repeatEach(model, copies, (item) => item);
@@ -62,7 +63,7 @@ export const replicates = sideCondition({
           return timesPicked(inBlock, pick.candidate) > allowance(pick);
         });
         return [...new Set(overused.map(({ candidate }) => candidate))].map(
-          (j) => `it makes the run "${names.list[j]}" more often than --replicates allows`,
+          (j) => say`it makes the run "${names.list[j]}" more often than ${mention('replicates')} allows`,
         );
       },
     };

@@ -1,5 +1,6 @@
 // A least distance between the chosen sites. Of each set of variables that are all too near each other, one may be chosen.
 import { brief, type Constraint, InputError, range } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { positive } from '../options/option-kinds.js';
 import { ascending, counting, lift, type Model, type Picked } from '../problem/model.js';
 import { type Setting, sideCondition, unitsOf } from './condition.js';
@@ -28,7 +29,7 @@ function cliqueCover(edges: Uint8Array, n: number): number[][] {
   return cliques;
 }
 
-const refusal = (cause: string): InputError => new InputError(`--min-distance ${cause}`, 'minDistance');
+const refusal = (cause: Text): InputError => new InputError(say`${mention('minDistance')} ${cause}`, 'minDistance');
 
 const isTooNear = (distance: number, least: number): boolean => distance < least * (1 - GIVE);
 
@@ -62,7 +63,7 @@ function conflictsOf(model: Model, least: number, setting: Setting): { edges: Ui
 
 function spacingConstraints(model: Model, least: number, setting: Setting): Constraint[] {
   if (model.items.length > MOST.candidates)
-    throw refusal(`takes at most ${MOST.candidates} candidates. Use fewer, as by --where.`);
+    throw refusal(say`takes at most ${MOST.candidates} candidates. Use fewer, as by ${mention('where')}.`);
   const { edges, blocked } = conflictsOf(model, least, setting);
   const cliques = cliqueCover(edges, model.names.length);
   if (cliques.length > MOST.rows)
@@ -100,7 +101,9 @@ export const spacing = sideCondition({
     if (least === undefined) return undefined;
     const { distance, names } = setting.dataset;
     if (!distance)
-      throw refusal('needs to know where the candidates are. Give their coordinates with --sites FILE.');
+      throw refusal(
+        say`needs to know where the candidates are. Give their coordinates with ${mention('sites', 'FILE')}.`,
+      );
     // Without replicates the variables are the same at every size, so one set of constraints serves all.
     let constraints: Constraint[] | undefined;
     return {

@@ -1,3 +1,4 @@
+import { type Text } from '@entropick/core/internal';
 import type { InlineFile, NameList, Source } from '@entropick/io';
 import * as z from 'zod/mini';
 
@@ -10,7 +11,7 @@ export interface OptionInfo {
   readonly kind?: 'number' | 'source' | 'path' | 'repeatable';
   /** Each entry lists options of which one must be given too. `cure` is what to advise where none is. */
   readonly needs?: readonly (readonly string[])[];
-  readonly cure?: string;
+  readonly cure?: Text;
   /** The options that it cannot go with, each with the reason. */
   readonly conflicts?: Readonly<Record<string, string>>;
 }

@@ -1,4 +1,5 @@
 import { InputError, isInputError } from '@entropick/core';
+import { phraseOf, say } from '@entropick/core/internal';
 import { holdsTable, parseJson, Reader } from '@entropick/io';
 import { toBase64 } from '@entropick/platform';
 import { namedBy } from '#platform';
@@ -42,6 +43,6 @@ export async function readProblem(path: string, plugins: readonly unknown[] = []
     const table = await tableFor(value, [plugin, plugins].flat());
     return rebased(validateOptions(value, false, table), path, table);
   } catch (error) {
-    throw isInputError(error) ? new InputError(`${name}: ${error.message}`, error.option, error.code) : error;
+    throw isInputError(error) ? new InputError(say`${name}: ${phraseOf(error)}`, error.option, error.code) : error;
   }
 }

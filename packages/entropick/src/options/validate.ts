@@ -1,4 +1,5 @@
-import { flagOf, InputError, suggestion } from '@entropick/core';
+import { InputError, suggestion } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { loadOptionTable, OPTIONS, type OptionEntry, type OptionTable } from './option-table.js';
 import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
@@ -33,7 +34,7 @@ function checkOption(key: string, value: unknown, request: boolean, table: Optio
       : typeof value === 'object'
         ? 'what was given'
         : String(value);
-  throw new InputError(`${known.flag} must be ${known.expected}, not ${shown}.`, key);
+  throw new InputError(say`${mention(key)} must be ${known.expected}, not ${shown}.`, key);
 }
 
 /** With `request`, the options that reach code, files or servers are refused. A null counts as not given. */
@@ -55,7 +56,7 @@ export function validateOptions(given: unknown, request = false, table: OptionTa
     if (key !== 'formatVersion' && key !== '$schema') checkOption(key, value, request, table);
   for (const [first, second] of EXCLUSIVE) {
     if (first in values && second in values)
-      throw new InputError(`Give ${flagOf(first)} or ${flagOf(second)}, not both.`, second);
+      throw new InputError(say`Give ${mention(first)} or ${mention(second)}, not both.`, second);
   }
   return values as ProblemOptions;
 }

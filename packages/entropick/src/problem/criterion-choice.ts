@@ -1,11 +1,5 @@
-import {
-  type AnyCriterion,
-  flagOf,
-  InputError,
-  type OptionValue,
-  type Plugin,
-  type Registry,
-} from '@entropick/core';
+import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import type { Dataset, NameList, Reader } from '@entropick/io';
 import { optionTable } from '../options/option-table.js';
 import type { ProblemOptions } from '../options/options.js';
@@ -46,8 +40,8 @@ export function chooseCriterion(options: ProblemOptions, registry: Registry<Plug
     ...(criterion.takes?.includes('neutral') ? [] : ['costs']),
   ];
   const stray = [...foreign, ...unsuited].find((key) => valueOf(options, key) !== undefined);
-  const refuse = (key: string, cause = '. Leave it out.'): never => {
-    throw new InputError(`${flagOf(key)} does not apply to the criterion "${criterion.name}"${cause}`, key);
+  const refuse = (key: string, cause: Text = '. Leave it out.'): never => {
+    throw new InputError(say`${mention(key)} does not apply to the criterion "${criterion.name}"${cause}`, key);
   };
   if (stray) refuse(stray);
   if (options.quality !== undefined && criterion.scaleFree)
@@ -55,7 +49,7 @@ export function chooseCriterion(options: ProblemOptions, registry: Registry<Plug
   if (options.maxSize !== undefined && !criterion.monotone)
     refuse(
       'maxSize',
-      ', whose score can fall when a candidate is added. Give --size, or compare sizes with sweep.',
+      say`, whose score can fall when a candidate is added. Give ${mention('size')}, or compare sizes with sweep.`,
     );
   return criterion;
 }
@@ -83,15 +77,15 @@ export function formFor(
   options: ProblemOptions,
 ): AnyCriterion {
   if (!features) return criterion;
-  const refusal = (what: string, option: string): InputError =>
+  const refusal = (what: Text, option: string): InputError =>
     new InputError(
-      `With ${names.list.length} rows of features the covariance is not formed, and ${what} needs it. Use fewer rows, as by --where.`,
+      say`With ${names.list.length} rows of features the covariance is not formed, and ${what} needs it. Use fewer rows, as by ${mention('where')}.`,
       option,
       'past-limit',
     );
   // A criterion that is a copy of another, with a score of its own, has the other's form.
   if (criterion.onFeatures?.name !== criterion.name)
     throw refusal(`the criterion "${criterion.name}"`, 'criterion');
-  if (options.costs !== undefined) throw refusal('--costs', 'costs');
+  if (options.costs !== undefined) throw refusal(mention('costs'), 'costs');
   return criterion.onFeatures;
 }

@@ -8,6 +8,7 @@ import {
   range,
   toRows,
 } from '@entropick/core';
+import { mention, phraseOf, say } from '@entropick/core/internal';
 import { grouped } from '@entropick/criteria';
 import { withWorkspace } from '@entropick/linalg';
 import { criterionInput } from './criterion-input.js';
@@ -72,22 +73,27 @@ function checkSize({ dataset }: Question, model: Model): void {
   const { size, include, members } = model;
   if (size < include.length)
     throw new InputError(
-      `The size ${size} is below the ${include.length} included. Raise --size, or use --add.`,
+      say`The size ${size} is below the ${include.length} included. Raise ${mention('size')}, or use ${mention('add')}.`,
       'size',
     );
   const available = availableIn(model);
   if (size <= available) return;
   const things = members ? 'groups' : 'candidates';
-  const cure = dataset.design ? 'Lower the size, or allow --replicates.' : `Choose a size of at most ${available}.`;
-  throw new InputError(`The size ${size} is above the ${available} ${things} that can be chosen. ${cure}`, 'size');
+  const cure = dataset.design
+    ? say`Lower the size, or allow ${mention('replicates')}.`
+    : `Choose a size of at most ${available}.`;
+  throw new InputError(
+    say`The size ${size} is above the ${available} ${things} that can be chosen. ${cure}`,
+    'size',
+  );
 }
 
-function prepare({ criterion, dataset: { rankAdvice } }: Question, input: CriterionInput): unknown {
+function prepare({ criterion, dataset: { rankCure } }: Question, input: CriterionInput): unknown {
   try {
     return criterion.prepare(input);
   } catch (error) {
-    if (isInputError(error) && error.code === 'above-rank' && rankAdvice) error.message += ` ${rankAdvice}`;
-    throw error;
+    if (!isInputError(error) || error.code !== 'above-rank' || !rankCure) throw error;
+    throw new InputError(say`${phraseOf(error)} ${rankCure}`, error.option, error.code);
   }
 }
 

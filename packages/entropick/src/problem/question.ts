@@ -1,4 +1,5 @@
 import { type AnyCriterion, InputError, type OptionValue } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { type Access, type Dataset, type NameList, readDataset, Reader } from '@entropick/io';
 import { CONDITIONS } from '../conditions/chain.js';
 import { includedUnits, type Setting, type SideCondition } from '../conditions/condition.js';
@@ -54,7 +55,10 @@ function askedSize({ size, add }: ProblemOptions, setting: Setting): number | un
   const decided = setting.reductions.find((reduction) => reduction.size)?.size ?? asked;
   if (asked === undefined || asked === decided) return decided;
   const option = size === undefined ? 'add' : 'size';
-  throw new InputError(`The blocks add up to ${decided}, and the size is ${asked}. Leave --${option} out.`, option);
+  throw new InputError(
+    say`The blocks add up to ${decided}, and the size is ${asked}. Leave ${mention(option)} out.`,
+    option,
+  );
 }
 
 export async function readQuestion(
@@ -96,8 +100,15 @@ export async function readQuestion(
 
 export function sizeOf({ size, maxSize }: Question): number {
   if (maxSize !== undefined)
-    throw new InputError('--max-size applies to solve and score alone. Give --size.', 'maxSize');
-  if (!size) throw new InputError('Say how many to choose: --size S, or --add K beside --include.', 'size');
+    throw new InputError(
+      say`${mention('maxSize')} applies to solve and score alone. Give ${mention('size')}.`,
+      'maxSize',
+    );
+  if (!size)
+    throw new InputError(
+      say`Say how many to choose: ${mention('size', 'S')}, or ${mention('add', 'K')} beside ${mention('include')}.`,
+      'size',
+    );
   return size;
 }
 

@@ -1,4 +1,5 @@
 import type { Result } from '@entropick/core';
+import { note, noted } from '@entropick/core/internal';
 import { emptyCounts } from '@entropick/engine';
 import type { Access } from '@entropick/io';
 import type { ProblemOptions } from '../options/options.js';
@@ -22,8 +23,7 @@ function unread(options: ProblemOptions, status: 'time-limit' | 'interrupted', s
     inputRows: null,
     nodes,
     seconds,
-    notes: [text],
-    remarks: [{ code: 'unread', text, ...(status === 'time-limit' && { option: 'timeLimit' }) }],
+    ...noted([note('unread', text, status === 'time-limit' ? 'timeLimit' : undefined)]),
     details: {},
     statistics: { candidates: 0, providers: [], threads: 1, rootBound: null, explored: 0, ...counts, history: [] },
     ...(options.best !== undefined && { alternatives: [] }),

@@ -1,4 +1,5 @@
-import { type Blur, OPTIMALITY_GAP } from '@entropick/core';
+import { type Blur, OPTIMALITY_GAP, type Remark } from '@entropick/core';
+import { note, Phrase, say, warning } from '@entropick/core/internal';
 import { entropy } from '@entropick/criteria';
 import type { Formulation } from '../problem/formulation.js';
 import { itemsOf } from '../problem/model.js';
@@ -7,10 +8,12 @@ import { itemsOf } from '../problem/model.js';
 const MOST_EXAMINED = 50;
 
 export interface Accuracy {
-  readonly notes: string[];
+  readonly remarks: Remark[];
   /** Only where the scores hold to fewer than the six that "optimal" claims. */
   readonly decimals?: number;
 }
+
+const causeOf = ({ cause, parts }: Blur): Phrase => new Phrase(parts ?? [cause]);
 
 function blursOf(formulation: Formulation, answers: readonly (readonly number[])[]): Blur[] {
   const { question, data, input } = formulation;
@@ -24,20 +27,20 @@ function blursOf(formulation: Formulation, answers: readonly (readonly number[])
 /** How far the scores of these subsets, the best first, can be trusted. */
 export function accuracyOf(formulation: Formulation, answers: readonly (readonly number[])[]): Accuracy {
   const blurs = answers.length > 0 ? blursOf(formulation, answers) : [];
-  const remarks = blurs.filter(({ amount }) => amount === 0).map(({ cause }) => cause);
+  const remarks = blurs.filter(({ amount }) => amount === 0).map((blur) => note('rounding', causeOf(blur)));
   const serious = blurs.filter(({ amount }) => !(amount <= OPTIMALITY_GAP));
-  if (serious.length === 0) return { notes: remarks };
+  if (serious.length === 0) return { remarks };
   const worst = serious.reduce((a, b) => (b.amount > a.amount ? b : a));
   const decimals = Math.max(0, Math.floor(-Math.log10(worst.amount)) || 0);
   const limit =
     decimals > 0
       ? `rounding limits the score and its proof to ${decimals} decimal${decimals > 1 ? 's' : ''}`
       : 'rounding limits the score and its proof so far that no decimal is sure';
-  return { notes: [...remarks, `Warning: ${limit}. ${worst.cause}`], decimals };
+  return { remarks: [...remarks, warning('rounding', say`${limit}. ${causeOf(worst)}`)], decimals };
 }
 
 /** Where no subset was found, and the rows alone do not explain it: why rounding may have hidden one. */
-export function doubtOfInfeasibility(formulation: Formulation): string | undefined {
+export function doubtOfInfeasibility(formulation: Formulation): Remark | undefined {
   const doubt = blursOf(formulation, []).find(({ amount }) => !(amount <= OPTIMALITY_GAP));
-  return doubt && `Warning: rounding may hide a subset. ${doubt.cause}`;
+  return doubt && warning('rounding', say`rounding may hide a subset. ${causeOf(doubt)}`);
 }

@@ -1,5 +1,6 @@
 // What is true of an answer, worked out from its picks and not from the search.
 import { type Alternative, type ConstraintReport, type Details, type Objective, UNBOUNDED } from '@entropick/core';
+import { type Text } from '@entropick/core/internal';
 import { timesPicked, unitsOf } from '../conditions/condition.js';
 import type { Formulation } from '../problem/formulation.js';
 import { lift, type Model, type Picked } from '../problem/model.js';
@@ -31,7 +32,7 @@ const limitsOn = ({ reductions }: Question, picks: readonly Picked[]): Constrain
   reductions.flatMap((reduction) => reduction.limits?.(picks) ?? []);
 
 /** Each way in which the picks fall short of the question at the model's size, in words. */
-export function breaches(question: Question, model: Model, picks: readonly Picked[]): string[] {
+export function breaches(question: Question, model: Model, picks: readonly Picked[]): Text[] {
   const { dataset, include, exclude, targets, reductions } = question;
   const names = dataset.names.list;
   const count = unitsOf(question, picks).length;

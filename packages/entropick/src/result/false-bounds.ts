@@ -1,5 +1,6 @@
 // A bound that a known subset scores above is false, and so is any proof that rests on it.
 import { brief, InputError, listed, OPTIMALITY_GAP, type SearchCounts } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Formulation } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
 import { accuracyOf } from './accuracy.js';
@@ -23,7 +24,7 @@ export function checkBound(
   const who = suspects.map((name) => `"${name}"`).join(' or ') || 'The search';
   const names = namesOf(formulation.question, lift(formulation, subset));
   throw new InputError(
-    `${who} gave an invalid bound: the subset ${listed(names, 20)} scores ${brief(excess)} above it. Nothing is proven. Correct that plugin, or choose another with --bound.`,
+    say`${who} gave an invalid bound: the subset ${listed(names, 20)} scores ${brief(excess)} above it. Nothing is proven. Correct that plugin, or choose another with ${mention('bound')}.`,
     'bound',
   );
 }

@@ -1,4 +1,5 @@
 import { type Details, type Remark, rootNode } from '@entropick/core';
+import { note } from '@entropick/core/internal';
 import type { Formulation } from '../problem/formulation.js';
 import { doubtOfInfeasibility } from './accuracy.js';
 
@@ -23,10 +24,7 @@ export async function explainInfeasible(
   const conflict = lp?.conflictingRows(await lp.loadGlpk(), problem.rows, rootNode(problem));
   const doubt = conflict ? undefined : doubtOfInfeasibility(formulation);
   return {
-    remarks: [
-      ...(doubt ? [{ code: 'rounding', text: doubt }] : []),
-      { code: 'infeasible', text: `Infeasible: ${causeOf(formulation, conflict ?? [])}` },
-    ],
+    remarks: [...(doubt ? [doubt] : []), note('infeasible', `Infeasible: ${causeOf(formulation, conflict ?? [])}`)],
     details: { ...(doubt && { decimals: 0 }), ...(conflict?.length && { conflict }) },
   };
 }

@@ -10,7 +10,9 @@ import {
   type Result,
   type Solution,
   type Status,
+  type Words,
 } from '@entropick/core';
+import { mention, note, noted, Phrase, propose, say, type Text } from '@entropick/core/internal';
 import type { Outcome } from '@entropick/scheduler';
 import { type Formulation, withObjective } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
@@ -59,19 +61,19 @@ export function toProgress(
   };
 }
 
-function pluginNotes({ counts }: Finding, named: boolean): string[] {
-  return Object.entries(counts.plugins).flatMap(([name, { failures, declined, calls, reason }]) => {
+function pluginNotes({ counts }: Finding, named: boolean): Text[] {
+  return Object.entries(counts.plugins).flatMap(([name, { failures, declined, calls, reason }]): Text[] => {
     if (failures > 0)
       return [
         `"${name}" failed ${failures} time${failures > 1 ? 's' : ''} (${reason}). Nothing was pruned on its word there.`,
       ];
     return named && declined > 0 && declined === calls
-      ? [`"${name}" declined every node (${reason}). Try --bound auto.`]
+      ? [say`"${name}" declined every node (${reason}). Try ${propose('bound', 'auto')}.`]
       : [];
   });
 }
 
-const coded = (code: string, notes: readonly string[]): Remark[] => notes.map((text) => ({ code, text }));
+const coded = (code: string, notes: readonly Text[]): Remark[] => notes.map((text) => note(code, text));
 
 function frequencies(alternatives: readonly Alternative[]): { name: string; count: number }[] {
   const counts = new Map<string, number>();
@@ -92,7 +94,7 @@ function audited(
         if (found.formulation !== formulation) return;
         const picks = lift(formulation, found.subset);
         const [breach] = breaches(formulation.question, formulation, picks);
-        if (breach) throw new Error(`The search returned a subset that is not feasible: ${breach}.`);
+        if (breach) throw new Error(`The search returned a subset that is not feasible: ${String(breach)}.`);
         answers[rank] = { objective: objective.score(found.subset), ...listingOf(formulation.question, picks) };
       });
     if (formulation === leading) audit(leadingObjective);
@@ -125,7 +127,13 @@ function membersOf(finding: Finding, objective: Objective, verdict: Verdict): Me
   });
 }
 
-function remarksOn(finding: Finding, rounding: readonly string[], details: Details): Remark[] {
+/** A plugin may have copied the parts and replaced the text, so the parts count only where they agree with it. */
+function adviceOf(words: Words, details: Details, text: string): Text {
+  const phrase = new Phrase(words.adviceParts?.(details) ?? []);
+  return String(phrase) === text ? phrase : text;
+}
+
+function remarksOn(finding: Finding, rounding: readonly Remark[], details: Details): Remark[] {
   const { reader, search, criterion } = finding.formulation.question;
   const count = finding.solutions.length;
   const few = !finding.stop && count > 0 && count < (search.best ?? 1);
@@ -134,9 +142,9 @@ function remarksOn(finding: Finding, rounding: readonly string[], details: Detai
     ...reader.remarks,
     ...coded('search', finding.notes),
     ...coded('plugin', pluginNotes(finding, search.bound !== undefined && search.bound !== 'auto')),
-    ...coded('few-subsets', few ? [`Only ${count} subsets qualify, so --best lists no more.`] : []),
-    ...coded('rounding', rounding),
-    ...(advice ? [{ code: 'advice', text: advice, option: 'criterion' }] : []),
+    ...coded('few-subsets', few ? [say`Only ${count} subsets qualify, so ${mention('best')} lists no more.`] : []),
+    ...rounding,
+    ...(advice ? [note('advice', adviceOf(criterion.words!, details, advice), 'criterion')] : []),
   ];
 }
 
@@ -182,13 +190,12 @@ export function toResult(finding: Finding, timeline: Timeline, depth: Depth): Re
     const ownSubsets = solutions
       .filter(({ formulation: { size } }) => size === formulation.size)
       .map(({ subset }) => subset);
-    const { notes: rounding, decimals } = accuracyOf(formulation, ownSubsets);
+    const { remarks: rounding, decimals } = accuracyOf(formulation, ownSubsets);
     const details: Details = {
       ...detailsOf(finding, objective, verdict),
       ...(decimals !== undefined && { decimals }),
       ...(ranked && { frequency: frequencies(answers) }),
     };
-    const remarks = remarksOn(finding, rounding, details);
     const { objective: _score, ...listing } = answers.at(0) ?? {
       objective: null,
       selected: null,
@@ -204,8 +211,7 @@ export function toResult(finding: Finding, timeline: Timeline, depth: Depth): Re
       ...listing,
       nodes: finding.counts.nodes,
       seconds: timeline.seconds,
-      notes: remarks.map(({ text }) => text),
-      remarks,
+      ...noted(remarksOn(finding, rounding, details)),
       details,
       statistics: statisticsOf(finding, verdict, timeline),
       ...(question.dataset.fit && { fit: question.dataset.fit }),

@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { checkWritable, writeWhole } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
 import { fileExists, readText } from '#platform';
@@ -11,7 +12,7 @@ import type { Question } from '../problem/question.js';
 export interface CheckpointStore {
   readonly place: string;
   readonly saved?: string;
-  readonly note?: string;
+  readonly note?: Text;
   /** The caller knows that `saved` is of this very data, which then need not be hashed. */
   readonly sameData?: boolean;
   readonly save?: (checkpoint: string) => void;
@@ -46,7 +47,7 @@ export function fileStore({ checkpoint, resume }: SearchOptions): CheckpointStor
     saved,
     note:
       displaced &&
-      `${checkpoint} held an earlier search, which is now in ${checkpoint}.old. To go on from it, use --resume.`,
+      say`${checkpoint} held an earlier search, which is now in ${checkpoint}.old. To go on from it, use ${mention('resume')}.`,
     save(text) {
       if (displaced) writeWhole(`${checkpoint}.old`, displaced);
       displaced = '';
@@ -93,7 +94,7 @@ export function openCheckpoint<State>(
   const resume = store.saved === undefined ? undefined : decode(store.saved, fingerprint, store.place);
   if (resume && search.symmetry === 'off' && searches(resume).some(({ symmetric }) => symmetric))
     throw new InputError(
-      `${store.place}: the search so far has relied on symmetry. Resume it without --symmetry off, or start again.`,
+      say`${store.place}: the search so far has relied on symmetry. Resume it without ${mention('symmetry')} off, or start again.`,
       'symmetry',
     );
   if (store.note) reader.note('checkpoint', store.note, 'resume');

@@ -1,4 +1,5 @@
 import { InputError, type Method, suggestion } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { BUILT_IN_METHODS } from '@entropick/engine';
 import type { Formulation } from '../problem/formulation.js';
 
@@ -26,7 +27,10 @@ export function chooseMethods({ question, problem, criterion }: Formulation): {
     );
   const obstacle = method.obstacle?.(criterion, problem);
   if (obstacle !== undefined)
-    throw new InputError(`--method ${name} cannot search this problem: ${obstacle}. Leave --method out.`, 'method');
+    throw new InputError(
+      say`${mention('method')} ${name} cannot search this problem: ${obstacle}. Leave ${mention('method')} out.`,
+      'method',
+    );
   return { methods: [method], forced: true };
 }
 

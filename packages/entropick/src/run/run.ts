@@ -1,4 +1,5 @@
 import type { HistoryPoint, Result } from '@entropick/core';
+import { noted } from '@entropick/core/internal';
 import type { RunPlan } from '@entropick/scheduler';
 import type { Formulation } from '../problem/formulation.js';
 import type { Question } from '../problem/question.js';
@@ -47,12 +48,7 @@ export class Reporter {
     const result = toResult(finding, timeline, this.hooks.explain ? 'explained' : 'final');
     if (result.status !== 'infeasible') return result;
     const { remarks, details } = await explainInfeasible(finding.formulation);
-    return {
-      ...result,
-      notes: [...result.notes, ...remarks.map(({ text }) => text)],
-      remarks: [...result.remarks!, ...remarks],
-      details: { ...result.details, ...details },
-    };
+    return { ...result, ...noted([...result.remarks!, ...remarks]), details: { ...result.details, ...details } };
   }
 }
 

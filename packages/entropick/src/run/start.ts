@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { includedUnits, timesPicked, unitsOf } from '../conditions/condition.js';
 import { type Formulation, withObjective } from '../problem/formulation.js';
 import type { Picked } from '../problem/model.js';
@@ -17,8 +18,8 @@ export async function readStart(question: Question, size?: number): Promise<Pick
   return leavesOut ? joined : listed;
 }
 
-export function refuseStart(cause: string): never {
-  throw new InputError(`--start was refused: ${cause}. Correct it, or leave it out.`, 'start');
+export function refuseStart(cause: Text): never {
+  throw new InputError(say`${mention('start')} was refused: ${cause}. Correct it, or leave it out.`, 'start');
 }
 
 /** The subset that stands for the picks of --start. Throws where it is not feasible. */
@@ -29,7 +30,11 @@ export function acceptStart(formulation: Formulation, picks: readonly Picked[]):
   const subset = formulation.lower(picks);
   const value = withObjective(formulation, (objective) => objective.score(subset));
   if (!Number.isFinite(value)) refuseStart('the subset is singular');
-  question.reader.note('start', `--start was accepted, with a score of ${value.toFixed(6)}.`, 'start');
+  question.reader.note(
+    'start',
+    say`${mention('start')} was accepted, with a score of ${value.toFixed(6)}.`,
+    'start',
+  );
   return subset;
 }
 

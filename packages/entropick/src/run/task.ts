@@ -1,4 +1,5 @@
 import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Registry } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { grouped, groupedProvider, type Grouping } from '@entropick/criteria';
 import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
 import type { Task } from '@entropick/scheduler';
@@ -62,7 +63,7 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
   const race = named.length === 0 || named.includes('auto');
   if (race && named.length > 1)
     throw new InputError(
-      '--bound auto cannot be combined with other providers. Give it alone, or list the providers.',
+      say`${mention('bound')} auto cannot be combined with other providers. Give it alone, or list the providers.`,
       'bound',
     );
   const providers = race
@@ -117,7 +118,7 @@ export async function configure(
   const criterion = recipe.onFeatures ? named.onFeatures! : named;
   if (criterion.fingerprint !== recipe.score)
     throw new InputError(
-      `The criterion "${criterion.name}" has another score here. Give every worker the same --plugin modules.`,
+      say`The criterion "${criterion.name}" has another score here. Give every worker the same ${mention('plugin')} modules.`,
       'plugin',
     );
   const constrained = problem.rows.length > 0;

@@ -1,4 +1,5 @@
 import { type Dense, InputError, listed, sharedDense } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { quoted } from '../table/numbers.js';
 
 /** A two-dimensional array from a binary file. */
@@ -85,7 +86,7 @@ export function pickArray(
       : `there is ${fitting.length > 0 ? 'more than one' : 'no'} ${kind}`;
   const shapes = [...arrays].map(([key, { rows, columns }]) => `${key} (${rows}×${columns})`);
   throw new InputError(
-    `${name}: ${cause}. Name one with --variable. The file holds: ${listed(shapes, 20) || 'none'}.`,
+    say`${name}: ${cause}. Name one with ${mention('variable')}. The file holds: ${listed(shapes, 20) || 'none'}.`,
     'variable',
     fitting.length > 0 ? 'ambiguous' : 'unknown-name',
   );

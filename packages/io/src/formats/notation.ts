@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { type Notation, undecorated } from '../table/cells.js';
 import type { Decimal } from '../table/numbers.js';
 
@@ -50,7 +51,7 @@ class Evidence {
 
 function ambiguous(name: string, example: string): InputError {
   return new InputError(
-    `${name}: the ${example.includes(',') ? 'comma' : 'point'} in "${example}" could mark decimals or thousands. Say which with --decimal comma or --decimal point.`,
+    say`${name}: the ${example.includes(',') ? 'comma' : 'point'} in "${example}" could mark decimals or thousands. Say which with ${propose('decimal', 'comma')} or ${propose('decimal', 'point')}.`,
     'decimal',
     'ambiguous',
   );

@@ -1,4 +1,5 @@
 import { InputError, isInputError, listed } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Limits } from '../source/limits.js';
 import type { Notebook } from '../source/notebook.js';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
@@ -74,7 +75,7 @@ function pickMember(members: readonly string[], { name, options: { sheet } }: Op
   const [first, second] = named.length > 0 ? named : tables;
   if (first !== undefined && second === undefined) return first;
   throw new InputError(
-    `${name}: the archive holds ${listed(members.map(quoted), 20) || 'no file'}. Name one with --sheet, or as ${name}#FILE.`,
+    say`${name}: the archive holds ${listed(members.map(quoted), 20) || 'no file'}. Name one with ${mention('sheet')}, or as ${name}#FILE.`,
     'sheet',
     'ambiguous',
   );

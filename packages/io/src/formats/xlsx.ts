@@ -1,4 +1,5 @@
 import { InputError, isInputError, listed } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { enforce, type Limits } from '../source/limits.js';
@@ -128,7 +129,7 @@ export async function readSheet(
     );
   if (filled.length > 1)
     throw new InputError(
-      `${name}: the workbook has several sheets: ${names}. Name one with --sheet, or as ${name}#SHEET.`,
+      say`${name}: the workbook has several sheets: ${names}. Name one with ${mention('sheet')}, or as ${name}#SHEET.`,
       'sheet',
       'ambiguous',
     );

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { say, type Text } from '@entropick/core/internal';
 import type { Limits } from '../source/limits.js';
 import type { Line } from '../table/grid.js';
 import { parseExpression } from './expression-parser.js';
@@ -9,9 +10,9 @@ export function readCondition(
   text: string,
   scope: Omit<RowScope, 'words' | 'option' | 'lenient' | 'fail'>,
   limits: Limits,
-): { place: string; test: (line: Line) => boolean } {
+): { place: Text; test: (line: Line) => boolean } {
   const { place, syntax, words } = parseExpression(text, 'where', limits);
-  const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, 'where');
+  const fail = (cause: Text): InputError => new InputError(say`${place}: ${cause}`, 'where');
   try {
     return { place, test: new RowCompiler({ ...scope, words, option: 'where', lenient: true, fail }).test(syntax) };
   } catch (error) {

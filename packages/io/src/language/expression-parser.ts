@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { create, parseDependencies } from 'mathjs/number';
 import { enforce, type Limits } from '../source/limits.js';
 
@@ -39,10 +40,10 @@ export function parseExpression(
   text: string,
   option: string,
   limits: Limits,
-): { place: string; syntax: Syntax; words: Word[] } {
-  const place = `--${option} '${text.length > 100 ? `${text.slice(0, 100)}…` : text}'`;
+): { place: Text; syntax: Syntax; words: Word[] } {
+  const place = say`${mention(option)} '${text.length > 100 ? `${text.slice(0, 100)}…` : text}'`;
   enforce(place, 'characters', text.length, limits.expressionLength);
-  const fail = (cause: string): InputError => new InputError(`${place}: ${cause}`, option);
+  const fail = (cause: Text): InputError => new InputError(say`${place}: ${cause}`, option);
   const words: Word[] = [];
   const word = (content: string, isQuoted: boolean): string =>
     `w${words.push({ text: content, quoted: isQuoted }) - 1}`;

@@ -1,4 +1,5 @@
 import { type Constraint, InputError, isInputError } from '@entropick/core';
+import { mention, propose, say, type Text } from '@entropick/core/internal';
 import type { Sites } from '../roles/sites/sites.js';
 import type { Reader } from '../source/reader.js';
 import { findGapCode } from '../table/gap-codes.js';
@@ -62,7 +63,7 @@ class Translator {
   private mentions = 0;
 
   constructor(
-    private readonly place: string,
+    private readonly place: Text,
     private readonly words: readonly Word[],
     private readonly scope: ConstraintScope,
   ) {}
@@ -82,8 +83,8 @@ class Translator {
     });
   }
 
-  private fail(cause: string): InputError {
-    return new InputError(`${this.place}: ${cause}`, 'constraint');
+  private fail(cause: Text): InputError {
+    return new InputError(say`${this.place}: ${cause}`, 'constraint');
   }
 
   private word(symbol: Syntax): Word {
@@ -101,7 +102,7 @@ class Translator {
       const { text } = this.word(node);
       const longer =
         this.scope.names.find(text) === undefined &&
-        this.scope.names.list.find((name) => name.startsWith(text) && this.place.includes(name));
+        this.scope.names.list.find((name) => name.startsWith(text) && String(this.place).includes(name));
       if (longer) throw this.fail(`unknown name ${quoted(text)}. If you mean ${quoted(longer)}, put it in quotes.`);
       this.mentions++;
       return {
@@ -144,7 +145,7 @@ class Translator {
   private aggregate({ name, args = [] }: Syntax): Linear {
     const { excluded, existing = [], reader, isKept } = this.scope;
     const sites = this.scope.tableWith(this.headingsIn(args));
-    if (!sites) throw this.fail(`${name}(…) reads a table of sites. Give one with --sites.`);
+    if (!sites) throw this.fail(say`${name}(…) reads a table of sites. Give one with ${mention('sites')}.`);
     if (args.length !== 1) throw this.fail(`${name}(…) takes one argument.`);
     const valueOf = new RowCompiler({
       table: sites,
@@ -172,7 +173,7 @@ class Translator {
     const [candidate, code] = [[...weights.keys()][coded], values[coded]];
     if (candidate !== undefined)
       throw this.fail(
-        `${sites.name} has ${code} on line ${sites.rows[candidate]!.number}, which looks like the code of a gap. Put the number there, or add --keep ${code}.`,
+        say`${sites.name} has ${code} on line ${sites.rows[candidate]!.number}, which looks like the code of a gap. Put the number there, or add ${propose('keep', [String(code)])}.`,
       );
     this.mentions++;
     return { constant: ZERO, weights };
@@ -187,7 +188,7 @@ export function readExpression(text: string, scope: ConstraintScope): Constraint
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError(
-      `${place}: the chain of operations is past the limit. Put its result in a column of --sites.`,
+      say`${place}: the chain of operations is past the limit. Put its result in a column of ${mention('sites')}.`,
       'constraint',
     );
   }

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce, type Limits } from '../source/limits.js';
 import { quoted } from '../table/numbers.js';
 
@@ -91,7 +92,7 @@ class FormulaParser {
     const found =
       this.at < this.tokens.length ? `unexpected ${quoted(this.tokens[this.at])}` : 'the formula ends too soon';
     return new InputError(
-      `--model: ${found}. Write it like "~ a*b + I(a^2)", with backticks around a name that holds symbols.`,
+      say`${mention('model')}: ${found}. Write it like "~ a*b + I(a^2)", with backticks around a name that holds symbols.`,
       'model',
     );
   }
@@ -101,7 +102,7 @@ class FormulaParser {
   }
 
   private nested<T>(inner: () => T): T {
-    enforce('--model', 'levels of nesting', ++this.depth, this.limits.expressionDepth);
+    enforce(mention('model'), 'levels of nesting', ++this.depth, this.limits.expressionDepth);
     if (!this.accept('(')) throw this.unexpected();
     const value = inner();
     if (!this.accept(')')) throw this.unexpected();
@@ -111,7 +112,7 @@ class FormulaParser {
 
   private cross(left: readonly Term[], right: readonly Term[]): Term[] {
     const terms = distinct(left.flatMap((a) => right.map((b) => product(a, b))));
-    enforce('--model', 'or more terms', terms.length, this.limits.terms);
+    enforce(mention('model'), 'or more terms', terms.length, this.limits.terms);
     return terms;
   }
 
@@ -162,7 +163,7 @@ class FormulaParser {
     // R reads x^2 as x, which is never what was meant.
     if (single && base.length === 1)
       throw new InputError(
-        `--model: ^ crosses terms, and does nothing to one. For a power, write I(${base[0][0].label}^${order}).`,
+        say`${mention('model')}: ^ crosses terms, and does nothing to one. For a power, write I(${base[0][0].label}^${order}).`,
         'model',
       );
     let terms = base;
@@ -207,7 +208,7 @@ class FormulaParser {
       if (keyword === 'raw') powers.raw = this.accept('TRUE', 'T', 'FALSE', 'F')?.[0] === 'T';
       else powers.degree = this.wholeNumber();
     }
-    enforce('--model', 'or more terms', powers.degree, this.limits.terms);
+    enforce(mention('model'), 'or more terms', powers.degree, this.limits.terms);
     return { compute, powers };
   }
 
@@ -248,7 +249,7 @@ class FormulaParser {
     const apply = FUNCTIONS.get(name);
     if (!apply)
       throw new InputError(
-        `--model: unknown function ${quoted(name)}. Known: factor, poly, ${[...FUNCTIONS.keys()].join(', ')}.`,
+        say`${mention('model')}: unknown function ${quoted(name)}. Known: factor, poly, ${[...FUNCTIONS.keys()].join(', ')}.`,
         'model',
       );
     const argument = this.nested(() => this.arithmetic());
@@ -269,7 +270,7 @@ export function namesIn(text: string): { response: string[]; predictors: string[
 
 /** A dot stands for `columns`. */
 export function parseFormula(text: string, columns: readonly string[], limits: Limits): Formula {
-  enforce('--model', 'characters', text.length, limits.expressionLength / 10);
+  enforce(mention('model'), 'characters', text.length, limits.expressionLength / 10);
   const tokens = tokensOf(text);
   const tilde = tokens.indexOf('~');
   const parser = new FormulaParser(tokens.slice(tilde + 1), columns, limits);

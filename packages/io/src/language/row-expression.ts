@@ -1,4 +1,5 @@
 import { type InputError, listed, suggestion } from '@entropick/core';
+import { type Text } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { calendarOf, unsureDate } from '../table/calendar.js';
 import { detectionLimit, isMissing, readNumber, truthOf } from '../table/cells.js';
@@ -43,7 +44,7 @@ export interface RowScope {
   readonly dateOrder?: DateOrder;
   rows(): Iterable<Line>;
   isKept(text: string): boolean;
-  fail(cause: string): InputError;
+  fail(cause: Text): InputError;
 }
 
 type RowFunction = (line: Line) => Inexact;

@@ -1,4 +1,5 @@
 import { InputError, listed } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import { isMissing } from '../table/cells.js';
@@ -17,7 +18,7 @@ function locate({ table, sites }: Dataset, heading: string, option: string): { h
   const tables = [table, sites].filter((each) => each !== undefined);
   if (tables.length === 0)
     throw new InputError(
-      `--${option} names a column, and there is no table to hold it. Give one with --sites FILE.`,
+      say`${mention(option)} names a column, and there is no table to hold it. Give one with ${mention('sites', 'FILE')}.`,
       option,
     );
   const holder = tables.find(({ columns }) => findColumn(columns, heading) >= 0) ?? tables.at(-1)!;
@@ -57,7 +58,7 @@ export function textsOf(
   if (gaps.length > 0)
     notebook.note(
       'spelling',
-      `${place}: read ${listed(gaps.map(quoted))} as no value. If it is one, name it with --keep.`,
+      say`${place}: read ${listed(gaps.map(quoted))} as no value. If it is one, name it with ${mention('keep')}.`,
       'keep',
     );
   const standard = unifySpellings(counts, { place, isKept }, notebook);
@@ -78,7 +79,7 @@ export function numbersOf(
   const coded = findGapCode(values, isKept);
   if (coded >= 0)
     throw new InputError(
-      `${holder.name}, line ${holder.rows[coded]!.number}: ${values[coded]} looks like the code of a gap. Empty the cell, or add --keep ${values[coded]}.`,
+      say`${holder.name}, line ${holder.rows[coded]!.number}: ${values[coded]} looks like the code of a gap. Empty the cell, or add ${propose('keep', [String(values[coded])])}.`,
       'keep',
       'ambiguous',
     );

@@ -2,7 +2,7 @@ import { InputError, listed } from '@entropick/core';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
 import { isMissing, readNumber } from '../table/cells.js';
-import { leftOutAs, type Verdict } from '../table/columns/column.js';
+import { leftOutBy, type Verdict } from '../table/columns/column.js';
 import type { Line } from '../table/grid.js';
 import { findColumn, requireColumn } from '../table/headings.js';
 import { inferShape, recordShape, type Role } from '../table/infer.js';
@@ -33,7 +33,7 @@ const COSTS: Role = {
   expects: (heading) => findColumn(HEADINGS, heading) >= 0,
   rules: [],
   fallback: ({ type }) =>
-    leftOutAs(type === 'number' ? 'numbers' : type === 'blank' ? 'empty' : type, 'not read by --costs'),
+    leftOutBy('costs', type === 'number' ? 'numbers' : type === 'blank' ? 'empty' : type, 'not read by'),
 };
 
 /** A location's cost may stand on just one of its rows. Excluded candidates need no row. */

@@ -1,4 +1,5 @@
 import type { Dense, Features, Fit, Noise } from '@entropick/core';
+import { type Text } from '@entropick/core/internal';
 import type { Source } from '../source/reader.js';
 import type { EstimateOptions } from '../statistics/estimate.js';
 import type { Coordinates, Kernel } from '../statistics/kernels.js';
@@ -55,6 +56,7 @@ export interface Dataset {
   readonly existing?: readonly number[];
   readonly targets?: readonly number[];
   readonly fit?: Fit;
-  /** What to add to an error about a size above the rank. */
+  /** What to add to an error about a size above the rank, as data and as text. */
+  readonly rankCure?: Text;
   readonly rankAdvice?: string;
 }

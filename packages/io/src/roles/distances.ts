@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { ReadOptions } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
 import { mirrorIfTriangular } from '../statistics/covariance-check.js';
@@ -21,14 +22,15 @@ export async function readDistances(reader: Reader, source: Source, options: Rea
       const [there, back] = [values[i * n + j], values[j * n + i]];
       const fault =
         i === j
-          ? there !== 0 && 'and not 0. For a covariance or similarities, give the file without --distances'
+          ? there !== 0 &&
+            say`and not 0. For a covariance or similarities, give the file without ${mention('distances')}`
           : Math.min(there, back) < 0
             ? `and ${back} back. No distance can be negative`
             : Math.abs(there - back) > ASYMMETRY * there &&
               `but ${back} back. Make them equal, or give one triangle only`;
       if (fault)
         throw new InputError(
-          `${place}: the distance from ${quoted(names.list[i])} to ${quoted(names.list[j])} is ${there}, ${fault}.`,
+          say`${place}: the distance from ${quoted(names.list[i])} to ${quoted(names.list[j])} is ${there}, ${fault}.`,
           'distances',
           i === j ? 'wrong-role' : 'bad-input',
         );

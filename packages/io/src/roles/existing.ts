@@ -1,8 +1,9 @@
 import { InputError, listed, range } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { layoutOf, type ReadOptions, sideOptions } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
 import { isMissing, readNumber } from '../table/cells.js';
-import type { Column } from '../table/columns/column.js';
+import { type Column, leftOutBy } from '../table/columns/column.js';
 import { findGapCode } from '../table/gap-codes.js';
 import type { Line } from '../table/grid.js';
 import { findColumn } from '../table/headings.js';
@@ -28,7 +29,7 @@ function checkValues(table: TypedTable, j: number, column: Column, text: boolean
   const coded = findGapCode([...values, ...range(column.rows).map(column.at)], layoutOf(options).isKept);
   if (coded >= 0 && coded < values.length)
     throw new InputError(
-      `${table.name}, line ${table.items[coded].number}: ${values[coded]} looks like the code of a gap. Put the value there, or add --keep ${values[coded]}.`,
+      say`${table.name}, line ${table.items[coded].number}: ${values[coded]} looks like the code of a gap. Put the value there, or add ${propose('keep', [String(values[coded])])}.`,
       'keep',
       'ambiguous',
     );
@@ -38,7 +39,10 @@ function checkValues(table: TypedTable, j: number, column: Column, text: boolean
  * The runs or items that are in place, in the main table's columns. One is the same as a candidate where it has that
  * candidate's name and values. A table of nothing but candidates' names will do too.
  */
-export async function readExisting(
+export const readExisting: typeof readPlaced = (reader, source, ...rest) =>
+  reader.about('existing', source, () => readPlaced(reader, source, ...rest));
+
+async function readPlaced(
   reader: Reader,
   source: Source,
   main: TypedTable,
@@ -53,11 +57,8 @@ export async function readExisting(
     most: reader.limits.order,
     expects: (heading) => main.columns.includes(heading),
     rules: [],
-    fallback: (column) => ({
-      kind: isText(column) ? 'categories' : 'numbers',
-      used: false,
-      reason: 'not in the table beside --existing',
-    }),
+    fallback: (column) =>
+      leftOutBy('existing', isText(column) ? 'categories' : 'numbers', 'not in the table beside'),
   };
   const table = await inferShape(
     await reader.table(source, 'existing', options, role),

@@ -1,9 +1,10 @@
 import { type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import { gram, transpose, withWorkspace } from '@entropick/linalg';
 import { enforce, type Limits } from '../source/limits.js';
 import { layoutOf } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
-import { type Column, type ColumnRule, leftOutAs } from '../table/columns/column.js';
+import { type Column, type ColumnRule, leftOutAs, leftOutBy } from '../table/columns/column.js';
 import { findGapCode } from '../table/gap-codes.js';
 import type { Line } from '../table/grid.js';
 import { findColumn } from '../table/headings.js';
@@ -27,7 +28,7 @@ function roleFor({ quality, group, fit }: DataOptions, most: number): Role {
       Object.entries({ quality, group, fit }).find(
         ([, heading]) => heading && findColumn(headings, heading) === column.index,
       ) ?? [];
-    return flag ? leftOutAs(isText(column) ? 'text' : 'numbers', `named by --${flag}`) : undefined;
+    return flag ? leftOutBy(flag, isText(column) ? 'text' : 'numbers') : undefined;
   };
   return {
     ...CANDIDATES,
@@ -59,7 +60,7 @@ function toMatrix(
     const coded = findGapCode(values, isKept);
     if (coded >= 0)
       throw new InputError(
-        `${table.name}, line ${rows[coded].number}, column ${quoted(name)}: ${values[coded]} looks like the code of a gap. Put the value there, or add --keep ${values[coded]}.`,
+        say`${table.name}, line ${rows[coded].number}, column ${quoted(name)}: ${values[coded]} looks like the code of a gap. Put the value there, or add ${propose('keep', [String(values[coded])])}.`,
         'keep',
         'ambiguous',
       );
@@ -139,7 +140,7 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
     features: { matrix, nugget },
     distance: (i, j) => distance(i, j) / root,
     existing,
-    rankAdvice: `${used.length} features support at most as many candidates; a --nugget or a --kernel makes every size possible.`,
+    rankCure: say`${used.length} features support at most as many candidates; a ${mention('nugget')} or a ${mention('kernel')} makes every size possible.`,
   };
 }
 

@@ -1,4 +1,5 @@
-import { brief, type Fit, InputError, isInputError, range, sample, seededRandom } from '@entropick/core';
+import { brief, type Fit, flagOf, InputError, isInputError, range, sample, seededRandom } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import { enforce } from '../source/limits.js';
 import { layoutOf } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
@@ -16,13 +17,13 @@ const FLAT = 10;
 
 function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
   const { fit: heading, transform, kernel } = options;
-  const place = `--fit ${quoted(heading!)}`;
+  const place = say`${mention('fit')} ${quoted(heading!)}`;
   const column = numbersOf(dataset, heading!, 'fit', layoutOf(options).isKept);
   const known = range(column.length).filter((j) => !Number.isNaN(column[j]));
   const low = transform ? known.find((j) => column[j] <= 0) : undefined;
   if (low !== undefined)
     throw new InputError(
-      `${place}: the value of ${quoted(dataset.names.list[low])} is ${column[low]}, which has no logarithm. Correct it, or leave out --transform.`,
+      say`${place}: the value of ${quoted(dataset.names.list[low])} is ${column[low]}, which has no logarithm. Correct it, or leave out ${mention('transform')}.`,
       'transform',
     );
   const sites = known.length > FITTED_SITES.most ? sample(known, FITTED_SITES.most, seededRandom(1)) : known;
@@ -34,14 +35,14 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
     values.every((_, i) => distance(0, i) === 0)
   )
     throw new InputError(
-      `${place}: it needs at least ${FITTED_SITES.least} values that differ, at different places, and has ${values.length} values. Give more, or give --range instead.`,
+      say`${place}: it needs at least ${FITTED_SITES.least} values that differ, at different places, and has ${values.length} values. Give more, or give ${mention('range')} instead.`,
       'fit',
     );
   const { range: reach, variance, nugget, plausible, atLimit } = fitKernel(values, distance, kernel!, options);
   const of = known.length > sites.length ? `a sample of ${sites.length} of the ${known.length}` : sites.length;
   reader.note(
     'fit',
-    `${place}: by maximum likelihood from ${of} sites, the ${kernel} kernel has range ${brief(reach)}, variance ${brief(variance)} and nugget ${brief(nugget)}.`,
+    say`${place}: by maximum likelihood from ${of} sites, the ${kernel} kernel has range ${brief(reach)}, variance ${brief(variance)} and nugget ${brief(nugget)}.`,
     'fit',
   );
   const doubt = atLimit
@@ -49,7 +50,11 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
     : plausible[1] > FLAT * plausible[0] &&
       `the likelihood is flat: ranges from ${brief(plausible[0])} to ${brief(plausible[1])} fit about as well`;
   if (doubt)
-    reader.warn('fit', `${place}: ${doubt}. If you know the range, give --range, or try several.`, 'range');
+    reader.warn(
+      'fit',
+      say`${place}: ${doubt}. If you know the range, give ${mention('range')}, or try several.`,
+      'range',
+    );
   return { range: reach, variance, nugget };
 }
 
@@ -57,7 +62,7 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
 export function withKernel(reader: Reader, dataset: Dataset, options: DataOptions): Dataset {
   const { names, distance, coordinates } = dataset;
   const n = names.list.length;
-  enforce('--kernel', 'candidates', n, reader.limits.order);
+  enforce(mention('kernel'), 'candidates', n, reader.limits.order);
   const fit = options.fit === undefined ? undefined : fitted(reader, dataset, options);
   const parameters = fit ?? { range: options.range!, variance: options.variance ?? 1, nugget: options.nugget ?? 0 };
   const places =
@@ -67,11 +72,11 @@ export function withKernel(reader: Reader, dataset: Dataset, options: DataOption
   try {
     // Only distances in a Euclidean space are sure to give a covariance.
     if (options.distances !== undefined)
-      checkCovariance({ place: '--distances', matrix: covariance, names: [...names.list] }, reader);
+      checkCovariance({ place: flagOf('distances'), matrix: covariance, names: [...names.list] }, reader);
   } catch (error) {
     if (!isInputError(error) || error.code !== 'not-a-covariance') throw error;
     throw new InputError(
-      `--distances: under the ${options.kernel} kernel at this range they give no covariance, as can happen where they are not straight lines. Try --kernel exponential, a shorter --range, or a --nugget.`,
+      say`${mention('distances')}: under the ${options.kernel} kernel at this range they give no covariance, as can happen where they are not straight lines. Try ${propose('kernel', 'exponential')}, a shorter ${mention('range')}, or a ${mention('nugget')}.`,
       'kernel',
       error.code,
     );
@@ -81,6 +86,6 @@ export function withKernel(reader: Reader, dataset: Dataset, options: DataOption
     covariance,
     features: undefined,
     fit,
-    rankAdvice: 'A small --nugget makes every size possible.',
+    rankCure: say`A small ${mention('nugget')} makes every size possible.`,
   };
 }

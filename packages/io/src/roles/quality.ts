@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Reader } from '../source/reader.js';
 import { quoted } from '../table/numbers.js';
 import { numbersOf } from './attributes.js';
@@ -12,7 +13,7 @@ export function withQuality(reader: Reader, dataset: Dataset, heading: string): 
   const bad = weights.findIndex((weight) => !(weight > 1e-50 && weight < 1e50));
   if (bad >= 0)
     throw new InputError(
-      `--quality ${quoted(heading)}: the value of ${quoted(names.list[bad])} is ${Number.isNaN(weights[bad]) ? 'missing' : weights[bad]}. Give each candidate a number above 0.`,
+      say`${mention('quality')} ${quoted(heading)}: the value of ${quoted(names.list[bad])} is ${Number.isNaN(weights[bad]) ? 'missing' : weights[bad]}. Give each candidate a number above 0.`,
       'quality',
     );
   reader.access.record?.(weights);

@@ -1,4 +1,5 @@
 import { type Dense, InputError, type Noise } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { enforce } from '../source/limits.js';
 import { sideOptions } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
@@ -60,13 +61,13 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
     reader.access.record?.(readings.data.values);
     reader.access.record?.([options.missing ?? 'em', options.shrink ?? 0, options.standardize ?? false]);
     const { names, covariance, noise, times } = await estimateCovariance(readings, options, readings.place, reader);
-    const rankAdvice = `${times} rows of readings support at most ${times - 1} sites; --shrink auto makes every size possible.`;
+    const support = times <= names.length ? `${times} rows of readings support at most ${times - 1} sites; ` : '';
     return {
       names: new Names(names, `${readings.place}, header`),
       inputRows: names.map((name) => readings.positions.get(name)!),
       covariance,
       noise,
-      rankAdvice: times <= names.length ? rankAdvice : '--shrink auto makes every size possible.',
+      rankCure: say`${support}${propose('shrink', 'auto')} makes every size possible.`,
     };
   }
   if (options.candidates !== undefined || options.factor !== undefined) {
@@ -75,7 +76,11 @@ async function readMain(reader: Reader, options: DataOptions): Promise<Dataset> 
       : factorialDesign(reader, options.factor, options));
     reader.access.record?.(design.matrix.values);
     const prior =
-      options.prior === undefined ? undefined : await readPrior(reader, options.prior, design.terms, options);
+      options.prior === undefined
+        ? undefined
+        : await reader.about('prior', options.prior, () =>
+            readPrior(reader, options.prior!, design.terms, options),
+          );
     return {
       names: design.names,
       table: design.table,
@@ -94,14 +99,22 @@ export async function readDataset(reader: Reader, options: DataOptions): Promise
   checkCombination(options);
   reader.pace.signal = options.signal;
   // What is read later is short, and goes on whatever the signal says.
-  let dataset = await readMain(reader, options).finally(() => (reader.pace.signal = undefined));
+  const source = (
+    ['covariance', 'observations', 'candidates', 'factor', 'features', 'distances', 'sites'] as const
+  ).find((key) => options[key] !== undefined)!;
+  let dataset = await reader
+    .about(source, options[source], () => readMain(reader, options))
+    .finally(() => (reader.pace.signal = undefined));
   if (!dataset.sites && options.sites !== undefined) {
-    const beside = await readAttributes(reader, options.sites, dataset.names, options);
+    const beside = await reader.about('sites', options.sites, () =>
+      readAttributes(reader, options.sites!, dataset.names, options),
+    );
     // A kernel's own distances come first, since --min-distance is in the unit of its range.
     const placed = options.kernel === undefined && beside.coordinates;
     dataset = { ...dataset, ...beside, distance: placed ? distanceIn(placed) : dataset.distance };
   }
   if (options.kernel !== undefined) dataset = withKernel(reader, dataset, options);
   else if (dataset.features) dataset = withProducts(dataset, reader.limits);
+  dataset = { ...dataset, rankAdvice: dataset.rankCure?.toString() };
   return options.quality === undefined ? dataset : withQuality(reader, dataset, options.quality);
 }

@@ -24,9 +24,12 @@ export async function readSideConditions(
   excluded: ReadonlySet<number>,
 ): Promise<SideConditions> {
   const { names, existing } = dataset;
+  const { constraints: file, costs: prices } = options;
   const side = sideOptions(options);
   const constraints =
-    options.constraints === undefined ? [] : await readConstraints(reader, options.constraints, names, side);
+    file === undefined
+      ? []
+      : await reader.about('constraints', file, () => readConstraints(reader, file, names, side));
   for (const text of [options.constraint ?? []].flat()) {
     const { readExpression } = await import('../language/expression.js');
     constraints.push(
@@ -41,6 +44,8 @@ export async function readSideConditions(
     );
   }
   const costs =
-    options.costs === undefined ? undefined : await readCosts(reader, options.costs, names, excluded, side);
+    prices === undefined
+      ? undefined
+      : await reader.about('costs', prices, () => readCosts(reader, prices, names, excluded, side));
   return { constraints, costs };
 }

@@ -1,4 +1,5 @@
 import { InputError, range } from '@entropick/core';
+import { Phrase, say } from '@entropick/core/internal';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
 import type { Line } from '../table/grid.js';
@@ -33,7 +34,7 @@ export async function whereMet(
   if (first) return chosen;
   const [hint] = reader.remarks.slice(earlier).filter(({ code }) => code === 'no-match');
   throw new InputError(
-    `${place}: no row of ${table.name} meets it.${hint ? hint.text.replace(/^Warning:/, '') : ''}`,
+    say`${place}: no row of ${table.name} meets it.${hint ? say` ${new Phrase(hint.parts!)}` : ''}`,
     'where',
   );
 }

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { say, type Text } from '@entropick/core/internal';
 
 export interface Limits {
   /** Of a file, and of what an archive unpacks to. */
@@ -31,11 +32,11 @@ export const LIMITS: Limits = {
   expressionDepth: 32,
 };
 
-export function enforce(place: string, what: string, actual: number, limit: number): void {
+export function enforce(place: Text, what: string, actual: number, limit: number): void {
   if (actual <= limit) return;
   const [shown, most] = [actual, limit].map((value) => value.toLocaleString('en'));
   throw new InputError(
-    `${place}: ${shown} ${what} is past the limit of ${most}. Use a smaller input.`,
+    say`${place}: ${shown} ${what} is past the limit of ${most}. Use a smaller input.`,
     undefined,
     'past-limit',
   );

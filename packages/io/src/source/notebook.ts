@@ -1,23 +1,44 @@
-import type { Remark } from '@entropick/core';
+import { isInputError, type Place, type Remark } from '@entropick/core';
+import { note, type Text, warning } from '@entropick/core/internal';
 
 /** Collects what was assumed or left out while reading. The same note is taken once. */
 export class Notebook {
   readonly notes: string[] = [];
   private readonly coded = new Map<string, Remark>();
+  private place?: Place;
 
   /** The notes with their codes. */
   get remarks(): Remark[] {
-    return this.notes.map((text) => this.coded.get(text) ?? { code: 'other', text });
+    return this.notes.map((text) => this.coded.get(text) ?? note('other', text));
   }
 
-  note(code: string, text: string, option?: string): void {
-    if (this.coded.has(text)) return;
-    this.coded.set(text, { code, text, ...(option && { option }) });
-    this.notes.push(text);
+  note(code: string, text: Text, option?: string): void {
+    this.take(note(code, text, option));
   }
 
   /** For what may well change the answer. */
-  warn(code: string, text: string, option?: string): void {
-    this.note(code, `Warning: ${text}`, option);
+  warn(code: string, text: Text, option?: string): void {
+    this.take(warning(code, text, option));
+  }
+
+  /** Runs `read`, and marks its notes and its error as being about the file of this option. */
+  async about<T>(option: string, source: unknown, read: () => Promise<T>): Promise<T> {
+    const outer = this.place;
+    const file = typeof source === 'string' ? source : (source as { name?: string }).name;
+    this.place = { option, ...(file !== undefined && { file }) };
+    try {
+      return await read();
+    } catch (error) {
+      if (isInputError(error)) error.place ??= this.place;
+      throw error;
+    } finally {
+      this.place = outer;
+    }
+  }
+
+  private take(remark: Remark): void {
+    if (this.coded.has(remark.text)) return;
+    this.coded.set(remark.text, { ...remark, ...(this.place && { place: this.place }) });
+    this.notes.push(remark.text);
   }
 }

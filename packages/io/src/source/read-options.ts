@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { type Dialect, splitRecord } from '../formats/text-grid.js';
 import { quoted } from '../table/numbers.js';
 import type { Layout } from '../table/role.js';
@@ -38,7 +39,7 @@ export function skippedLines(list: NameList): (line: number) => boolean {
     const [, first, last = first] = /^(\d+)(?:\.\.(\d*))?$/.exec(item) ?? [];
     if (!first || (last !== '' && Number(last) < Number(first)))
       throw new InputError(
-        `--skip-lines takes line numbers such as 1..3,16 or 200.., not ${quoted(item)}.`,
+        say`${mention('skipLines')} takes line numbers such as 1..3,16 or 200.., not ${quoted(item)}.`,
         'skipLines',
       );
     return [Number(first), Number(last || Infinity)];

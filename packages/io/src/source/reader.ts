@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { fromBase64 } from '@entropick/platform';
 import { readFromDisk } from '#platform';
 import { pickArray } from '../formats/arrays.js';
@@ -66,7 +67,7 @@ export class Reader extends Session {
     if (grid?.doubt)
       this.warn(
         'decimal',
-        `${name}: the point in ${quoted(grid.doubt)} was read as a decimal mark. If it groups thousands, add --decimal comma; if not, --decimal point.`,
+        say`${name}: the point in ${quoted(grid.doubt)} was read as a decimal mark. If it groups thousands, add ${propose('decimal', 'comma')}; if not, ${propose('decimal', 'point')}.`,
         'decimal',
       );
     return grid && options.skipLines !== undefined

@@ -1,4 +1,5 @@
 import { type Dense, InputError, type Noise, range } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import {
   cholesky,
   gram,
@@ -73,9 +74,9 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notebook:
   const { values, rows: n } = matrix;
   const at = (i: number, j: number): string =>
     names ? `(${quoted(names[i])}, ${quoted(names[j])})` : `(row ${i + 1}, column ${j + 1})`;
-  const indefinite = (cause: string): InputError =>
+  const indefinite = (cause: Text): InputError =>
     new InputError(
-      `${place}: the matrix is not positive semidefinite, as a covariance must be: ${cause}`,
+      say`${place}: the matrix is not positive semidefinite, as a covariance must be: ${cause}`,
       undefined,
       'not-a-covariance',
     );
@@ -122,7 +123,7 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notebook:
       r.set(i, i, r.get(i, i) + 2 * Math.sqrt(range(n).reduce((sum, j) => sum + rounding(i, j) ** 2, 0)));
     if (!cholesky(r))
       throw indefinite(
-        'it has a negative eigenvalue that rounding cannot explain. If it was estimated pair by pair, give the readings to --observations instead.',
+        say`it has a negative eigenvalue that rounding cannot explain. If it was estimated pair by pair, give the readings to ${mention('observations')} instead.`,
       );
     const change = repair(matrix, roots, workspace, r);
     notebook.note(

@@ -1,4 +1,5 @@
 import { type Dense, InputError, listed, type Noise, range, sharedDense } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import { Workspace } from '@entropick/linalg';
 import { addScatter, columnMeans, EM_NOISE, expectationMaximisation } from './em.js';
 import type { Pace } from '../source/pace.js';
@@ -94,7 +95,7 @@ async function usable(
   );
   if (names.length === 0)
     throw new InputError(
-      `${place}: no column holds two or more numbers. Give a column of readings per site, or name a long table's columns with --long.`,
+      say`${place}: no column holds two or more numbers. Give a column of readings per site, or name a long table's columns with ${mention('long')}.`,
       'observations',
     );
   if (sparse.length > 0)
@@ -108,7 +109,7 @@ async function usable(
   const kept = keepRows(data, missing === 'complete' ? 0 : names.length - 1);
   if (kept.rows < 2)
     throw new InputError(
-      `${place}: ${share}, and fewer than two rows are complete. Use --missing em, or --ignore the columns with most gaps.`,
+      say`${place}: ${share}, and fewer than two rows are complete. Use ${propose('missing', 'em')}, or ${mention('ignore')} the columns with most gaps.`,
       'missing',
     );
   session.note(
@@ -151,7 +152,7 @@ export async function estimateCovariance(
   const wild = scales.findIndex((scale) => !(scale < 1e150));
   if (wild >= 0)
     throw new InputError(
-      `${place}, column ${quoted(names[wild])}: the readings are too large to square. Rescale them, or name a gap's code with --na.`,
+      say`${place}, column ${quoted(names[wild])}: the readings are too large to square. Rescale them, or name a gap's code with ${mention('na')}.`,
     );
   let biased: Float64Array;
   const gaps = data.values.some(Number.isNaN);
@@ -160,7 +161,7 @@ export async function estimateCovariance(
     if (!converged)
       session.warn(
         'em-unsettled',
-        'EM had not settled when it was stopped, so the gaps leave the covariance uncertain. Consider --shrink auto.',
+        say`EM had not settled when it was stopped, so the gaps leave the covariance uncertain. Consider ${propose('shrink', 'auto')}.`,
         'shrink',
       );
     biased = covariance;

@@ -1,4 +1,5 @@
 import { InputError, listed, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Session } from '../source/session.js';
 import { quoted } from '../table/numbers.js';
 import type { Readings } from './readings.js';
@@ -46,12 +47,12 @@ export async function checkOverlap(
     }
     if (session.pace.spend((i * bits[i].length) / 10)) await session.pace.pause();
   }
-  const cure = 'Pool the readings with a --period such as day, month or quarter';
+  const cure = say`Pool the readings with a ${mention('period')} such as day, month or quarter`;
   const linked = names.filter((_, j) => groupOf(j) === groupOf(counts.indexOf(Math.max(...counts))));
   if (linked.length < names.length) {
     const apart = names.filter((name) => !linked.includes(name));
     throw new InputError(
-      `${place}: ${listed(apart.map(quoted), 4)} ${apart.length > 1 ? 'share' : 'shares'} no time with ${listed(linked.map(quoted), 4)}, so nothing shows how alike they are. ${cure}, or --ignore some sites.`,
+      say`${place}: ${listed(apart.map(quoted), 4)} ${apart.length > 1 ? 'share' : 'shares'} no time with ${listed(linked.map(quoted), 4)}, so nothing shows how alike they are. ${cure}, or ${mention('ignore')} some sites.`,
       'period',
       'no-shared-times',
     );
@@ -59,7 +60,7 @@ export async function checkOverlap(
   if (pairs > 0)
     session.warn(
       'few-shared-times',
-      `${place}: ${pairs} pair${pairs > 1 ? 's of sites share' : ' of sites shares'} too few times to show how alike they are: ${quoted(names[worst.j])} and ${quoted(names[worst.i])} share ${worst.shared}. The answer may take near twins for unrelated. ${cure}.`,
+      say`${place}: ${pairs} pair${pairs > 1 ? 's of sites share' : ' of sites shares'} too few times to show how alike they are: ${quoted(names[worst.j])} and ${quoted(names[worst.i])} share ${worst.shared}. The answer may take near twins for unrelated. ${cure}.`,
       'period',
     );
 }

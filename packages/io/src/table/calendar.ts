@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { type Notation, readNumber } from './cells.js';
 import type { CalendarPart } from './columns/column.js';
 import { quoted } from './numbers.js';
@@ -136,7 +137,7 @@ export function calendarOf(
 
 export function unsureDate(place: string, example: string): InputError {
   return new InputError(
-    `${place}: the date ${quoted(example)} can be read in more than one order. Say which with --date-order dmy, mdy or ymd.`,
+    say`${place}: the date ${quoted(example)} can be read in more than one order. Say which with ${propose('dateOrder', 'dmy')}, mdy or ymd.`,
     'dateOrder',
     'ambiguous',
   );

@@ -1,4 +1,5 @@
 import { InputError, listed } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { quoted } from './numbers.js';
 
@@ -81,7 +82,7 @@ export function clearGapCodes(
     `${place}, line ${lineAt(values.findIndex((other, k) => other === value && siteAt(k) === site))}: the reading ${value} of ${quoted(names[site])} lies far from its others`;
   const unsure = (site: number, value: number): InputError =>
     new InputError(
-      `${where(site, value)}, and may mark a gap. If it does, add --na ${value}; if it is real, --keep ${value}.`,
+      say`${where(site, value)}, and may mark a gap. If it does, add ${propose('na', [String(value)])}; if it is real, ${propose('keep', [String(value)])}.`,
       'na',
       'ambiguous',
     );
@@ -106,7 +107,7 @@ export function clearGapCodes(
     if (repeats > 1 && Math.abs(value) > Math.abs(spreads[site].innerHigh)) throw unsure(site, value);
     notebook.warn(
       'outlier',
-      `${where(site, value)}, and may decide the answer. If it marks a gap, add --na ${value}.`,
+      say`${where(site, value)}, and may decide the answer. If it marks a gap, add ${propose('na', [String(value)])}.`,
       'na',
     );
   }
@@ -120,7 +121,7 @@ export function clearGapCodes(
   }
   notebook.note(
     'gap-code',
-    `${place}: read ${listed([...codes].map(String))} as a gap, in ${cleared} cell${cleared > 1 ? 's' : ''}. If it is a reading, name it with --keep.`,
+    say`${place}: read ${listed([...codes].map(String))} as a gap, in ${cleared} cell${cleared > 1 ? 's' : ''}. If it is a reading, name it with ${mention('keep')}.`,
     'keep',
   );
 }

@@ -1,7 +1,8 @@
 import { type Dense, InputError, listed } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../source/limits.js';
 import type { Session } from '../source/session.js';
-import { type Column, type ColumnRule, leftOutAs, type Series, type Verdict } from './columns/column.js';
+import { type Column, type ColumnRule, leftOutBy, type Series, type Verdict } from './columns/column.js';
 import type { Line } from './grid.js';
 import { isGap, NumberBuffer, quoted } from './numbers.js';
 import { Profile } from './profile.js';
@@ -32,6 +33,8 @@ export interface TypedTable extends Table {
   readonly items: Line[];
   readonly fields: readonly Column[];
 }
+
+const IGNORED_KINDS: Partial<Record<Column['type'], Verdict['kind']>> = { number: 'numbers', time: 'time' };
 
 async function readCells(
   table: Table,
@@ -88,11 +91,7 @@ export async function inferShape(table: Table, role: Role, hints: Hints, session
     cells: () => lines.map(({ cells }) => cells[index]),
   }));
   for (const column of fields) {
-    if (hints.ignored?.has(column.name))
-      column.verdict = leftOutAs(
-        column.type === 'number' ? 'numbers' : column.type === 'time' ? 'time' : 'text',
-        IGNORED,
-      );
+    if (hints.ignored?.has(column.name)) column.verdict = leftOutBy('ignore', IGNORED_KINDS[column.type] ?? 'text');
     else if (hints.isKept(column.name)) column.verdict = role.fallback(column);
   }
   const context = { place: table.name, hasHeader: table.hasHeader, columns: fields, notebook: session };
@@ -109,8 +108,6 @@ export async function inferShape(table: Table, role: Role, hints: Hints, session
     fields,
   };
 }
-
-export const IGNORED = 'named by --ignore';
 
 /** Records the shape, from which the notes, `inspect` and the page's preview all come. */
 export function recordShape(
@@ -137,12 +134,12 @@ export function recordShape(
   };
   session.shapes.push(shape);
   noteLeftOutLines(shape, session);
-  const skipped = shape.columns.filter(({ used, reason }) => !used && !reason.includes(' --'));
+  const skipped = shape.columns.filter(({ used }, j) => !used && !verdicts[j].asked);
   if (skipped.length === 0) return;
   const guessed = verdicts.some((verdict) => verdict.guessed);
   session.note(
     'skipped-columns',
-    `${name}: skipped the column${skipped.length > 1 ? 's' : ''} ${listed(skipped.map((column) => `${quoted(column.name)} (${column.reason})`))}.${guessed ? ' To use one, name it with --keep.' : ''}`,
+    say`${name}: skipped the column${skipped.length > 1 ? 's' : ''} ${listed(skipped.map((column) => `${quoted(column.name)} (${column.reason})`))}.${guessed ? say` To use one, name it with ${mention('keep')}.` : ''}`,
     guessed ? 'keep' : undefined,
   );
 }

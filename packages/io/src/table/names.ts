@@ -1,4 +1,5 @@
 import { InputError, range, suggestion } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { textGrid } from '../formats/text-grid.js';
 import { type NameList, splitList } from '../source/read-options.js';
 import { quoted } from './numbers.js';
@@ -37,17 +38,17 @@ export class Names {
     return this.indices.get(name.normalize());
   }
 
-  require(name: string, place: string, option?: string): number {
+  require(name: string, place: Text, option?: string): number {
     const index = this.find(name);
     if (index !== undefined) return index;
     const hint =
       suggestion(name, this.list) || ` The names run from ${quoted(this.list[0])} to ${quoted(this.list.at(-1)!)}.`;
-    throw new InputError(`${place}: unknown name ${quoted(name)}.${hint}`, option, 'unknown-name');
+    throw new InputError(say`${place}: unknown name ${quoted(name)}.${hint}`, option, 'unknown-name');
   }
 
   /** The indices in the order given. No name may come more than `most` times. */
   async resolve(reader: Reader, wanted: NameList | undefined, option: string, most = 1): Promise<number[]> {
-    const place = `--${option}`;
+    const place = mention(option);
     const counts = new Map<number, number>();
     const indices: number[] = [];
     for (const item of await this.items(reader, wanted ?? [], place)) {
@@ -55,7 +56,7 @@ export class Names {
         counts.set(index, (counts.get(index) ?? 0) + 1);
         if (counts.get(index)! > most)
           throw new InputError(
-            `${place}: the name ${quoted(this.list[index])} is repeated${most > 1 ? ` more than ${most} times` : ''}. List it ${most > 1 ? 'less often' : 'once'}.`,
+            say`${place}: the name ${quoted(this.list[index])} is repeated${most > 1 ? ` more than ${most} times` : ''}. List it ${most > 1 ? 'less often' : 'once'}.`,
             option,
           );
         indices.push(index);
@@ -64,7 +65,7 @@ export class Names {
     return indices;
   }
 
-  private async items(reader: Reader, wanted: NameList, place: string): Promise<string[]> {
+  private async items(reader: Reader, wanted: NameList, place: Text): Promise<string[]> {
     if (typeof wanted === 'object') return wanted.map(String);
     const text = String(wanted);
     if (this.indices.has(text)) return [text];
@@ -81,14 +82,14 @@ export class Names {
     // The leading comma keeps a name that starts with # from being a comment.
     const grid = textGrid(
       text.startsWith('@') ? content : `,${content}`,
-      place,
+      String(place),
       { delimiter: 'comma', decimal: 'point' },
       reader.limits,
     );
     return [...grid.lines()].flatMap(({ cells }) => cells.filter((cell) => cell !== ''));
   }
 
-  private expand(item: string, place: string, option: string): number[] {
+  private expand(item: string, place: Text, option: string): number[] {
     if (this.indices.has(item) || !item.includes('..')) return [this.require(item, place, option)];
     const splits = range(item.length).filter((at) => item.startsWith('..', at));
     const at =
@@ -99,7 +100,7 @@ export class Names {
     );
     if (first > last)
       throw new InputError(
-        `${place}: the run ${quoted(item)} goes backwards in the file's order. Swap its ends.`,
+        say`${place}: the run ${quoted(item)} goes backwards in the file's order. Swap its ends.`,
         option,
       );
     return range(last - first + 1).map((i) => first + i);

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { type Notation, readNumber } from './cells.js';
 import { extent, type Line } from './grid.js';
@@ -68,7 +69,7 @@ export function isNumericHeader(
   if (evidence)
     notebook.note(
       'numeric-header',
-      `${table.name}: the first row holds ${evidence}, and was read as names. If it is data, add --header no.`,
+      say`${table.name}: the first row holds ${evidence}, and was read as names. If it is data, add ${propose('header', 'no')}.`,
       'header',
     );
   else if (
@@ -76,7 +77,7 @@ export function isNumericHeader(
     (outside(3) === 1 || (outside(0.25) > 0.7 && values.every((value, k) => k === 0 || value > values[k - 1])))
   )
     throw new InputError(
-      `${table.name}, line ${number}: the first row is unlike those below, and may hold names or data. Say which with --header yes or --header no.`,
+      say`${table.name}, line ${number}: the first row is unlike those below, and may hold names or data. Say which with ${propose('header', 'yes')} or ${propose('header', 'no')}.`,
       'header',
       'ambiguous',
     );

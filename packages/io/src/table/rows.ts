@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { isNumber } from './cells.js';
 import { extent, type Grid, type Line } from './grid.js';
@@ -36,7 +37,7 @@ function fitted(line: Line, { grid, pattern, columns, width, notebook }: Framing
     : extent(cells) <= width && !beyond.some((cell) => isNumber(cell, grid));
   if (!harmless || (short && columns - cells.length > 1 && cells.length >= pattern.width))
     throw new InputError(
-      `${grid.name}, line ${number}: the row has ${short ? cells.length : extent(cells)} cells, and ${columns} were expected. Give every row the same length, name the separator with --delimiter, or leave the line out with --skip-lines.`,
+      say`${grid.name}, line ${number}: the row has ${short ? cells.length : extent(cells)} cells, and ${columns} were expected. Give every row the same length, name the separator with ${mention('delimiter')}, or leave the line out with ${mention('skipLines')}.`,
       undefined,
       'ragged',
     );
@@ -60,7 +61,7 @@ function leaveAside(line: Line, { grid, pattern, leftOut, notebook, after }: Fra
   if (likeARow)
     notebook.warn(
       'commented-row',
-      `${grid.name}, line ${line.number}: ${quoted(label)} starts with #, so the row counts as a comment. If it is data, add --keep ${quoted(label)}.`,
+      say`${grid.name}, line ${line.number}: ${quoted(label)} starts with #, so the row counts as a comment. If it is data, add ${propose('keep', [label], quoted(label))}.`,
       'keep',
     );
   return warned || likeARow;

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { filledCells, type Line } from './grid.js';
 import { wordsOf } from './headings.js';
 import type { Pattern, Tally } from './pattern.js';
@@ -67,7 +68,7 @@ export class Screen {
         (tally.mislabelled && label === header[0])
       )
         throw new InputError(
-          `${this.name}, line ${number}: a second table starts here, with other columns. Give the two the same columns in the same order, or leave one out with --skip-lines.`,
+          say`${this.name}, line ${number}: a second table starts here, with other columns. Give the two the same columns in the same order, or leave one out with ${mention('skipLines')}.`,
           'skipLines',
           'ambiguous',
         );

@@ -1,4 +1,5 @@
 import { InputError, listed } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { quoted } from './numbers.js';
 
@@ -53,7 +54,7 @@ export function noteRespellings(notebook: Notebook, place: string, standard: Rea
   if (standard.size > 0)
     notebook.note(
       'spelling',
-      `${place}: read ${listed([...standard].map(([other, usual]) => `${quoted(other)} as ${quoted(usual)}`))}. To tell a spelling apart, name it with --keep.`,
+      say`${place}: read ${listed([...standard].map(([other, usual]) => `${quoted(other)} as ${quoted(usual)}`))}. To tell a spelling apart, name it with ${mention('keep')}.`,
       'keep',
     );
 }
@@ -84,7 +85,7 @@ export function unifySpellings(
       else if (verdict === 'different') apart.push(pair);
       else
         throw new InputError(
-          `${place}: ${pair} differ only in letter case. If they are one, spell them alike; if they are two, add --keep ${quoted(other)}.`,
+          say`${place}: ${pair} differ only in letter case. If they are one, spell them alike; if they are two, add ${propose('keep', [other], quoted(other))}.`,
           'keep',
           'ambiguous',
         );

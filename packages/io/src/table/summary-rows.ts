@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { isMissing } from './cells.js';
 import type { Series } from './columns/column.js';
 import { numbersOf } from './columns/series.js';
@@ -113,7 +114,7 @@ function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole):
 
 function mayBeSummary({ name }: Table, { number }: Line, label: string, standsFor: string): InputError {
   return new InputError(
-    `${name}, line ${number}: the last row has ${quoted(label)} for ${standsFor}, and may be a summary. Leave it out with --skip-lines ${number}, or add --keep ${quoted(label)}.`,
+    say`${name}, line ${number}: the last row has ${quoted(label)} for ${standsFor}, and may be a summary. Leave it out with ${propose('skipLines', [String(number)])}, or add ${propose('keep', [label], quoted(label))}.`,
     'skipLines',
     'ambiguous',
   );

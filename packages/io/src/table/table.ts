@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say, type Text } from '@entropick/core/internal';
 import { isMissing, type Notation, readNumber, truthOf } from './cells.js';
 import type { Geometry, Line } from './grid.js';
 import { isFailedFormula, quoted, UNCOMPUTED } from './numbers.js';
@@ -58,7 +59,7 @@ export function notANumber(
   line: number,
   column: number,
   cell: string,
-  cure = 'Put a number there.',
+  cure: Text = 'Put a number there.',
   option?: string,
 ): InputError {
   const place = `${name}, line ${line}, column ${quoted(columns[column])}`;
@@ -74,14 +75,14 @@ export function notANumber(
       undefined,
       'not-a-number',
     );
-  if (isMissing(cell)) return new InputError(`${place}: the value is missing. ${cure}`, option, 'missing-value');
+  if (isMissing(cell)) return new InputError(say`${place}: the value is missing. ${cure}`, option, 'missing-value');
   if (/^[-+]?(0|[1-9][\d.]*)[.,]\d+$/.test(cell))
     return new InputError(
-      `${place}: ${quoted(cell)} is not a number as the rest of the file writes them. Use one decimal mark throughout, or name it with --decimal.`,
+      say`${place}: ${quoted(cell)} is not a number as the rest of the file writes them. Use one decimal mark throughout, or name it with ${mention('decimal')}.`,
       'decimal',
       'not-a-number',
     );
-  return new InputError(`${place}: ${quoted(cell)} is not a number. ${cure}`, option, 'not-a-number');
+  return new InputError(say`${place}: ${quoted(cell)} is not a number. ${cure}`, option, 'not-a-number');
 }
 
 /** A number, or 1 and 0 for true and false. */

@@ -9,7 +9,7 @@ import { leastKnown, memberRows, plainSentences } from './plain-words.js';
 /** What a live page adds to a view. */
 export interface Controls {
   /** A note, in the page's own terms. */
-  reword?(text: string): Child[];
+  reword?(text: string, remark: Remark): Child[];
   /** Stands between the answer and its pictures. */
   readonly actions?: Node;
   /** Ends a member's row. */
@@ -77,8 +77,10 @@ function evidence(build: Builder, result: Result): Child[] {
 }
 
 /** What may change the answer goes first. */
-const isUrgent = ({ code, text }: Remark): boolean =>
-  /^Warning:/.test(text) || ['advice', 'infeasible', 'rounding'].includes(code);
+/** A remark that an earlier release stored has its severity in its text alone. */
+const isUrgent = ({ code, text, severity }: Remark): boolean =>
+  (severity ? severity === 'warning' : text.startsWith('Warning:')) ||
+  ['advice', 'infeasible', 'rounding'].includes(code);
 
 export function resultView(
   document: Document,
@@ -89,7 +91,7 @@ export function resultView(
   const build = new Builder(document, Number(/\d/.exec(heading)?.[0] ?? 1) + 1);
   const { selected, notes, details, explanation } = result;
   const remarks = result.remarks ?? notes.map((text) => ({ code: 'other', text }));
-  const worded = ({ text }: Remark): Child[] => controls.reword?.(text) ?? [text];
+  const worded = (remark: Remark): Child[] => controls.reword?.(remark.text, remark) ?? [remark.text];
   const tables = resultTables(result).map((table) => build.table(table));
   const minor = build.list('ul.notes', remarks.filter((remark) => !isUrgent(remark)).map(worded));
   return build.make(

@@ -1,4 +1,5 @@
 import { InputError, listed } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../../source/notebook.js';
 import { readNumber, undecorated } from '../../table/cells.js';
 import { findGapCode } from '../../table/gap-codes.js';
@@ -46,13 +47,13 @@ export class Candidates {
     if (unit !== undefined)
       this.notebook.note(
         'units',
-        `${this.place(column)}: read the levels as numbers, in ${unit}. For categories, name the column with --keep.`,
+        say`${this.place(column)}: read the levels as numbers, in ${unit}. For categories, name the column with ${mention('keep')}.`,
         'keep',
       );
     const coded = findGapCode(values, this.isKept);
     if (coded >= 0)
       throw new InputError(
-        `${this.place(column, this.rows[coded])}: ${values[coded]} looks like the code of a gap. Put the level there, or add --keep ${values[coded]}.`,
+        say`${this.place(column, this.rows[coded])}: ${values[coded]} looks like the code of a gap. Put the level there, or add ${propose('keep', [String(values[coded])])}.`,
         'keep',
         'ambiguous',
       );
@@ -101,7 +102,7 @@ export class Candidates {
     if (alike || levels.every((level) => readQuantity(level, this.table)))
       this.notebook.warn(
         'units',
-        `${this.place(column)}: ${listed(levels.map(quoted), 3)} count as categories, since their unit is unknown or varies. For amounts, give plain numbers; for categories, name the column with --keep.`,
+        say`${this.place(column)}: ${listed(levels.map(quoted), 3)} count as categories, since their unit is unknown or varies. For amounts, give plain numbers; for categories, name the column with ${mention('keep')}.`,
         'keep',
       );
   }
@@ -147,7 +148,7 @@ export class Candidates {
           line.number,
           column,
           level,
-          `Put a level there${level ? `, or if this is one, add --keep ${quoted(level)}` : ''}.`,
+          say`Put a level there${level ? say`, or if this is one, add ${propose('keep', [level], quoted(level))}` : ''}.`,
           level ? 'keep' : undefined,
         );
       this.notebook.note(

@@ -1,3 +1,4 @@
+import { mention, say } from '@entropick/core/internal';
 import { type Column, type ColumnRule, guessedAs, leftOutAs, type Verdict } from '../../table/columns/column.js';
 import { identifiesRows, isCounterHeading, isEarlierRowIndex, isRowIndex } from '../../table/columns/counters.js';
 import { alwaysRises, countsRows, isConstant, isWholeWithin, steadyStep } from '../../table/columns/series.js';
@@ -66,7 +67,7 @@ const countingFactor: ColumnRule = (column, { columns, notebook, place }) => {
   )
     notebook.warn(
       'doubtful-column',
-      `${place}: the column ${quoted(column.name)} counts the rows, yet it is a factor. If it is none, add it to --ignore.`,
+      say`${place}: the column ${quoted(column.name)} counts the rows, yet it is a factor. If it is none, add it to ${mention('ignore')}.`,
       'ignore',
     );
   return undefined;

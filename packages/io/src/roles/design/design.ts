@@ -1,13 +1,14 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { namesIn, parseFormula } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
-import type { Column } from '../../table/columns/column.js';
+import { type Column, leftOutBy } from '../../table/columns/column.js';
 import { frameTable } from '../../table/frame.js';
 import type { Grid } from '../../table/grid.js';
 import { findColumn } from '../../table/headings.js';
-import { IGNORED, inferShape, recordShape } from '../../table/infer.js';
+import { inferShape, recordShape } from '../../table/infer.js';
 import { ignoredNames, Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import type { Layout } from '../../table/role.js';
@@ -87,16 +88,16 @@ async function designOf(
   const table = await inferShape(framed, role, layout, reader);
   const named = table.fields.find(({ verdict }) => verdict!.kind === 'names');
   for (const field of table.fields)
-    if (ignored.has(field.name)) field.verdict = { kind: field.verdict!.kind, used: false, reason: IGNORED };
+    if (ignored.has(field.name)) field.verdict = leftOutBy('ignore', field.verdict!.kind);
   const grouping = table.fields[options.group === undefined ? -1 : findColumn(table.columns, options.group)];
-  if (grouping) grouping.verdict = { kind: 'categories', used: false, reason: 'named by --group' };
+  if (grouping) grouping.verdict = leftOutBy('group', 'categories');
   const mentioned = model.includes('~') ? namesIn(model) : { response: [], predictors: ['.'] };
   const columnsNamed = (names: readonly string[]): Column[] =>
     names.flatMap((name) => table.fields[findColumn(table.columns, name)] ?? []);
   // Only a heading as it is written counts, since the usual response y is no factor Y.
   for (const field of table.fields)
     if (field !== named && mentioned.response.includes(field.name))
-      field.verdict = { kind: field.verdict!.kind, used: false, reason: 'the response of --model' };
+      field.verdict = leftOutBy('model', field.verdict!.kind, 'the response of');
   const shown = table.fields.filter((field) => field !== named && field.verdict!.kind !== 'empty');
   const used = shown.filter(({ verdict }) => verdict!.used).map(({ index }) => index);
   new Names(
@@ -138,7 +139,7 @@ async function designOf(
     for (let i = 0; i < rows.length; i++) {
       if (!Number.isFinite((matrix.values[i * columns.length + j] = value(i)))) {
         throw new InputError(
-          `${table.name}, line ${rows[i].number}: the term ${quoted(label)} is not finite there. Remove the run, or change the --model.`,
+          say`${table.name}, line ${rows[i].number}: the term ${quoted(label)} is not finite there. Remove the run, or change the ${mention('model')}.`,
           'model',
         );
       }
@@ -148,7 +149,7 @@ async function designOf(
     candidates.isRead(index)
       ? asFactor(candidates.isText(index))
       : verdict!.used
-        ? { ...verdict!, used: false, reason: 'not named by --model' }
+        ? leftOutBy('model', verdict!.kind, 'not named by')
         : verdict!,
   );
   recordShape(reader, table, role.name, verdicts, own.length, own);

@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce, type Limits } from '../../source/limits.js';
 import { splitList } from '../../source/read-options.js';
 import { quoted } from '../../table/numbers.js';
@@ -8,7 +9,7 @@ function parseFactor(text: string): { name: string; levels: string[] } {
   const levels = splitList(list);
   if (name === '' || levels.length < 2)
     throw new InputError(
-      `--factor takes a name and at least two levels, such as heat=180,200,220, not ${quoted(text)}.`,
+      say`${mention('factor')} takes a name and at least two levels, such as heat=180,200,220, not ${quoted(text)}.`,
       'factor',
     );
   const seen = new Set<string | number>();
@@ -17,7 +18,7 @@ function parseFactor(text: string): { name: string; levels: string[] } {
   );
   if (repeated !== undefined)
     throw new InputError(
-      `--factor ${quoted(name)} has the level ${quoted(repeated)} twice. Write decimals with a point, and use --replicates to repeat runs.`,
+      say`${mention('factor')} ${quoted(name)} has the level ${quoted(repeated)} twice. Write decimals with a point, and use ${mention('replicates')} to repeat runs.`,
       'factor',
     );
   return { name, levels };
@@ -27,10 +28,10 @@ function parseFactor(text: string): { name: string; levels: string[] } {
 export function factorial(given: string | readonly string[], limits: Limits): string[][] {
   const factors = [given].flat().map(parseFactor);
   if (factors.length === 0)
-    throw new InputError('--factor needs at least one factor, such as heat=180,200,220.', 'factor');
+    throw new InputError(say`${mention('factor')} needs at least one factor, such as heat=180,200,220.`, 'factor');
   const count = factors.reduce((product, { levels }) => product * levels.length, 1);
-  enforce('--factor', 'candidates', count, limits.candidates);
-  enforce('--factor', 'cells', count * factors.length, limits.cells);
+  enforce(mention('factor'), 'candidates', count, limits.candidates);
+  enforce(mention('factor'), 'cells', count * factors.length, limits.cells);
   const rows = [factors.map(({ name }) => name)];
   for (let run = 0; run < count; run++) {
     let rest = run;

@@ -1,4 +1,5 @@
 import { InputError, listed, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Formula, Term, Variable } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
 import type { Reader } from '../../source/reader.js';
@@ -16,7 +17,7 @@ export interface ModelColumn {
 function orthogonalPowers(x: readonly number[], degree: number, label: string): number[][] {
   if (new Set(x).size <= degree)
     throw new InputError(
-      `--model: ${label} needs more than ${degree} different levels. Lower its degree.`,
+      say`${mention('model')}: ${label} needs more than ${degree} different levels. Lower its degree.`,
       'model',
     );
   const dot = (a: readonly number[], b: readonly number[]): number =>
@@ -77,7 +78,7 @@ export function namedModel(
 ): Formula {
   const { columns } = candidates.table;
   const main: Term[] = used.map((j) => [{ label: columns[j], column: columns[j] }]);
-  enforce('--model', 'or more terms', main.length, reader.limits.terms);
+  enforce(mention('model'), 'or more terms', main.length, reader.limits.terms);
   if (model === 'matrix')
     return {
       intercept: false,
@@ -88,7 +89,7 @@ export function namedModel(
   if (model === 'interactions') return { intercept: true, terms: [...main, ...pairs] };
   if (model !== 'quadratic')
     throw new InputError(
-      `--model: unknown model ${quoted(model)}. Use linear, interactions, quadratic, matrix, or a formula that starts with ~.`,
+      say`${mention('model')}: unknown model ${quoted(model)}. Use linear, interactions, quadratic, matrix, or a formula that starts with ~.`,
       'model',
     );
   const numeric = used.filter((j) => !candidates.isText(j));
@@ -118,7 +119,7 @@ function standInForIntercept(
 /** Treatment coding by R's rule: a factor is coded in full unless an earlier term holds the rest of its term. */
 export function modelColumns(formula: Formula, candidates: Candidates, most: number): ModelColumn[] {
   const { intercept, terms } = formula;
-  enforce('--model', 'or more terms', terms.length, most);
+  enforce(mention('model'), 'or more terms', terms.length, most);
   const labels = terms.map((term) => new Set(term.map(({ label }) => label)));
   const [firstTerm, firstFactor] = standInForIntercept(formula, candidates);
   const columns: ModelColumn[] = intercept ? [{ label: 'intercept', value: () => 1 }] : [];
@@ -130,7 +131,7 @@ export function modelColumns(formula: Formula, candidates: Candidates, most: num
         rest.length === 0 ||
         labels.some((held, earlier) => earlier < t && rest.every(({ label }) => held.has(label)));
       const parts = encode(candidates, variable, !covered || (term === firstTerm && variable === firstFactor));
-      enforce('--model', 'or more terms', columns.length + parts.length * (products?.length ?? 1), most);
+      enforce(mention('model'), 'or more terms', columns.length + parts.length * (products?.length ?? 1), most);
       products =
         products?.flatMap((a) =>
           parts.map((b) => ({
@@ -141,6 +142,6 @@ export function modelColumns(formula: Formula, candidates: Candidates, most: num
     }
     columns.push(...products!);
   }
-  if (columns.length === 0) throw new InputError('--model: the model has no terms.', 'model');
+  if (columns.length === 0) throw new InputError(say`${mention('model')}: the model has no terms.`, 'model');
   return columns;
 }

@@ -1,4 +1,5 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Limits } from '../../source/limits.js';
 import type { ReadOptions } from '../../source/read-options.js';
 import type { NamedMatrix } from '../../statistics/covariance-check.js';
@@ -39,7 +40,7 @@ function withNames(
 
 export function notSquare(place: string, rows: number, columns: number): InputError {
   return new InputError(
-    `${place}: the matrix is not square: it has ${rows} rows and ${columns} columns. For a table of readings, use --observations; for one of sites, --sites with --kernel.`,
+    say`${place}: the matrix is not square: it has ${rows} rows and ${columns} columns. For a table of readings, use ${mention('observations')}; for one of sites, ${mention('sites')} with ${mention('kernel')}.`,
     undefined,
     'not-square',
   );

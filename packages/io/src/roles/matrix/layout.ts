@@ -1,4 +1,5 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce, type Limits } from '../../source/limits.js';
 import { isMissing } from '../../table/cells.js';
 import type { Grid } from '../../table/grid.js';
@@ -14,7 +15,7 @@ export function notANumber(grid: Grid, lineNumber: number, column: number): Inpu
       ? 'the formula has no stored value'
       : `${quoted(cell)} is not a number`;
   return new InputError(
-    `${grid.name}, line ${lineNumber}, column ${column + 1}: ${cause}. The matrix needs a number in every cell, or in one whole triangle; for a table of readings, use --observations.`,
+    say`${grid.name}, line ${lineNumber}, column ${column + 1}: ${cause}. The matrix needs a number in every cell, or in one whole triangle; for a table of readings, use ${mention('observations')}.`,
     undefined,
     isMissing(cell) ? 'missing-value' : 'not-a-number',
   );

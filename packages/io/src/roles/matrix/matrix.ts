@@ -1,4 +1,5 @@
 import { type Dense, InputError, isInputError, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { pickArray } from '../../formats/arrays.js';
 import { denseGrid } from '../../formats/inline-grid.js';
 import type { Content } from '../../formats/open.js';
@@ -139,7 +140,7 @@ export async function readMatrix(
   const read = await readSquare(reader, source, label, options);
   if (holdsDistances(read.matrix))
     throw new InputError(
-      `${read.place}: the diagonal is all zeros, so this looks like a table of distances, and no covariance. Give it to --distances, or the coordinates to --sites, with --kernel and --range.`,
+      say`${read.place}: the diagonal is all zeros, so this looks like a table of distances, and no covariance. Give it to ${mention('distances')}, or the coordinates to ${mention('sites')}, with ${mention('kernel')} and ${mention('range')}.`,
       'sites',
       'wrong-role',
     );

@@ -1,4 +1,5 @@
 import { InputError, range } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
 import type { Reader } from '../../source/reader.js';
@@ -51,8 +52,9 @@ function quantityGuard(
       const first = isGap(cells[j]) ? cells[j] : (firsts[k][site] ??= cells[j]);
       if (first === cells[j] || form(first) === form(cells[j])) return;
       const column = /^\w+$/.test(columns[j]) ? columns[j] : `\`${columns[j]}\``;
+      const condition = `${column} == ${quoted(first)}`;
       throw new InputError(
-        `${name}, line ${number}: the readings of ${quoted(cells[named[0]])} are of more than one ${quoted(columns[j])}: ${quoted(first)} and ${quoted(cells[j])}. Choose one, as in --where '${column} == ${quoted(first)}', or pool them with --keep ${quoted(columns[j])}.`,
+        say`${name}, line ${number}: the readings of ${quoted(cells[named[0]])} are of more than one ${quoted(columns[j])}: ${quoted(first)} and ${quoted(cells[j])}. Choose one, as in ${propose('where', condition, `'${condition}'`)}, or pool them with ${propose('keep', [columns[j]], quoted(columns[j]))}.`,
         'where',
         'ambiguous',
       );

@@ -1,8 +1,9 @@
 import { InputError, listed, range } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
-import { type CalendarPart, leftOutAs, type Verdict } from '../../table/columns/column.js';
+import { type CalendarPart, leftOutBy, type Verdict } from '../../table/columns/column.js';
 import { partNamed } from '../../table/columns/time-columns.js';
 import { findColumn, requireColumn } from '../../table/headings.js';
 import { recordShape } from '../../table/infer.js';
@@ -118,9 +119,10 @@ function repeated(
       table.columns[j] !== '' &&
       ![columns.site, columns.value, ...columns.times].includes(j),
   );
-  const choice = apart < 0 ? '' : `, or choose by their ${quoted(table.columns[apart])} with --where`;
+  const choice =
+    apart < 0 ? '' : say`, or choose by their ${quoted(table.columns[apart])} with ${mention('where')}`;
   return new InputError(
-    `${table.name}, line ${number}: a second reading for ${quoted(cells[columns.site])} at ${quoted(columns.times.map((j) => cells[j]).join(' '))}, after that on line ${earlier.number}. Keep one, or average them with --period${choice}.`,
+    say`${table.name}, line ${number}: a second reading for ${quoted(cells[columns.site])} at ${quoted(columns.times.map((j) => cells[j]).join(' '))}, after that on line ${earlier.number}. Keep one, or average them with ${mention('period')}${choice}.`,
     'period',
     'repeated',
   );
@@ -137,7 +139,7 @@ async function gather(
   const { siteOf, timeOf, values } = rows;
   if (values.length === 0)
     throw new InputError(
-      `${table.name}: the column ${quoted(table.columns[columns.value])} holds no number. Name the readings last in --long.`,
+      say`${table.name}: the column ${quoted(table.columns[columns.value])} holds no number. Name the readings last in ${mention('long')}.`,
       'long',
     );
   const cells: TimeCells[] = columns.times.map((j, k) => ({
@@ -177,7 +179,7 @@ export async function readLong(reader: Reader, source: Source, options: ReadingO
   const headings = splitList(options.long);
   if (headings.length < 3)
     throw new InputError(
-      '--long takes three column names: SITE,TIME,VALUE. A time in several columns may stand in the middle.',
+      say`${mention('long')} takes three column names: SITE,TIME,VALUE. A time in several columns may stand in the middle.`,
       'long',
     );
   const role: RowRole = {
@@ -214,7 +216,7 @@ export async function readLong(reader: Reader, source: Source, options: ReadingO
     const kind = type === 'number' ? 'numbers' : type === 'blank' ? 'empty' : type;
     return columns.times.includes(j)
       ? { kind: 'time', used: true, reason: 'the time' }
-      : leftOutAs(kind, 'not named by --long');
+      : leftOutBy('long', kind, 'not named by');
   });
   recordShape(reader, table, role.name, verdicts, rows.rows);
   if (columns === whole && rest.length > 0)

@@ -1,4 +1,5 @@
 import { type Dense, InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
 import type { Reader } from '../../source/reader.js';
 import type { Table } from '../../table/table.js';
@@ -29,7 +30,7 @@ export function requireCalendar(
   const calendar = calendarOf(columns, table, dateOrder);
   if (!calendar.wall)
     throw new InputError(
-      `${table.name}: --period needs a date for each reading, and ${calendar.cause}. Write dates like 2024-01-31.`,
+      say`${table.name}: ${mention('period')} needs a date for each reading, and ${calendar.cause}. Write dates like 2024-01-31.`,
       'period',
     );
   const sameEitherWay =
@@ -65,7 +66,7 @@ export function pooled(
   }
   if (rowOf.size < 2)
     throw new InputError(
-      `${place}: all the readings fall in one ${period}, so they show no variation. Choose a shorter --period.`,
+      say`${place}: all the readings fall in one ${period}, so they show no variation. Choose a shorter ${mention('period')}.`,
       'period',
     );
   reader.note(

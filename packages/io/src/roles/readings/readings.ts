@@ -1,4 +1,5 @@
 import { type Dense, InputError, listed, range } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import { layoutOf } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { keepColumns, type Readings } from '../../statistics/readings.js';
@@ -17,7 +18,7 @@ function takeLogarithms({ place, names, values, siteAt, lineAt }: Entries): void
   const at = values.findIndex((value) => value <= 0);
   if (at >= 0)
     throw new InputError(
-      `${place}, line ${lineAt(at)}: the reading ${values[at]} of ${quoted(names[siteAt(at)])} has no logarithm. Count it as a gap with --na ${values[at]}, or leave out --transform.`,
+      say`${place}, line ${lineAt(at)}: the reading ${values[at]} of ${quoted(names[siteAt(at)])} has no logarithm. Count it as a gap with ${propose('na', [String(values[at])])}, or leave out ${mention('transform')}.`,
       'transform',
     );
   for (let k = 0; k < values.length; k++) values[k] = Math.log(values[k]);
@@ -61,7 +62,7 @@ async function dropSites(reader: Reader, entries: Entries, options: ReadingOptio
   if (summaries.length > 0)
     reader.note(
       'skipped-columns',
-      `${place}: skipped ${listed(summaries.map(quoted))}, a summary of the other sites. To use it, name it with --keep.`,
+      say`${place}: skipped ${listed(summaries.map(quoted))}, a summary of the other sites. To use it, name it with ${mention('keep')}.`,
       'keep',
     );
   const dropped = new Set([...summaries, ...(await ignoredNames(reader, names, options.ignore))]);

@@ -1,4 +1,5 @@
 import type { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Notebook } from '../../source/notebook.js';
 import type { Profile } from '../../table/profile.js';
 import { type Columns, notANumber } from '../../table/table.js';
@@ -7,8 +8,8 @@ import { type Columns, notANumber } from '../../table/table.js';
 export function strayText(table: Columns, column: number, { firstText }: Profile): InputError {
   const { line, cell } = firstText!;
   const cure = /^(n\.?d\.?|bdl|<.*)$/i.test(cell)
-    ? 'Write a non-detect with its limit, as in <5, or count it as a gap with --na.'
-    : 'If it marks a gap, name it with --na; to drop the column, use --ignore.';
+    ? say`Write a non-detect with its limit, as in <5, or count it as a gap with ${mention('na')}.`
+    : say`If it marks a gap, name it with ${mention('na')}; to drop the column, use ${mention('ignore')}.`;
   return notANumber(table, line, column, cell, cure, 'na');
 }
 

@@ -1,7 +1,7 @@
 import { range } from '@entropick/core';
 import { inlineGrid } from '../../formats/inline-grid.js';
 import type { Reader } from '../../source/reader.js';
-import { leftOutAs, type Verdict } from '../../table/columns/column.js';
+import { leftOutAs, leftOutBy, type Verdict } from '../../table/columns/column.js';
 import { isEpoch } from '../../table/columns/time-columns.js';
 import type { Grid } from '../../table/grid.js';
 import { isSiteHeading, wordsOf } from '../../table/headings.js';
@@ -74,7 +74,7 @@ export async function transposed(reader: Reader, table: Table, ignored: Readonly
   const times = new Set(timeHeadings(table));
   const verdicts = columns.map((heading, j): Verdict => {
     if (j === named) return { kind: 'names', used: true, reason: 'the sites' };
-    if (ignored.has(heading)) return leftOutAs('numbers', 'named by --ignore');
+    if (ignored.has(heading)) return leftOutBy('ignore', 'numbers');
     const isTime =
       times.size >= 3 ? times.has(j) : types[j] !== 'text' && types[j] !== 'time' && !axisNamed(heading);
     return isTime

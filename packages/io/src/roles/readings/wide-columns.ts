@@ -1,4 +1,5 @@
 import { InputError } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import { type Column, type ColumnRule, guessedAs, isLeading, leftOutAs } from '../../table/columns/column.js';
 import { counterColumn, isRowIndex } from '../../table/columns/counters.js';
 import {
@@ -79,7 +80,7 @@ const steadyColumn: ColumnRule = (column, context) => {
     ((symbol && column.rows >= 5 && alwaysRises(column)) || (telling && (column.at(0) === 0 || !hasHeader)))
   )
     throw new InputError(
-      `${place}: the column ${quoted(column.name)} rises from row to row, and may be the time or a site. Leave it out with --ignore ${quoted(column.name)}, or use it with --keep ${quoted(column.name)}.`,
+      say`${place}: the column ${quoted(column.name)} rises from row to row, and may be the time or a site. Leave it out with ${propose('ignore', [column.name], quoted(column.name))}, or use it with ${propose('keep', [column.name], quoted(column.name))}.`,
       'ignore',
       'ambiguous',
     );
@@ -93,7 +94,7 @@ const steadyColumn: ColumnRule = (column, context) => {
   )
     notebook.warn(
       'doubtful-column',
-      `the column ${quoted(column.name)} looks like a year, a date or a counter, yet it counts as a site. If it is none, add it to --ignore.`,
+      say`the column ${quoted(column.name)} looks like a year, a date or a counter, yet it counts as a site. If it is none, add it to ${mention('ignore')}.`,
       'ignore',
     );
   return undefined;

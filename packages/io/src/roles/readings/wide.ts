@@ -1,4 +1,5 @@
 import { listed } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
@@ -34,7 +35,7 @@ async function upright(reader: Reader, source: Source, options: ReadingOptions):
   if (!options.transpose)
     reader.note(
       'transposed',
-      `${table.name}: the headings are times, so each row was read as a site. To choose among the columns, name one with --keep.`,
+      say`${table.name}: the headings are times, so each row was read as a site. To choose among the columns, name one with ${mention('keep')}.`,
       'keep',
     );
   const wanted = splitList(options.ignore);

@@ -1,9 +1,10 @@
 import { InputError } from '@entropick/core';
+import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../../source/notebook.js';
 import type { Column } from '../../table/columns/column.js';
 import { everyNumber, isConstant } from '../../table/columns/series.js';
 import { isSiteHeading, wordsOf } from '../../table/headings.js';
-import { IGNORED, type TypedTable } from '../../table/infer.js';
+import type { TypedTable } from '../../table/infer.js';
 import { quoted } from '../../table/numbers.js';
 import { axisNamed } from '../sites/axes.js';
 
@@ -33,7 +34,7 @@ function repeatsTimes(
 function refuseLong(table: TypedTable, sites: readonly Column[], notebook: Notebook): void {
   const times = table.fields.filter(({ verdict }) => verdict!.kind === 'time');
   const open = table.fields.filter(
-    ({ verdict, name }) => verdict!.reason !== IGNORED && verdict!.kind !== 'time' && name !== '',
+    ({ verdict, name }) => !verdict!.asked && verdict!.kind !== 'time' && name !== '',
   );
   const named = open.find(({ heading }) => isSiteHeading(heading) || wordsOf(heading) === 'variable');
   const label =
@@ -48,18 +49,24 @@ function refuseLong(table: TypedTable, sites: readonly Column[], notebook: Noteb
   if (!label || others.length === 0 || (!named && !value)) return;
   const { repeats, grouped } = repeatsTimes(table, label, times);
   if (!repeats && !(grouped && named && value)) return;
-  const flag = `--long ${shellWord([label.name, ...(times.length > 0 ? times.map(({ name }) => name) : ['TIME']), (value ?? others[0]).name].join())}`;
+  const columns = [
+    label.name,
+    ...(times.length > 0 ? times.map(({ name }) => name) : ['TIME']),
+    (value ?? others[0]).name,
+  ].join();
+  const flag =
+    times.length > 0 ? propose('long', columns, shellWord(columns)) : mention('long', shellWord(columns));
   const cause = `${table.name}: this looks like a long table, with a row for each ${quoted(label.name)} and time.`;
   // With several quantities side by side, the question may be which of those to measure.
   if (value || label.verdict!.used)
     throw new InputError(
-      `${cause} Name its columns, as in ${flag}. To choose among the columns instead, add --ignore ${quoted(label.name)}.`,
+      say`${cause} Name its columns, as in ${flag}. To choose among the columns instead, add ${propose('ignore', [label.name], quoted(label.name))}.`,
       'long',
       'wrong-role',
     );
   notebook.warn(
     'wrong-role',
-    `${cause} Its columns count as the candidates. To choose among the sites, add ${flag}.`,
+    say`${cause} Its columns count as the candidates. To choose among the sites, add ${flag}.`,
     'long',
   );
 }
@@ -79,7 +86,7 @@ function refuseSites(
   // Beside "south" or "west", "north" is a place.
   if (wordsOf(up.heading) === 'north' && sites.some(({ heading }) => /^(south|west)$/.test(wordsOf(heading))))
     return;
-  const cause = `${table.name}: this looks like a table of sites, with the coordinates ${quoted(across.name)} and ${quoted(up.name)}. To choose among its rows, give it to --sites, with --kernel and --range.`;
+  const cause = say`${table.name}: this looks like a table of sites, with the coordinates ${quoted(across.name)} and ${quoted(up.name)}. To choose among its rows, give it to ${mention('sites')}, with ${mention('kernel')} and ${mention('range')}.`;
   const plain = [across, up].some(({ heading }) => !/lat|lon|lng|easting|northing|utm|coord|point/i.test(heading));
   const projected = [across, up].every((column) => everyNumber(column, (value) => value > 1e4));
   const timed = table.fields.some(({ verdict }) => verdict!.kind === 'time');
@@ -89,11 +96,11 @@ function refuseSites(
   // An accelerometer has x and y too.
   if (!plain || (!timed && (projected || named)))
     throw new InputError(
-      `${cause} To choose among its columns, add --ignore or --keep for those two.`,
+      say`${cause} To choose among its columns, add ${mention('ignore')} or ${mention('keep')} for those two.`,
       'sites',
       'wrong-role',
     );
-  if (!timed) notebook.warn('wrong-role', `${cause} Here, its columns count as the candidates.`, 'sites');
+  if (!timed) notebook.warn('wrong-role', say`${cause} Here, its columns count as the candidates.`, 'sites');
 }
 
 function refuseMatrix(
@@ -109,7 +116,7 @@ function refuseMatrix(
     )
   )
     throw new InputError(
-      `${name}: the table is square and symmetric, as a covariance is. Give it without --observations. If it does hold readings, add --keep ${quoted(sites[0].name)}.`,
+      say`${name}: the table is square and symmetric, as a covariance is. Give it without ${mention('observations')}. If it does hold readings, add ${propose('keep', [sites[0].name], quoted(sites[0].name))}.`,
       'covariance',
       'wrong-role',
     );

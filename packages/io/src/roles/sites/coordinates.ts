@@ -1,4 +1,5 @@
 import { InputError, isInputError, listed, range } from '@entropick/core';
+import { mention, phraseOf, say } from '@entropick/core/internal';
 import type { Notebook } from '../../source/notebook.js';
 import { layoutOf, type NameList, type ReadOptions, splitList } from '../../source/read-options.js';
 import type { Coordinates } from '../../statistics/kernels.js';
@@ -49,7 +50,7 @@ function statedPlacement(table: TypedTable, { xy, lonlat }: CoordinateOptions): 
       : columns.length === 2 || (columns.length === 1 && holdsPoints(table.fields[columns[0]]));
   if (!fits)
     throw new InputError(
-      `--${option} takes ${option === 'xy' ? 'one to three column names: X,Y,Z' : 'two column names: LONGITUDE,LATITUDE'}.`,
+      say`${mention(option)} takes ${option === 'xy' ? 'one to three column names: X,Y,Z' : 'two column names: LONGITUDE,LATITUDE'}.`,
       option,
     );
   return { geographic: option === 'lonlat', columns, stated: true };
@@ -82,7 +83,7 @@ function axisColumn(table: TypedTable, geographic: boolean, position: number): C
     String(best.cells()) !== String(second.cells())
   )
     throw new InputError(
-      `${table.name}: both ${quoted(best.name)} and ${quoted(second.name)} could be a coordinate. Name the two to use with ${geographic ? '--lonlat' : '--xy'}.`,
+      say`${table.name}: both ${quoted(best.name)} and ${quoted(second.name)} could be a coordinate. Name the two to use with ${geographic ? mention('lonlat') : mention('xy')}.`,
       geographic ? 'lonlat' : 'xy',
       'ambiguous',
     );
@@ -143,7 +144,7 @@ function angleReader(table: TypedTable, column: number): (line: Line) => number 
         line.number,
         column,
         cell,
-        'Put the degrees there, or leave the row out with --skip-lines.',
+        say`Put the degrees there, or leave the row out with ${mention('skipLines')}.`,
       );
     const rest = [minutes, seconds].reduce(
       (sum, j, k) => sum + (split && j >= 0 ? numberAt(table, line, j) / 60 ** (k + 1) : 0),
@@ -206,7 +207,7 @@ function readPoints(
     const point = read(line);
     if (geographic && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90))
       throw new InputError(
-        `${table.name}, line ${line.number}: longitude ${point[0]} and latitude ${point[1]} are not on the globe. Swap them, or name projected coordinates with --xy.`,
+        say`${table.name}, line ${line.number}: longitude ${point[0]} and latitude ${point[1]} are not on the globe. Swap them, or name projected coordinates with ${mention('xy')}.`,
         'sites',
         'no-coordinates',
       );
@@ -222,7 +223,7 @@ function readPoints(
   );
   if (coded >= 0)
     throw new InputError(
-      `${table.name}, line ${rows[coded]!.number}: the coordinates ${points[coded]!.join(', ')} look like the code of a gap. Leave the row out with --skip-lines, or name the number with --keep.`,
+      say`${table.name}, line ${rows[coded]!.number}: the coordinates ${points[coded]!.join(', ')} look like the code of a gap. Leave the row out with ${mention('skipLines')}, or name the number with ${mention('keep')}.`,
       'keep',
       'ambiguous',
     );
@@ -239,7 +240,7 @@ export function requireCoordinates(
   const placement = findPlacement(table, options);
   if (!placement)
     throw new InputError(
-      `${table.name}: a kernel needs coordinates: columns x and y, or longitude and latitude. Name others with --xy or --lonlat. The columns are: ${listed(table.columns, 20)}.`,
+      say`${table.name}: a kernel needs coordinates: columns x and y, or longitude and latitude. Name others with ${mention('xy')} or ${mention('lonlat')}. The columns are: ${listed(table.columns, 20)}.`,
       'sites',
       'no-coordinates',
     );
@@ -249,7 +250,7 @@ export function requireCoordinates(
   if (!placement.stated && !placement.geographic && lookLikeDegrees(coordinates.points as number[][]))
     notebook.warn(
       'degrees',
-      `${table.name}: the coordinates in ${list} look like degrees, yet they count as planar, and --range is in their unit. For longitude and latitude, and a range in km, name them with --lonlat; otherwise with --xy.`,
+      say`${table.name}: the coordinates in ${list} look like degrees, yet they count as planar, and ${mention('range')} is in their unit. For longitude and latitude, and a range in km, name them with ${mention('lonlat')}; otherwise with ${mention('xy')}.`,
       'lonlat',
     );
   else if (
@@ -259,7 +260,7 @@ export function requireCoordinates(
   )
     notebook.note(
       'coordinates',
-      `${table.name}: the coordinates are ${list}, ${placement.geographic ? 'on the globe' : 'in a plane, and --range is in their unit'}.`,
+      say`${table.name}: the coordinates are ${list}, ${placement.geographic ? 'on the globe' : say`in a plane, and ${mention('range')} is in their unit`}.`,
       placement.geographic ? 'lonlat' : 'xy',
     );
   return [coordinates, placement];
@@ -277,7 +278,7 @@ export function optionalCoordinates(
     return placement ? [readPoints(table, placement, rows, false, options), placement] : [];
   } catch (error) {
     if (!isInputError(error) || options.xy !== undefined || options.lonlat !== undefined) throw error;
-    notebook.note('coordinates', `There will be no map. ${error.message}`, error.option);
+    notebook.note('coordinates', say`There will be no map. ${phraseOf(error)}`, error.option);
     return [];
   }
 }

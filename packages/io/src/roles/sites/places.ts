@@ -44,7 +44,7 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
   };
   let existing: number[] | undefined;
   if (options.existing !== undefined) {
-    const placed = await readBeside('existing');
+    const placed = await reader.about('existing', options.existing, () => readBeside('existing'));
     const place = placed.sites.name;
     const same = sameSites(main, placed, place, reader);
     existing = addInPlace(list, rows, { place, rows: placed.rows, names: placed.own, same }, reader);
@@ -53,7 +53,7 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
   }
   let targets: number[] | undefined;
   if (options.targetSites !== undefined) {
-    const remote = await readBeside('targetSites');
+    const remote = await reader.about('targetSites', options.targetSites, () => readBeside('targetSites'));
     targets = remote.rows.map((line) => rows.push(line) - 1);
     enforce(remote.sites.name, 'sites in all', rows.length, reader.limits.order);
     list.push(...namesApart(remote.own, list, targets.length, 'target'));

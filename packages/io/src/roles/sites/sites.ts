@@ -1,4 +1,5 @@
 import { listed } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, sideOptions, splitList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
@@ -73,7 +74,7 @@ function warnOfNames(
   if (summaries.length > 0)
     reader.warn(
       'doubtful-row',
-      `${place}: the row ${listed(summaries.map(quoted))} sums up no others, so it counts as a site. If it is none, add it to --exclude.`,
+      say`${place}: the row ${listed(summaries.map(quoted))} sums up no others, so it counts as a site. If it is none, add it to ${mention('exclude')}.`,
       'exclude',
     );
   const first = new Map<string, string>();

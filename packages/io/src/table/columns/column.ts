@@ -1,3 +1,4 @@
+import { flagOf } from '@entropick/core';
 import type { Notebook } from '../../source/notebook.js';
 import type { CellType } from '../pattern.js';
 import type { Profile } from '../profile.js';
@@ -12,6 +13,8 @@ export interface Verdict {
   readonly reason: string;
   /** Whether it rests on a heading or a pattern, so that `--keep` may overrule it. */
   readonly guessed?: boolean;
+  /** Whether the user's own option left it out, which then needs no note. */
+  readonly asked?: boolean;
   readonly part?: CalendarPart;
 }
 
@@ -45,6 +48,10 @@ export interface RuleContext {
 export type ColumnRule = (column: Column, context: RuleContext) => Verdict | undefined;
 
 export const leftOutAs = (kind: ColumnKind, reason: string): Verdict => ({ kind, used: false, reason });
+export const leftOutBy = (option: string, kind: ColumnKind, how = 'named by'): Verdict => ({
+  ...leftOutAs(kind, `${how} ${flagOf(option)}`),
+  asked: true,
+});
 export const guessedAs = (kind: ColumnKind, reason: string): Verdict => ({
   kind,
   used: false,

@@ -1,3 +1,4 @@
+import { mention, say } from '@entropick/core/internal';
 import { quoted } from '../numbers.js';
 import { isStatisticOf, type Statistic, statisticNamed } from '../statistic.js';
 import { type Column, type ColumnRule, guessedAs, type Series } from './column.js';
@@ -42,13 +43,13 @@ export const summaryColumn: ColumnRule = (column, { columns, notebook, place }) 
   if (found)
     notebook.warn(
       'doubtful-column',
-      `${place}: the column ${quoted(column.name)} is the ${found} of the others, yet it counts as a site. If it is none, add it to --ignore.`,
+      say`${place}: the column ${quoted(column.name)} is the ${found} of the others, yet it counts as a site. If it is none, add it to ${mention('ignore')}.`,
       'ignore',
     );
   else if (statistic !== 'other' && statisticNamed(column.heading))
     notebook.note(
       'doubtful-column',
-      `${place}: the column ${quoted(column.name)} is no summary of the others, so it counts as a site. If it is none, add it to --ignore.`,
+      say`${place}: the column ${quoted(column.name)} is no summary of the others, so it counts as a site. If it is none, add it to ${mention('ignore')}.`,
       'ignore',
     );
   return undefined;

@@ -1,0 +1,4 @@
+// For Entropick's own packages. It is no interface for other programs.
+export { phraseOf } from './errors.js';
+export { joined, mention, Phrase, propose, say, type Text } from './message.js';
+export { distinct, note, noted, warning } from './remarks.js';
