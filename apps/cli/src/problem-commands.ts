@@ -39,13 +39,13 @@ export function addProblemOptions(
   table: OptionTable = OPTIONS,
 ): Command {
   for (const entry of table) {
-    const { key, flag, value, description, group, kind } = entry;
+    const { key, flag, value, description, group, kind, repeatable } = entry;
     if (key === 'covariance' || (keys && !keys.includes(key))) continue;
     const option = new Option(value ? `${flag} <${value}>` : flag, description).helpGroup(`${group}:`);
     if (value)
       option.argParser((text, earlier: unknown) => {
-        if (earlier === undefined) return kind === 'repeatable' ? [text] : fromText(key, text, table);
-        if (kind === 'source') throw new InputError(`${flag} is given twice. Give it one file.`);
+        if (earlier === undefined) return repeatable ? [text] : fromText(key, text, table);
+        if (kind === 'table') throw new InputError(`${flag} is given twice. Give it one file.`);
         return joinRepeat(entry, earlier, text) ?? fromText(key, text, table);
       });
     command.addOption(option);

@@ -23,11 +23,11 @@ export function pathsIn(options: ProblemOptions, table: OptionTable): string[] {
   const values: Record<string, unknown> = options;
   return table.flatMap(({ key, kind }) =>
     [values[key]]
-      .flat(key === 'plugin' ? 1 : 0)
+      .flat(kind === 'modules' ? 1 : 0)
       .filter((value) => typeof value === 'string')
       .flatMap((text) => {
-        if (kind === 'source') return [text, text.replace(/(\.(?:xls[xm]|zip))#.+$/i, '$1')];
-        if (kind === 'path' || key === 'plugin') return [text];
+        if (kind === 'table') return [text, text.replace(/(\.(?:xls[xm]|zip))#.+$/i, '$1')];
+        if (kind === 'path' || kind === 'modules') return [text];
         return text.startsWith('@') ? [text.slice(1)] : [];
       }),
   );

@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { InputError, isInputError, messageOf } from '@entropick/core';
 import multipart from '@fastify/multipart';
 import { listPlugins } from 'entropick';
-import { checkRedis, loadOptionTable, usableCores, validateOptions } from 'entropick/host';
+import { checkRedis, listOptions, loadOptionTable, usableCores, validateOptions } from 'entropick/host';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { admissionOf, guard } from './guard.js';
 import { Jobs } from './jobs.js';
@@ -66,7 +66,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   } = options;
   const admission = admissionOf(options);
   validateOptions({ checkpointInterval });
-  const plugins = await listPlugins(plugin);
+  const listings = { plugins: await listPlugins(plugin), options: await listOptions(plugin) };
   const table = await loadOptionTable(plugin);
   if (redis !== undefined) await checkRedis(redis);
   const store = new Store(options.data);
@@ -80,7 +80,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     app.log,
   );
   guard(app, admission);
-  addRoutes(app, records, jobs, plugins, table);
+  addRoutes(app, records, jobs, listings, table);
   try {
     await app.listen({ host, port });
   } catch (error) {

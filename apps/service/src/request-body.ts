@@ -22,7 +22,7 @@ function merged(problemField: string, fields: Map<string, unknown>, table: Optio
   if (!isObject(problem)) throw new InputError('The field "problem" must hold a JSON object of options.');
   const options = new Map(Object.entries(problem));
   for (const [key, value] of fields) {
-    const addsUp = table.find((entry) => entry.key === key)?.kind === 'repeatable';
+    const addsUp = table.find((entry) => entry.key === key)?.repeatable;
     options.set(key, addsUp ? [options.get(key) ?? [], value].flat() : value);
   }
   return Object.fromEntries(options);

@@ -1,7 +1,7 @@
 import { InputError } from '@entropick/core';
 import { assets } from '@entropick/web';
 import type { PluginListing } from 'entropick';
-import type { OptionTable } from 'entropick/host';
+import type { OptionListing, OptionTable } from 'entropick/host';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Jobs } from './jobs.js';
 import { openApi } from './openapi.js';
@@ -50,7 +50,7 @@ export function addRoutes(
   app: FastifyInstance,
   records: Records,
   jobs: Jobs,
-  plugins: PluginListing[],
+  listings: { plugins: PluginListing[]; options: OptionListing[] },
   table: OptionTable,
 ): void {
   const jobOf = (request: FastifyRequest, id = (request.params as { id: string }).id): Job => {
@@ -84,7 +84,7 @@ export function addRoutes(
     records.remove(id);
     return reply.code(204).send();
   });
-  app.get('/api/plugins', async () => ({ formatVersion: 1, plugins }));
+  app.get('/api/plugins', async () => ({ formatVersion: 1, ...listings }));
   app.get('/api/openapi.json', async () => openApi(table));
   app.get('/health', { logLevel: 'warn' }, async (_request, reply) =>
     records.fault === undefined

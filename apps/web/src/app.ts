@@ -3,6 +3,7 @@ import { answerView } from './answer/answer-view.js';
 import { jobList } from './answer/job-list.js';
 import { JobView } from './answer/job-view.js';
 import type { Backend } from './backend/backend.js';
+import { Catalogue } from './catalogue.js';
 import { button, byId } from './dom.js';
 import { EXAMPLES } from './examples.js';
 import { clearMessages, reword, showError } from './form/messages.js';
@@ -17,7 +18,7 @@ function acceptFiles(form: ProblemForm, intake: Intake): void {
     byId('examples').append(
       button(name, () =>
         make().then(
-          (problem) => intake.load(problem),
+          (problem) => intake.load(form.catalogue.fromStored(problem)),
           (error) => showError(form, error, true),
         ),
       ),
@@ -62,7 +63,7 @@ function runJobs(backend: Backend, form: ProblemForm, intake: Intake): Promise<u
       void listJobs();
     },
     async viewOf({ id, result }) {
-      const problem = sent?.id === id ? sent.problem : await backend.problemOf(id);
+      const problem = sent?.id === id ? sent.problem : form.catalogue.fromStored(await backend.problemOf(id));
       if (sent?.id !== id) {
         form.load(problem);
         intake.load(problem);
@@ -100,7 +101,7 @@ export async function startPage(backend: Backend): Promise<void> {
   byId('privacy').textContent = backend.privacy;
   let form: ProblemForm;
   try {
-    form = new ProblemForm(await backend.plugins());
+    form = new ProblemForm(new Catalogue(await backend.plugins()));
   } catch (error) {
     byId('starting').textContent = error instanceof Refusal && error.status === 401 ? '' : messageOf(error);
     return;

@@ -1,6 +1,6 @@
-import { fromStored, type Problem } from './problem.js';
+import type { Problem } from './problem.js';
 
-const fetched = async (path: string): Promise<Problem> => fromStored(await (await fetch(path)).json());
+const fetched = async (path: string): Promise<Problem> => (await fetch(path)).json();
 
 export const EXAMPLES: Record<string, () => Promise<Problem>> = {
   'airport delays': async () => ({ ...(await fetched('example.json')), size: 20 }),

@@ -7,7 +7,13 @@ export { solveWith } from './commands/solve.js';
 export { parseSizes, type Sizes, sweepWith } from './commands/sweep.js';
 export { type Guess, guessSource } from './commands/guess-source.js';
 export { checkJob, type JobNotice, type JobOrder, type JobResult, runJob } from './commands/job.js';
-export { loadOptionTable, OPTIONS, type OptionTable } from './options/option-table.js';
+export {
+  listOptions,
+  loadOptionTable,
+  type OptionListing,
+  OPTIONS,
+  type OptionTable,
+} from './options/option-table.js';
 export { fromText, joinRepeat, overrideOptions, tableFor, validateOptions } from './options/validate.js';
 export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';
 export { type Fault, fromFault, toFault } from '@entropick/scheduler';

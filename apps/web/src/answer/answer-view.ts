@@ -3,7 +3,7 @@ import { resultView, sweepView } from '@entropick/report/figures';
 import type { JobResult } from 'entropick/host';
 import { button, element } from '../dom.js';
 import { forced, type Forcing } from '../form/forcing.js';
-import { DEFAULT_SECONDS } from '../form/question-fields.js';
+import { DEFAULT_SECONDS } from '../form/layout.js';
 import { onSiteClick } from '../map-clicks.js';
 import type { Problem } from '../problem.js';
 import { downloadButtons } from './downloads.js';

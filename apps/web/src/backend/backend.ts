@@ -1,6 +1,6 @@
 import type { Progress } from '@entropick/core';
-import type { PluginListing } from 'entropick';
 import type { Guess, JobResult, Preview } from 'entropick/host';
+import type { Listings } from '../catalogue.js';
 import type { Problem } from '../problem.js';
 
 export interface Job {
@@ -20,7 +20,7 @@ export const hasEnded = ({ state }: Job): boolean => state !== 'queued' && state
 export interface Backend {
   /** What the page says of where the data goes. */
   readonly privacy: string;
-  plugins(): Promise<PluginListing[]>;
+  plugins(): Promise<Listings>;
   /** The file is under `covariance`. */
   guess(problem: Problem): Promise<Guess>;
   preview(problem: Problem): Promise<Preview>;
@@ -28,6 +28,7 @@ export interface Backend {
   submit(problem: Problem, after?: string): Promise<string>;
   /** The job's state at once, and then what happens until it ends. */
   events(id: string, signal: AbortSignal): AsyncGenerator<JobEvent>;
+  /** Its files may be inline. */
   problemOf(id: string): Promise<Problem>;
   cancel(id: string): Promise<unknown>;
   forget(id: string): Promise<unknown>;

@@ -1,6 +1,6 @@
 import { messageOf, type Progress } from '@entropick/core';
 import type { JobResult } from 'entropick/host';
-import { type Problem, Refusal, sourceOf } from '../problem.js';
+import { filesOf, type Problem, Refusal } from '../problem.js';
 import { type Backend, hasEnded, type Job } from './backend.js';
 import { EnginePool } from './engine-pool.js';
 
@@ -16,9 +16,10 @@ interface Run {
 }
 
 function labelOf(problem: Problem): string {
-  const input = problem[sourceOf(problem)!];
+  // The form puts the main input first.
+  const input = problem.factor === undefined ? filesOf(problem)[0]?.[1].name : undefined;
   const amount = problem.sizes ?? problem.size ?? problem.add ?? problem.maxSize ?? problem.blocks;
-  return `${input instanceof File ? input.name : 'factors'}, choosing ${amount}`;
+  return `${input ?? 'factors'}, choosing ${amount}`;
 }
 
 /** Solves in this tab, one job at a time. Jobs last until the page is closed. */

@@ -1,5 +1,4 @@
-import type { PluginListing } from 'entropick';
-import { filesOf, fromStored, type Problem, Refusal } from '../problem.js';
+import { filesOf, type Problem, Refusal } from '../problem.js';
 import type { Backend, JobEvent } from './backend.js';
 
 function upload(problem: Problem): RequestInit {
@@ -33,12 +32,12 @@ export function serviceBackend(onUnauthorized: () => void): Backend {
 
   return {
     privacy: 'Your files go to this service, which keeps each job until you tell it to forget.',
-    plugins: async () => (await json<{ plugins: PluginListing[] }>('plugins')).plugins,
+    plugins: () => json('plugins'),
     guess: (problem) => json('guess', upload(problem)),
     preview: (problem) => json('preview', upload(problem)),
     submit: async (problem, after) =>
       (await json<{ id: string }>(after ? `jobs?after=${encodeURIComponent(after)}` : 'jobs', upload(problem))).id,
-    problemOf: async (id) => fromStored(await json(`${jobPath(id)}/problem`)),
+    problemOf: (id) => json(`${jobPath(id)}/problem`),
     cancel: (id) => call(`${jobPath(id)}/cancel`, { method: 'POST' }),
     forget: (id) => call(jobPath(id), { method: 'DELETE' }),
     list: (limit, offset) => json(`jobs?limit=${limit}&offset=${offset}`),

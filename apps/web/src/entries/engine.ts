@@ -1,6 +1,15 @@
 // The Web Worker that reads and solves for the static page. It takes one order at a time, or "stop".
 import { listPlugins } from 'entropick';
-import { guessSource, preview, runJob, type Sizes, toFault, useThreads, validateOptions } from 'entropick/host';
+import {
+  guessSource,
+  listOptions,
+  preview,
+  runJob,
+  type Sizes,
+  toFault,
+  useThreads,
+  validateOptions,
+} from 'entropick/host';
 import type { Notice, Order } from '../backend/engine-pool.js';
 import { withInlineFiles } from '../inline-files.js';
 
@@ -9,7 +18,7 @@ const CHECKPOINT_SECONDS = 1e9;
 const post = (notice: Notice): void => self.postMessage(notice);
 
 async function carryOut({ action, problem, checkpoint }: Order, signal: AbortSignal): Promise<unknown> {
-  if (action === 'plugins') return listPlugins();
+  if (action === 'plugins') return { plugins: await listPlugins(), options: await listOptions() };
   const { sizes, ...given } = await withInlineFiles(problem);
   const options = validateOptions(given, true);
   if (action === 'guess') return guessSource(options, {});

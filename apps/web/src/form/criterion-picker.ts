@@ -1,6 +1,7 @@
 import type { PluginListing } from 'entropick';
+import type { Catalogue } from '../catalogue.js';
 import { element } from '../dom.js';
-import type { Problem, Source } from '../problem.js';
+import type { Problem } from '../problem.js';
 
 /** A card for each criterion that suits the data, in the criterion's own words. The first is the default. */
 export class CriterionPicker {
@@ -8,8 +9,8 @@ export class CriterionPicker {
   readonly messages: HTMLElement = element('div', { ariaLive: 'polite' });
   private readonly cards: { criterion: PluginListing; radio: HTMLInputElement; card: HTMLElement }[];
 
-  constructor(criteria: readonly PluginListing[]) {
-    this.cards = criteria.map((criterion) => {
+  constructor(private readonly catalogue: Catalogue) {
+    this.cards = catalogue.criteria.map((criterion) => {
       const { name, goal, question, description } = criterion;
       const radio = element('input', { type: 'radio', name: 'criterion', value: name });
       const detail = element(
@@ -30,8 +31,8 @@ export class CriterionPicker {
   }
 
   /** Shows those that suit the source, and tells which is chosen. */
-  settle(source: Source): PluginListing {
-    const kind = source === 'candidates' || source === 'factor' ? 'design' : 'covariance';
+  settle(source: string): PluginListing {
+    const kind = this.catalogue.find(source)!.input!.gives;
     for (const { criterion, card } of this.cards) card.hidden = (criterion.source ?? kind) !== kind;
     const shown = this.cards.filter(({ card }) => !card.hidden);
     const chosen = shown.find(({ radio }) => radio.checked) ?? shown[0];
@@ -42,7 +43,9 @@ export class CriterionPicker {
   /** The one that the problem names or implies. */
   load(problem: Problem): void {
     const given = (key: string): boolean =>
-      (problem[key] ?? (key === 'targets' ? problem.targetSites : undefined)) !== undefined;
+      this.catalogue.options.some(
+        (option) => (option.countsAs ?? option.key) === key && problem[option.key] !== undefined,
+      );
     const chosen = this.cards.find(({ criterion: { name, options = {} } }) =>
       problem.criterion === undefined
         ? Object.entries(options).some(([key, { implies }]) => implies && given(key))

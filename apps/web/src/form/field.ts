@@ -1,14 +1,14 @@
 import type { PluginListing } from 'entropick';
 import { button, element } from '../dom.js';
-import { Refusal, type Source } from '../problem.js';
+import { Refusal } from '../problem.js';
 import { joinNames } from './name-lists.js';
 
 /** What decides whether a field applies. */
 export interface Situation {
-  readonly source: Source;
+  readonly source: string;
   readonly criterion: PluginListing;
-  /** Whether the field of that id applies, and has a value. Only earlier fields can be asked about. */
-  has(id: string): boolean;
+  /** Whether the option is the source, or has a field that applies and has a value. */
+  has(option: string): boolean;
 }
 
 export type Choice = readonly [value: string, label: string];
@@ -81,7 +81,7 @@ export class Field {
           { ariaLabel: `Remove: ${label}` },
         ),
       );
-    if (kind === 'text' && choices) {
+    if (kind === 'text' && choices?.length) {
       parts.push((this.suggestions = element('datalist', { id: `${id}-choices` })));
       control.setAttribute('list', this.suggestions.id);
     }

@@ -1,16 +1,15 @@
 // The solver's errors and notes, with each option in them shown as the field that stands for it.
 import { type Fix, messageOf, type Part, type Remark } from '@entropick/core';
 import { button, element } from '../dom.js';
-import { type About, Refusal, type Source, SOURCES } from '../problem.js';
-import { SOURCE_NAMES } from './data-fields.js';
+import { type About, Refusal } from '../problem.js';
 import type { Field } from './field.js';
 import { joinNames } from './name-lists.js';
 import type { ProblemForm } from './problem-form.js';
-import { AMOUNTS } from './question-fields.js';
+import { AMOUNTS } from './layout.js';
 
 type Shown = Node | string;
 
-const isSource = (option: string | undefined): option is Source => SOURCES.includes(option as Source);
+const holds = (form: ProblemForm, option?: string): string | undefined => form.catalogue.find(option)?.input?.holds;
 const shortLabel = ({ spec }: Field): string => spec.label.replace(/ \(optional\)$|:.*|, one per line$/, '');
 const link = (label: string, action: () => void): HTMLElement => button(`“${label}”`, action, 'link');
 
@@ -25,7 +24,7 @@ function fixButton(field: Field, value: Fix['value']): HTMLElement {
 
 /** Under the code `wrong-role`, a source such as `sites` means another role for the main file, and no second file. */
 function fieldOf(form: ProblemForm, option: string, { code }: About): Field | undefined {
-  return code === 'wrong-role' && isSource(option) && option !== form.source
+  return code === 'wrong-role' && holds(form, option) && option !== form.source
     ? form.field('source')
     : form.fieldFor(option);
 }
@@ -38,11 +37,10 @@ function showOption(form: ProblemForm, { option, value }: Partial<Fix> & { optio
   const amount = AMOUNTS.find(([key]) => key === option && key !== 'size');
   if (amount) return link(amount[1], () => form.field('amount').enter(option));
   const field = fieldOf(form, option, about);
-  if (field?.spec.id === 'source') return link(SOURCE_NAMES[option as Source], () => field.enter(option));
-  if (field?.spec.id === 'data') return `“${SOURCE_NAMES[form.source]}”`;
+  if (field?.spec.id === 'source') return link(holds(form, option)!, () => field.enter(option));
+  if (field?.spec.id === 'data') return `“${holds(form, form.source)}”`;
   if (field) return value === undefined ? link(shortLabel(field), () => field.focus()) : fixButton(field, value);
-  const hidden = form.fields.find((other) => other.option === option);
-  return `${hidden ? `“${shortLabel(hidden)}”` : `the option ${option}`}${value === undefined ? '' : ` ${value}`}`;
+  return `“${form.catalogue.find(option)?.label ?? option}”${value === undefined ? '' : ` ${value}`}`;
 }
 
 /** A message without parts, such as one that an earlier release stored, is shown as its text. */
@@ -60,7 +58,7 @@ export function reword(form: ProblemForm, text: string, about: About): Shown[] {
 /** A message about a second file stands under that file. Any other stands beside the field that settles it. */
 function placeOf(form: ProblemForm, { option, code, place }: About): Field | undefined {
   if (place && place.option !== form.source) return form.fieldFor(place.option);
-  if (code === 'wrong-role' && isSource(option)) return form.field('source');
+  if (code === 'wrong-role' && holds(form, option)) return form.field('source');
   return option === undefined ? undefined : form.fieldFor(option);
 }
 

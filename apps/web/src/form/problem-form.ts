@@ -1,10 +1,9 @@
-import type { PluginListing } from 'entropick';
+import type { Catalogue } from '../catalogue.js';
 import { button, byId } from '../dom.js';
-import { type Problem, Refusal, type Source, SOURCES, sourceOf } from '../problem.js';
+import { type Problem, Refusal } from '../problem.js';
 import { CriterionPicker } from './criterion-picker.js';
-import { DATA_FIELDS, FILE_FIELD } from './data-fields.js';
 import { Field, type FieldSpec } from './field.js';
-import { AMOUNTS, DEFAULT_SECONDS, questionFields } from './question-fields.js';
+import { AMOUNTS, DEFAULT_SECONDS, FILE_FIELD, layOut } from './layout.js';
 
 function fill(group: HTMLElement, specs: readonly FieldSpec[], moreLabel: string): Field[] {
   const fields = specs.map((spec) => new Field(spec));
@@ -34,22 +33,22 @@ export class ProblemForm {
   /** Where a sweep starts, unless the user says. */
   leastSize = 1;
 
-  constructor(plugins: readonly PluginListing[]) {
-    const criteria = plugins.filter(({ kind }) => kind === 'criterion');
+  constructor(readonly catalogue: Catalogue) {
+    const { data, question } = layOut(catalogue);
     const file = new Field(FILE_FIELD);
-    this.picker = new CriterionPicker(criteria);
+    this.picker = new CriterionPicker(catalogue);
     byId('drop').prepend(file.box);
     byId('question-fields').append(this.picker.box);
     this.fields = [
       file,
-      ...fill(byId('data-fields'), DATA_FIELDS, 'More on how to read it'),
-      ...fill(byId('question-fields'), questionFields(criteria), 'Spacing, groups, costs, limits, runners-up'),
+      ...fill(byId('data-fields'), data, 'More on how to read it'),
+      ...fill(byId('question-fields'), question, 'Spacing, groups, costs, limits, runners-up'),
     ];
     this.refresh();
   }
 
-  get source(): Source {
-    return this.field('source').value as Source;
+  get source(): string {
+    return this.field('source').value as string;
   }
 
   field(id: string): Field {
@@ -60,22 +59,20 @@ export class ProblemForm {
   fieldFor(option: string): Field | undefined {
     if (AMOUNTS.some(([key]) => key === option)) return this.field('count');
     const own = this.fields.find((field) => field.option === option && !field.box.hidden);
-    return (
-      own ??
-      (option === this.source
-        ? this.field('data')
-        : SOURCES.includes(option as Source)
-          ? this.field('source')
-          : undefined)
-    );
+    if (own) return own;
+    if (option === this.source) return this.field('data');
+    return this.catalogue.find(option)?.input && this.field('source');
   }
 
   /** Shows the fields that apply. */
   refresh(): void {
     const { source } = this;
-    const has = (id: string): boolean => !this.field(id).box.hidden && this.field(id).value !== undefined;
+    const has = (option: string): boolean =>
+      option === source ||
+      this.fields.some((field) => field.option === option && !field.box.hidden && field.value !== undefined);
     const situation = { source, criterion: this.picker.settle(source), has };
-    for (const field of this.fields) {
+    // A field may need one that stands below it, so all are settled twice.
+    for (const field of [...this.fields, ...this.fields]) {
       field.box.hidden = field.spec.when?.(situation) === false;
       field.box.classList.toggle('filled', field.value !== undefined);
     }
@@ -105,7 +102,7 @@ export class ProblemForm {
 
   /** What no field takes goes among the other options, so nothing is dropped. */
   load(problem: Problem): void {
-    const source = sourceOf(problem) ?? 'observations';
+    const source = this.catalogue.sourceOf(problem) ?? 'observations';
     const amount = AMOUNTS.map(([key]) => key).find((key) => problem[key] !== undefined) ?? 'size';
     const steering: Problem = {
       source,

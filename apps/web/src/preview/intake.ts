@@ -1,12 +1,13 @@
 import type { SiteReport } from '@entropick/core';
 import type { Preview } from 'entropick/host';
 import type { Backend } from '../backend/backend.js';
+import type { Catalogue } from '../catalogue.js';
 import { byId } from '../dom.js';
 import type { Choice, Field } from '../form/field.js';
 import { forced } from '../form/forcing.js';
 import { clearMessages, reword, showError, showWarnings } from '../form/messages.js';
 import type { ProblemForm } from '../form/problem-form.js';
-import { fromStored, type Problem, Refusal, sourceOf } from '../problem.js';
+import { type Problem, Refusal } from '../problem.js';
 import { previewView, summaryOf } from './preview-view.js';
 
 /** The options that bear on what a file seems to hold. */
@@ -18,12 +19,12 @@ const GUESSED_RANGE =
 const GUESSED_ROLE =
   'Nothing in the file says what it is, so its columns count as the candidates. To choose among its rows, change this.';
 
-async function storedProblem(file: File): Promise<Problem | undefined> {
+async function storedProblem(file: File, catalogue: Catalogue): Promise<Problem | undefined> {
   if (!/\.json$/i.test(file.name)) return undefined;
   const value = await new Response(file).json().catch(() => undefined);
   // A table in JSON may have a column named like a source, but it has no size or version beside it.
   const marked = ['formatVersion', 'size', 'add', 'maxSize'].some((key) => typeof value?.[key] === 'number');
-  return marked && sourceOf(value) ? fromStored(value) : undefined;
+  return marked && catalogue.sourceOf(value) ? catalogue.fromStored(value) : undefined;
 }
 
 /** Reads the files again whenever the form changes, one reading at a time, and shows what was read. */
@@ -76,7 +77,7 @@ export class Intake {
 
   private async takeMain(file: File | undefined): Promise<void> {
     const { form } = this;
-    const stored = file && (await storedProblem(file));
+    const stored = file && (await storedProblem(file, form.catalogue));
     if (stored) return this.adopt(stored);
     // What was said of another file, such as lines to skip, could misread this one.
     if (this.fileName !== undefined && this.fileName !== file?.name)

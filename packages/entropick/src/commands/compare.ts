@@ -1,14 +1,14 @@
-import { InputError, type Remark, type Result, type Status } from '@entropick/core';
-import { distinct, mention, noted, say } from '@entropick/core/internal';
+import { type Remark, type Result, type Status } from '@entropick/core';
+import { distinct, noted } from '@entropick/core/internal';
 import { applicableProviders, boundsOf } from './bound.js';
 import { formulate, type Formulation } from '../problem/formulation.js';
-import type { ProblemOptions } from '../options/options.js';
+import { type ProblemOptions, withDefaults } from '../options/options.js';
 import { readQuestion, sizeOf, withSearch } from '../problem/question.js';
 import { checkBound } from '../result/false-bounds.js';
 import type { Hooks } from '../run/hooks.js';
 import { run } from '../run/run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
-import { splitNames } from '../options/validate.js';
+import { refuseUnsuited, splitNames } from '../options/validate.js';
 
 export interface ComparedRun {
   provider: string;
@@ -30,20 +30,6 @@ export interface CompareResult {
 }
 
 const DEFAULT_SECONDS = 10;
-
-/** A checkpoint belongs to one search, and so does a start. */
-export function refuseOptions(
-  options: ProblemOptions,
-  command: string,
-  keys: readonly (keyof ProblemOptions)[],
-): void {
-  const given = keys.find((key) => options[key] !== undefined);
-  if (given)
-    throw new InputError(
-      say`${mention(given)} does not apply to ${command}, which runs several searches. Leave it out.`,
-      given,
-    );
-}
 
 interface Trial extends Pick<ComparedRun, 'provider' | 'search'> {
   readonly result: Result;
@@ -67,12 +53,12 @@ function crossCheck(formulation: Formulation, trials: readonly Trial[]): number 
 }
 
 export async function compareWith(given: ProblemOptions, hooks: Hooks): Promise<CompareResult> {
-  refuseOptions(given, 'compare', ['checkpoint', 'resume']);
+  refuseUnsuited(given, 'compare');
   const options = { threads: 1, timeLimit: DEFAULT_SECONDS, ...given };
   const question = await readQuestion(options, undefined, hooks.signal);
   const formulation = formulate(question, sizeOf(question));
   const providers = options.bound === undefined ? applicableProviders(formulation) : splitNames(options.bound);
-  const strategies = splitNames(options.search ?? 'max').map(
+  const strategies = splitNames(withDefaults(options).search).map(
     (name) => question.plugins.registry.find('search', name).name,
   );
   const { bounds, remarks } = await boundsOf(

@@ -1,5 +1,6 @@
 import type { Remark } from '@entropick/core';
 import { readDataset, Reader, readSideConditions, readSiteNames, type Shape } from '@entropick/io';
+import { inputsIn } from '@entropick/io/internal';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 /** How the input was read. */
@@ -36,17 +37,8 @@ export function inspectionOf(
 export async function inspect(problem: SolveOptions): Promise<Inspection> {
   const { options, hooks } = await splitOptions(problem);
   const reader = new Reader();
-  const sources = [
-    options.covariance,
-    options.observations,
-    options.candidates,
-    options.factor,
-    options.features,
-    options.distances,
-    options.kernel,
-  ];
   // A table of sites can be looked at before a kernel is chosen.
-  if (options.sites !== undefined && sources.every((source) => source === undefined))
+  if (options.sites !== undefined && inputsIn(options).length === 0)
     return inspectionOf(reader, (await readSiteNames(reader, options.sites, options)).list);
   const dataset = await readDataset(reader, { ...options, signal: hooks.signal });
   const { names, design } = dataset;

@@ -2,6 +2,7 @@
 import type { Progress, Result, SweepResult } from '@entropick/core';
 import type { Access } from '@entropick/io';
 import type { ProblemOptions } from '../options/options.js';
+import { refuseUnsuited } from '../options/validate.js';
 import { readQuestion } from '../problem/question.js';
 import type { CheckpointStore } from '../run/checkpoints.js';
 import { startAtAnySize } from '../run/free-size.js';
@@ -9,7 +10,7 @@ import type { Hooks } from '../run/hooks.js';
 import { startsOf } from '../run/start.js';
 import { makeTask } from '../run/task.js';
 import { formulateAsked, solveWith } from './solve.js';
-import { parseSizes, refuseInSweep, type Sizes, sweepWith } from './sweep.js';
+import { parseSizes, type Sizes, sweepWith } from './sweep.js';
 
 /** Of a sweep, it is the last size's result, with all of them beside it. */
 export type JobResult = Result & { sweep?: SweepResult };
@@ -33,7 +34,7 @@ const INTERIM_MS = 1000;
 
 /** Raises every input error that the job would raise before its search. */
 export async function checkJob({ options, sizes }: JobOrder, access: Access): Promise<void> {
-  if (sizes !== undefined) refuseInSweep(options);
+  if (sizes !== undefined) refuseUnsuited(options, 'sweep');
   const question = await readQuestion(
     sizes === undefined ? options : { ...options, size: parseSizes(sizes).at(-1) },
     access,

@@ -1,7 +1,7 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { type Access, LIMITS } from '@entropick/io';
-import { refuseOptions } from './compare.js';
+import { refuseUnsuited } from '../options/validate.js';
 import { type Formulation, formulate, withObjective } from '../problem/formulation.js';
 import { completed, lift, toPicks } from '../problem/model.js';
 import type { ProblemOptions } from '../options/options.js';
@@ -57,16 +57,13 @@ function grown(formulation: Formulation, previous: readonly number[]): number[] 
   });
 }
 
-export const refuseInSweep = (options: ProblemOptions): void =>
-  refuseOptions(options, 'sweep', ['checkpoint', 'resume', 'start', 'maxSize', 'blocks']);
-
 export async function sweepWith(
   options: ProblemOptions,
   wanted: Sizes | undefined,
   hooks: Hooks,
   access?: Access,
 ): Promise<SweepResult> {
-  refuseInSweep(options);
+  refuseUnsuited(options, 'sweep');
   const sizes = parseSizes(wanted);
   const question = await readQuestion(options, access, hooks.signal);
   // A size that is too large is refused before any time goes into the others.

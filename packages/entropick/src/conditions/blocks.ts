@@ -2,7 +2,7 @@
 import { type Dense, InputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import type { NameList } from '@entropick/io';
-import { list } from '../options/option-kinds.js';
+import { DESIGN_SOURCES } from '@entropick/io/internal';
 import { counting, type Model, type Picked, repeatEach, repeatsOf, type Term, toPicks } from '../problem/model.js';
 import { reportOn, type Setting, sideCondition, timesPicked, unitsOf } from './condition.js';
 
@@ -67,9 +67,13 @@ function inBlocks(model: Model, sizes: readonly number[], count: number, { datas
 export const blocks = sideCondition({
   options: {
     blocks: {
-      ...list('A design in blocks of these sizes. Runs from --existing form one more block', 'N,N,…'),
-      needs: [['candidates', 'factor']],
-      conflicts: { maxSize: 'the blocks fix the size' },
+      kind: 'names',
+      label: 'Sizes of blocks',
+      description: 'A design in blocks of these sizes. Runs from --existing form one more block',
+      placeholder: 'N,N,…',
+      needs: [DESIGN_SOURCES],
+      conflicts: { maxSize: 'the blocks fix the size. Leave one out' },
+      notFor: ['sweep'],
     },
   },
   repeats: (options) => (options.blocks === undefined ? 1 : blockSizes(options.blocks).length),

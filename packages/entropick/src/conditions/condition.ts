@@ -1,7 +1,7 @@
 import { type Constraint, type ConstraintReport, type Details, range, satisfies, toRows } from '@entropick/core';
-import { type Text } from '@entropick/core/internal';
+import { type OptionSpecs, type Text } from '@entropick/core/internal';
 import type { DataOptions, Dataset, Reader } from '@entropick/io';
-import type { Option, ValuesOf } from '../options/option-kinds.js';
+import type { ValuesOf } from '../options/option-kinds.js';
 import { type Model, type Picked, toPicks } from '../problem/model.js';
 
 /** What has been read when a side condition reads its own options. All indices are the input's candidates. */
@@ -39,7 +39,7 @@ export interface Reduction {
   readonly size?: number;
 }
 
-export interface SideCondition<Options extends Record<string, Option> = Record<string, Option>> {
+export interface SideCondition<Options extends OptionSpecs = OptionSpecs> {
   readonly options: Options;
   /** How many times more often it lets a list name one candidate. */
   repeats?(options: ValuesOf<Options>): number;
@@ -51,7 +51,7 @@ export interface SideCondition<Options extends Record<string, Option> = Record<s
 }
 
 /** Gives `read` the types of the condition's own options. */
-export const sideCondition = <Options extends Record<string, Option>>(
+export const sideCondition = <const Options extends OptionSpecs>(
   condition: SideCondition<Options>,
 ): SideCondition<Options> => condition;
 

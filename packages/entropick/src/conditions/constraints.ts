@@ -1,12 +1,15 @@
 // Linear constraints on the candidates, from a file or typed out.
 import { readSideConditions } from '@entropick/io';
-import { source, texts } from '../options/option-kinds.js';
 import { reportOnList, sideCondition } from './condition.js';
 
 export const constraints = sideCondition({
   options: {
-    constraints: source('Linear constraints, one per row'),
-    constraint: texts('TEXT', 'A constraint such as "sum(cost) <= 5000"; repeatable'),
+    constraints: { kind: 'table', label: 'File of limits', description: 'Linear constraints, one per row' },
+    constraint: {
+      kind: 'texts',
+      label: 'Limits, one per line',
+      description: 'A constraint such as "sum(cost) <= 5000"; repeatable',
+    },
   },
   async read(options, { reader, dataset, exclude, targets }) {
     const barred = new Set([...exclude, ...targets]);

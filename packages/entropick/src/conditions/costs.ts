@@ -3,7 +3,6 @@ import { InputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { type CostReduction, type Costs, reduceFixedCosts } from '@entropick/criteria';
 import { readSideConditions } from '@entropick/io';
-import { amount, source, whole } from '../options/option-kinds.js';
 import { itemsOf, merged, type Model, type Picked, variablesByItem } from '../problem/model.js';
 import { includedUnits, reportOnList, sideCondition } from './condition.js';
 
@@ -62,10 +61,35 @@ function withCosts(model: Model, costs: Costs, included: readonly Picked[]): Mod
 
 export const costs = sideCondition({
   options: {
-    costs: source('Fixed costs, with the columns name, location, cost and location_cost'),
-    budget: { ...amount('B', 'The most to spend, under --costs'), ...NEEDS_COSTS },
-    locations: { ...whole('T', 0, 'Open exactly this many new locations'), ...NEEDS_COSTS },
-    maxLocations: { ...whole('T', 0, 'Open at most this many new locations'), ...NEEDS_COSTS },
+    costs: {
+      kind: 'table',
+      label: 'File of fixed costs',
+      description: 'Fixed costs, with the columns name, location, cost and location_cost',
+      unsuited: ({ takes }) => (takes?.includes('neutral') ? undefined : '. Leave it out.'),
+    },
+    budget: {
+      kind: 'number',
+      label: 'Budget',
+      description: 'The most to spend, under --costs',
+      placeholder: 'B',
+      least: 0,
+      ...NEEDS_COSTS,
+    },
+    locations: {
+      kind: 'whole',
+      label: 'Exactly this many new locations',
+      description: 'Open exactly this many new locations',
+      placeholder: 'T',
+      replaces: ['maxLocations'],
+      ...NEEDS_COSTS,
+    },
+    maxLocations: {
+      kind: 'whole',
+      label: 'Most new locations',
+      description: 'Open at most this many new locations',
+      placeholder: 'T',
+      ...NEEDS_COSTS,
+    },
   },
   async read(options, setting) {
     if (options.costs === undefined) return undefined;

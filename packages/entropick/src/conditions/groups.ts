@@ -1,7 +1,6 @@
 // Candidates that are chosen together. Each group becomes one variable.
 import { InputError } from '@entropick/core';
 import { textsOf } from '@entropick/io';
-import { text } from '../options/option-kinds.js';
 import { ascending, merged, type Picked } from '../problem/model.js';
 import { type Setting, sideCondition, timesPicked } from './condition.js';
 
@@ -25,7 +24,12 @@ function groupsBy(values: readonly (string | undefined)[], { dataset, targets }:
 
 export const groups = sideCondition({
   options: {
-    group: text('COLUMN', 'Candidates with the same value are chosen together. Sizes then count groups'),
+    group: {
+      kind: 'text',
+      label: 'Choose whole groups, by',
+      description: 'Candidates with the same value are chosen together. Sizes then count groups',
+      placeholder: 'COLUMN',
+    },
   },
   read(options, setting) {
     if (options.group === undefined) return undefined;

@@ -1,19 +1,26 @@
 // How often a design may use a run. Each variable is repeated that often, and its copies are chosen from the first on.
 import { InputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import { whole } from '../options/option-kinds.js';
+import { DESIGN_SOURCES } from '@entropick/io/internal';
 import { ascending, lift, type Picked, repeatEach, toPicks } from '../problem/model.js';
 import { includedUnits, sideCondition, timesPicked } from './condition.js';
+
+const ONCE = 1;
 
 export const replicates = sideCondition({
   options: {
     replicates: {
-      ...whole('K', 1, 'How often a run may be made, counting --existing (default 1)'),
-      needs: [['candidates', 'factor']],
+      kind: 'whole',
+      label: 'Most repeats of a run',
+      description: 'How often a run may be made, counting --existing',
+      placeholder: 'K',
+      least: 1,
+      default: ONCE,
+      needs: [DESIGN_SOURCES],
     },
   },
-  repeats: (options) => options.replicates ?? 1,
-  read({ replicates: most = 1 }, setting) {
+  repeats: (options) => options.replicates ?? ONCE,
+  read({ replicates: most = ONCE }, setting) {
     const { dataset, reader } = setting;
     const { design, names, existing = [] } = dataset;
     if (!design) return undefined;

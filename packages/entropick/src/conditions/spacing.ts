@@ -1,7 +1,6 @@
 // A least distance between the chosen sites. Of each set of variables that are all too near each other, one may be chosen.
 import { brief, type Constraint, InputError, range } from '@entropick/core';
 import { mention, say, type Text } from '@entropick/core/internal';
-import { positive } from '../options/option-kinds.js';
 import { ascending, counting, lift, type Model, type Picked } from '../problem/model.js';
 import { type Setting, sideCondition, unitsOf } from './condition.js';
 
@@ -93,8 +92,12 @@ function nearestPair(picks: readonly Picked[], setting: Setting): { pair: number
 export const spacing = sideCondition({
   options: {
     minDistance: {
-      ...positive('D', 'No two chosen sites are nearer than this, unless both are included'),
-      conflicts: { replicates: 'a repeated run is at no distance from itself' },
+      kind: 'number',
+      label: 'Least distance between sites',
+      description: 'No two chosen sites are nearer than this, unless both are included',
+      placeholder: 'D',
+      above: 0,
+      conflicts: { replicates: 'a repeated run is at no distance from itself. Leave one out' },
     },
   },
   read({ minDistance: least }, setting) {

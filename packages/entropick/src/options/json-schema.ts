@@ -11,7 +11,7 @@ export function problemJsonSchema(request = false, table: OptionTable = OPTIONS)
     $schema: z.optional(z.string()),
     ...shape,
   });
-  const schema = z.toJSONSchema(whole, { io: 'input', override: ({ jsonSchema }) => delete jsonSchema.readOnly });
+  const schema = z.toJSONSchema(whole, { io: 'input' });
   for (const { key, description } of options) Object.assign(schema.properties![key], { description });
   return { ...schema, title: 'An Entropick problem, format version 1' };
 }

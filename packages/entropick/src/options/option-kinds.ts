@@ -1,91 +1,104 @@
-import { type Text } from '@entropick/core/internal';
-import type { InlineFile, NameList, Source } from '@entropick/io';
+// What each kind of option takes, and how it is written on a command line.
+import type { OptionSpec } from '@entropick/core/internal';
+import type { NameList, Source } from '@entropick/io';
 import * as z from 'zod/mini';
 
-export interface OptionInfo {
-  /** The value's placeholder on the command line; none for a switch. */
-  readonly value?: string;
-  readonly description: string;
-  /** What a bad value is told that it should be. */
-  readonly expected: string;
-  readonly kind?: 'number' | 'source' | 'path' | 'repeatable';
-  /** Each entry lists options of which one must be given too. `cure` is what to advise where none is. */
-  readonly needs?: readonly (readonly string[])[];
-  readonly cure?: Text;
-  /** The options that it cannot go with, each with the reason. */
-  readonly conflicts?: Readonly<Record<string, string>>;
+interface Values {
+  number: number;
+  whole: number;
+  text: string;
+  path: string;
+  choice: string;
+  switch: boolean;
+  toggle: boolean | 'on' | 'off';
+  names: NameList;
+  labels: readonly string[];
+  texts: string | readonly string[];
+  table: Source;
+  modules: string | readonly unknown[];
 }
 
-/** The schema is built on demand: building all of them would be a tenth of a small solve. */
-export interface Option<T = unknown> extends OptionInfo {
-  schema(): z.ZodMiniType<T>;
-}
+type ValueOf<Spec> = Spec extends { kind: 'choice'; choices: readonly (infer Choice)[] }
+  ? Choice
+  : Spec extends OptionSpec
+    ? Values[Spec['kind']]
+    : never;
 
 /** The values that a table of options takes. */
-export type ValuesOf<Options> = { [Key in keyof Options]?: Options[Key] extends Option<infer T> ? T : never };
+export type ValuesOf<Specs> = { -readonly [Key in keyof Specs]?: ValueOf<Specs[Key]> };
 
-export const option = <T>(schema: () => z.ZodMiniType<T>, info: OptionInfo): Option<T> => ({ schema, ...info });
-
-export function source(description: string): Option<Source> {
-  const inline = (): z.ZodMiniType<InlineFile> =>
-    z.strictObject({ name: z.optional(z.string()), text: z.optional(z.string()), base64: z.optional(z.string()) });
-  return option<Source>(() => z.union([z.string(), z.array(z.unknown()), inline()]), {
-    value: 'FILE',
-    description,
-    kind: 'source',
-    expected: 'a path, a list of rows, {"text": …} or {"base64": …}',
-  });
+export interface Kind {
+  /** It is built on demand: building every option's would be a tenth of a small solve. */
+  schema(): z.ZodMiniType;
+  /** What a bad value is told that it should be. */
+  readonly expected: string;
+  /** The value's placeholder on the command line; none for a switch. */
+  readonly value?: string;
+  readonly repeatable?: boolean;
 }
 
-export const list = (description: string, value = 'LIST'): Option<NameList> =>
-  option<NameList>(() => z.union([z.string(), z.number(), z.array(z.union([z.string(), z.number()]))]), {
-    value,
-    description,
-    expected: 'a list of names',
-  });
-
-export const text = (value: string, description: string, kind?: 'path'): Option<string> =>
-  option(() => z.string().check(z.minLength(1)), { value, description, kind, expected: 'text' });
-
-export const texts = (value: string, description: string): Option<string | readonly string[]> =>
-  option(() => z.union([z.string(), z.readonly(z.array(z.string()))]), {
-    value,
-    kind: 'repeatable',
-    description,
-    expected: 'text, or a list of texts',
-  });
-
-export function whole(value: string, least: number, description: string, most?: number): Option<number> {
-  const expected = `a whole number ${most ? `from ${least} to ${most}` : `of at least ${least}`}`;
-  return option(() => z.int().check(z.gte(least), z.lte(most ?? Number.MAX_SAFE_INTEGER)), {
-    value,
-    description,
-    kind: 'number',
-    expected,
-  });
+function numberKind({ least, above, most, choices }: OptionSpec): Kind {
+  const limits = [
+    ...(least === undefined ? [] : [{ check: () => z.gte(least), words: `at least ${least}` }]),
+    ...(most === undefined ? [] : [{ check: () => z.lte(most), words: `at most ${most}` }]),
+  ];
+  const number = (): z.ZodMiniType =>
+    z.number().check(...limits.map(({ check }) => check()), ...(above === undefined ? [] : [z.gt(above)]));
+  if (choices)
+    return {
+      schema: () => z.union([z.literal(choices), number()]),
+      expected: `${choices.join(', ')}, or a number from ${least} to ${most}`,
+    };
+  const range = limits.length > 0 ? ` of ${limits.map(({ words }) => words).join(' and ')}` : '';
+  return { schema: number, expected: `a number${above === undefined ? range : ` above ${above}`}`, value: 'X' };
 }
 
-export const amount = (value: string, description: string): Option<number> =>
-  option(() => z.number().check(z.gte(0)), {
-    value,
-    description,
-    kind: 'number',
-    expected: 'a number of at least 0',
-  });
+const text = (): z.ZodMiniType => z.string().check(z.minLength(1));
+const oneOrMany = (item: z.ZodMiniType): z.ZodMiniType => z.union([z.string(), z.array(item)]);
+const inlineFile = (): z.ZodMiniType =>
+  z.strictObject({ name: z.optional(z.string()), text: z.optional(z.string()), base64: z.optional(z.string()) });
 
-export const positive = (value: string, description: string): Option<number> =>
-  option(() => z.number().check(z.gt(0)), { value, description, kind: 'number', expected: 'a number above 0' });
-
-export const choice = <const T extends string>(choices: readonly T[], description: string): Option<T> =>
-  option(() => z.enum(choices) as z.ZodMiniType<T>, {
-    value: choices.join('|'),
-    description,
+export const KINDS: Record<OptionSpec['kind'], (spec: OptionSpec) => Kind> = {
+  number: numberKind,
+  whole: ({ least = 0, most }) => ({
+    schema: () => z.int().check(z.gte(least), z.lte(most ?? Number.MAX_SAFE_INTEGER)),
+    expected: `a whole number ${most ? `from ${least} to ${most}` : `of at least ${least}`}`,
+    value: 'N',
+  }),
+  text: () => ({ schema: text, expected: 'text', value: 'TEXT' }),
+  path: () => ({ schema: text, expected: 'text', value: 'FILE' }),
+  choice: ({ choices = [] }) => ({
+    schema: () => z.enum(choices),
     expected: `one of ${choices.join(', ')}`,
-  });
-
-export const toggle = (description: string): Option<boolean | 'on' | 'off'> =>
-  option(() => z.union([z.boolean(), z.enum(['on', 'off'])]), {
-    value: 'on|off',
-    description,
+    value: choices.join('|'),
+  }),
+  switch: () => ({ schema: z.boolean, expected: 'true or false' }),
+  toggle: () => ({
+    schema: () => z.union([z.boolean(), z.enum(['on', 'off'])]),
     expected: 'on or off',
-  });
+    value: 'on|off',
+  }),
+  names: () => ({
+    schema: () => z.union([z.string(), z.number(), z.array(z.union([z.string(), z.number()]))]),
+    expected: 'a list of names',
+    value: 'LIST',
+  }),
+  labels: () => ({ schema: () => z.array(z.string()), expected: 'a list of texts', value: 'LIST' }),
+  texts: () => ({
+    schema: () => oneOrMany(z.string()),
+    expected: 'text, or a list of texts',
+    value: 'TEXT',
+    repeatable: true,
+  }),
+  modules: () => ({
+    schema: () => oneOrMany(z.unknown()),
+    expected: 'a module, or a list of modules',
+    value: 'MODULE',
+    repeatable: true,
+  }),
+  table: () => ({
+    schema: () => z.union([z.string(), z.array(z.unknown()), inlineFile()]),
+    expected: 'a path, a list of rows, {"text": …} or {"base64": …}',
+    value: 'FILE',
+  }),
+};

@@ -1,17 +1,10 @@
-import {
-  type AnyCriterion,
-  type CriterionOption,
-  flagOf,
-  InputError,
-  type Plugin,
-  type Registry,
-} from '@entropick/core';
-import * as z from 'zod/mini';
-import { choice, list, type Option, option, text, whole } from './option-kinds.js';
-import { OPTION_GROUPS } from './options.js';
+import { type AnyCriterion, flagOf, InputError, type Plugin, type Registry } from '@entropick/core';
+import { mention, type OptionSpec, say } from '@entropick/core/internal';
 import { defaultRegistry, loadPlugins, optionsOf } from '../registry.js';
+import { type Kind, KINDS } from './option-kinds.js';
+import { OPTION_GROUPS } from './options.js';
 
-export interface OptionEntry extends Option {
+export interface OptionEntry extends OptionSpec, Kind {
   readonly key: string;
   readonly flag: string;
   readonly group: string;
@@ -19,8 +12,16 @@ export interface OptionEntry extends Option {
 
 export type OptionTable = readonly OptionEntry[];
 
-const COMMON: OptionTable = Object.entries(OPTION_GROUPS).flatMap(([group, options]) =>
-  Object.entries<Option>(options).map(([key, option]) => ({ key, flag: flagOf(key), group, ...option })),
+function toEntry(key: string, group: string, spec: OptionSpec): OptionEntry {
+  const kind = KINDS[spec.kind](spec);
+  const value = spec.kind === 'switch' ? undefined : (spec.placeholder ?? kind.value);
+  const description = `${spec.description}${spec.default === undefined ? '' : ` (default ${spec.default})`}`;
+  const changesProblem = spec.changesProblem ?? ['Data', 'Question'].includes(group);
+  return { ...spec, ...kind, key, flag: flagOf(key), group, value, description, changesProblem };
+}
+
+const COMMON: OptionTable = Object.entries(OPTION_GROUPS).flatMap(([group, specs]) =>
+  Object.entries(specs).map(([key, spec]) => toEntry(key, group, spec)),
 );
 /** What commands and the library take beside a problem. */
 const RESERVED =
@@ -28,42 +29,23 @@ const RESERVED =
     ' ',
   );
 
-function toOption({ kind, placeholder, least, most, choices }: CriterionOption, description: string): Option {
-  if (kind === 'whole') return whole(placeholder ?? 'N', least ?? 0, description, most);
-  if (kind === 'text') return text(placeholder ?? 'TEXT', description);
-  if (kind === 'choice') return choice(choices!, description);
-  if (kind === 'names') return list(description);
-  if (kind === 'switch') return option(() => z.boolean(), { description, expected: 'true or false' });
-  const limits = [least === undefined ? [] : [z.gte(least)], most === undefined ? [] : [z.lte(most)]].flat();
-  const range = [
-    least === undefined ? [] : `at least ${least}`,
-    most === undefined ? [] : `at most ${most}`,
-  ].flat();
-  const expected = `a number${range.length > 0 ? ` of ${range.join(' and ')}` : ''}`;
-  return option(() => z.number().check(...limits), {
-    value: placeholder ?? 'X',
-    description,
-    kind: 'number',
-    expected,
-  });
-}
-
 /** Criteria may share an option, if they agree on its kind and limits. */
 function sharedOption(key: string, owners: readonly AnyCriterion[]): OptionEntry {
-  const [first, ...others] = owners.map((owner) => optionsOf(owner)[key]);
-  const { expected } = toOption(first, '');
-  if (
-    RESERVED.includes(key) ||
-    COMMON.some((entry) => entry.key === key) ||
-    others.some((other) => toOption(other, '').expected !== expected)
-  )
+  const [first, ...others] = owners.map((owner) => {
+    const declared = optionsOf(owner)[key];
+    return toEntry(key, 'Question', { ...declared, label: declared.description });
+  });
+  const isTaken = RESERVED.includes(key) || COMMON.some((entry) => entry.key === key);
+  if (isTaken || others.some(({ expected }) => expected !== first.expected))
     throw new InputError(
-      `The criterion "${owners.at(-1)!.name}" declares ${flagOf(key)}, which already means something else. Give its option another name.`,
+      say`The criterion "${owners.at(-1)!.name}" declares ${mention(key)}, which already means something else. Give its option another name.`,
       'plugin',
     );
-  const usual = first.default === undefined ? '' : ` (default ${first.default})`;
-  const description = `${first.description}${usual}. For ${owners.map(({ name }) => name).join(', ')}`;
-  return { key, flag: flagOf(key), group: 'Question', ...toOption(first, description) };
+  return {
+    ...first,
+    description: `${first.description}. For ${owners.map(({ name }) => name).join(', ')}`,
+    unsuited: (criterion) => (Object.hasOwn(optionsOf(criterion), key) ? undefined : '. Leave it out.'),
+  };
 }
 
 /** The common options, with those of the registry's criteria after `criterion`. */
@@ -76,7 +58,11 @@ export function optionTable(registry: Registry<Plugin>): OptionTable {
       criteria.filter((criterion) => Object.hasOwn(optionsOf(criterion), key)),
     ),
   );
-  return COMMON.flatMap((entry) => (entry.key === 'criterion' ? [entry, ...own] : entry));
+  return COMMON.flatMap((entry) => {
+    if (entry.key === 'criterion') return [entry, ...own];
+    const meant = own.find(({ key }) => key === entry.countsAs);
+    return meant ? { ...entry, unsuited: meant.unsuited } : entry;
+  });
 }
 
 export const OPTIONS: OptionTable = optionTable(defaultRegistry);
@@ -84,4 +70,37 @@ export const OPTIONS: OptionTable = optionTable(defaultRegistry);
 /** With the options that these plugins add. */
 export async function loadOptionTable(plugins?: string | readonly unknown[]): Promise<OptionTable> {
   return plugins?.length ? optionTable((await loadPlugins(plugins)).registry) : OPTIONS;
+}
+
+/** An option as plain data, for the page. */
+export interface OptionListing extends Pick<
+  OptionEntry,
+  'key' | 'group' | 'kind' | 'label' | 'choices' | 'titles' | 'default' | 'needs' | 'countsAs' | 'input'
+> {
+  conflicts: string[];
+  /** Those that take it, unless all do. */
+  criteria?: string[];
+}
+
+export async function listOptions(plugins?: string | readonly unknown[]): Promise<OptionListing[]> {
+  const { registry } = await loadPlugins(plugins);
+  return optionTable(registry).map((entry) => {
+    const { key, group, kind, label, choices, titles, needs, countsAs, input, unsuited } = entry;
+    const criteria = unsuited && registry.list('criterion').flatMap((each) => (unsuited(each) ? [] : each.name));
+    const conflicts = Object.keys(entry.conflicts ?? {});
+    return {
+      key,
+      group,
+      kind,
+      label,
+      choices,
+      titles,
+      default: entry.default,
+      needs,
+      countsAs,
+      input,
+      conflicts,
+      criteria,
+    };
+  });
 }

@@ -1,171 +1,230 @@
-// The options that no criterion owns. With the criteria's own, they feed validation, help, the JSON Schema, OpenAPI and the manual.
-import type { NameList } from '@entropick/io';
-import * as z from 'zod/mini';
+// The options of the question and of the search. Those of the data are in io, and each side condition has its own.
+import { mention, type OptionSpecs, say } from '@entropick/core/internal';
+import { DEFAULT_SETTINGS } from '@entropick/engine';
+import type { DataOptions, NameList } from '@entropick/io';
+import { DATA_OPTIONS } from '@entropick/io/internal';
 import { CONDITIONS, type ConditionOptions } from '../conditions/chain.js';
-import {
-  amount,
-  choice,
-  list,
-  type Option,
-  option,
-  positive,
-  source,
-  text,
-  texts,
-  toggle,
-  type ValuesOf,
-  whole,
-} from './option-kinds.js';
-
-const data = {
-  covariance: source('A covariance matrix. On the command line it is the FILE argument'),
-  names: option(() => z.readonly(z.array(z.string())), {
-    value: 'LIST',
-    description: "Names for the matrix's rows",
-    expected: 'a list of texts',
-  }),
-  variable: text('NAME', 'The variable to read from a .mat or .npz file'),
-  sheet: text('NAME', 'The sheet of a workbook, or the file in a .zip; any path may instead end in #SHEET'),
-  delimiter: choice(
-    ['comma', 'semicolon', 'tab', 'space', 'bar'],
-    "What separates the main input's cells, if detection fails",
-  ),
-  decimal: choice(['point', 'comma'], 'The decimal mark, where it is ambiguous'),
-  header: choice(['yes', 'no'], "Whether the main input's first row holds names, where that is ambiguous"),
-  skipLines: list('Lines of the main input to leave out, such as 1..3,16'),
-  keep: list('Columns, row labels, codes or spellings to take as they stand, whatever they look like'),
-  where: text('TEXT', 'Use only the rows of the main table that meet a condition, such as "depth > 10"'),
-  observations: source('Readings: one column per site, one row per time'),
-  ignore: list('Columns of the readings, features or candidates to skip'),
-  long: list('The columns of readings in long form', 'SITE,TIME,VALUE'),
-  transpose: option(() => z.boolean(), {
-    description: 'The readings have one row per site, and one column per time',
-    expected: 'true or false',
-  }),
-  transform: choice(['log'], 'Take natural logarithms of the readings, or of the --fit column'),
-  period: choice(
-    ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'],
-    "Use each site's mean reading in each calendar period",
-  ),
-  dateOrder: choice(['dmy', 'mdy', 'ymd'], 'The order in a date such as 01/02/03, where it is ambiguous'),
-  na: list('More codes that mark a gap, such as -999'),
-  missing: choice(['em', 'complete'], 'Allow for gaps by EM (default), or use complete rows only'),
-  shrink: option(() => z.union([z.literal('auto'), z.number().check(z.gte(0), z.lte(1))]), {
-    value: 'auto|0..1',
-    kind: 'number',
-    description: 'Shrink the covariance towards a multiple of I; auto is Ledoit–Wolf',
-    expected: 'auto, or a number from 0 to 1',
-  }),
-  standardize: option(() => z.boolean(), {
-    description: 'Give every site unit variance, or centre and scale every feature',
-    expected: 'true or false',
-  }),
-  sites: source('A table of sites, as CSV or GeoJSON: coordinates and other attributes, joined by name'),
-  xy: list("The sites' columns of planar coordinates, if detection fails", 'X,Y'),
-  lonlat: list("The sites' columns of longitude and latitude, if detection fails", 'LON,LAT'),
-  features: source(
-    'One row per candidate and a numeric column per feature. The covariance is their inner products, or a --kernel',
-  ),
-  distances: source('A square table of distances, for a --kernel'),
-  kernel: choice(
-    ['exponential', 'gaussian', 'matern32', 'matern52'],
-    'Build the covariance from coordinates, distances or features',
-  ),
-  range: positive('R', "The kernel's range, in the coordinates' unit, or in km on the globe"),
-  variance: positive('V', "The kernel's variance (default 1)"),
-  nugget: amount('V', 'Noise variance added at every site (default 0)'),
-  fit: text(
-    'COLUMN',
-    "Estimate the kernel's range, variance and nugget from pilot values. Any that is given stays fixed",
-  ),
-  quality: text('COLUMN', "Multiply each candidate's row and column of the covariance by its value"),
-  existing: source("More sites or runs, already in place, with the main table's columns"),
-  targetSites: source('Coordinates to learn about, which cannot be chosen'),
-  candidates: source('Possible runs of an experiment, one per row'),
-  factor: texts(
-    'NAME=LEVELS',
-    'A factor such as heat=180,200,220; repeatable. The candidates are all combinations',
-  ),
-  model: text('MODEL', 'linear (default), interactions, quadratic, matrix, or a formula such as "~ a*b + I(a^2)"'),
-  prior: source("An information matrix to add, in the order of the model's terms"),
-};
+import type { ValuesOf } from './option-kinds.js';
 
 const question = {
-  size: whole('S', 1, 'How many to choose, those included counted'),
-  add: whole('K', 0, 'How many to choose besides those included'),
-  maxSize: whole('S', 1, 'The best of all sizes up to this, as when a budget decides', 1000),
-  include: list('Forced in. A LIST is names with commas between, a..b for a run, or @FILE'),
-  exclude: list('Forced out'),
-  criterion: text(
-    'NAME',
-    'What to choose for. `entropick plugins` lists them. The default follows from the other options',
-  ),
-};
+  size: {
+    kind: 'whole',
+    label: 'How many to choose',
+    description: 'How many to choose, those included counted',
+    placeholder: 'S',
+    least: 1,
+    replaces: ['add', 'maxSize'],
+  },
+  add: {
+    kind: 'whole',
+    label: 'How many to add',
+    description: 'How many to choose besides those included',
+    placeholder: 'K',
+    replaces: ['maxSize'],
+  },
+  maxSize: {
+    kind: 'whole',
+    label: 'The most to choose',
+    description: 'The best of all sizes up to this, as when a budget decides',
+    placeholder: 'S',
+    least: 1,
+    most: 1000,
+    notFor: ['sweep'],
+    unsuited: ({ monotone }) =>
+      monotone
+        ? undefined
+        : say`, whose score can fall when a candidate is added. Give ${mention('size')}, or compare sizes with sweep.`,
+  },
+  include: {
+    kind: 'names',
+    label: 'Force in',
+    description: 'Forced in. A LIST is names with commas between, a..b for a run, or @FILE',
+  },
+  exclude: { kind: 'names', label: 'Force out', description: 'Forced out' },
+  criterion: {
+    kind: 'text',
+    label: 'The goal',
+    description: 'What to choose for. `entropick plugins` lists them. The default follows from the other options',
+    placeholder: 'NAME',
+  },
+} as const satisfies OptionSpecs;
 
 const search = {
-  method: text(
-    'NAME',
-    'auto (default), cuts, nested, enumerate or a plugin. The next four and --node-limit imply cuts',
-  ),
-  bound: list('Bound providers (default auto). With several, the least bound counts'),
-  search: text('NAME', 'dfs, bfs, max (default) or a plugin'),
-  branch: text('NAME', "The branching rule (default: the provider's choice)"),
-  order: list('Branch on these candidates first, in this order'),
-  symmetry: choice(
-    ['auto', 'off'],
-    'auto (default) finds symmetries in the data, and searches one image of each subset',
-  ),
-  feasibility: choice(['propagate', 'lp'], 'lp runs the relative-interior test at every node'),
-  rounding: choice(
-    ['auto', 'ip', 'lp', 'off'],
-    'The rounding program at each node; auto runs it while no subset is known',
-  ),
-  rootRounding: toggle('The rounding program as an integer program at the root'),
-  heuristics: list('Heuristics to run (default: all), or off'),
-  purge: toggle('Clear the queue at each new incumbent, and track the bound (default on)'),
-  minimizer: choice(['lbfgsb', 'newton', 'optimization-js'], 'For the spectral providers (default lbfgsb)'),
-  start: list('A known subset'),
-  cutoff: option(() => z.number(), {
-    value: 'VALUE',
+  method: {
+    kind: 'text',
+    label: 'Method',
+    description: 'auto, cuts, nested, enumerate or a plugin. The next four and --node-limit imply cuts',
+    placeholder: 'NAME',
+    default: 'auto',
+  },
+  bound: {
+    kind: 'names',
+    label: 'Bounds',
+    description: 'Bound providers. With several, the least bound counts',
+    default: 'auto',
+  },
+  search: {
+    kind: 'text',
+    label: 'Order of search',
+    description: 'dfs, bfs, max or a plugin',
+    placeholder: 'NAME',
+    default: 'max',
+  },
+  branch: {
+    kind: 'text',
+    label: 'Branching rule',
+    description: "The branching rule (default: the provider's choice)",
+    placeholder: 'NAME',
+    replaces: ['order'],
+  },
+  order: {
+    kind: 'names',
+    label: 'Order of branching',
+    description: 'Branch on these candidates first, in this order',
+  },
+  symmetry: {
+    kind: 'choice',
+    label: 'Symmetry',
+    description: 'auto finds symmetries in the data, and searches one image of each subset',
+    choices: ['auto', 'off'],
+    default: 'auto',
+  },
+  feasibility: {
+    kind: 'choice',
+    label: 'Feasibility test',
+    description: 'lp runs the relative-interior test at every node',
+    choices: ['propagate', 'lp'],
+    default: 'propagate',
+  },
+  rounding: {
+    kind: 'choice',
+    label: 'Rounding',
+    description: 'The rounding program at each node; auto runs it while no subset is known',
+    choices: ['auto', 'ip', 'lp', 'off'],
+    default: 'auto',
+  },
+  rootRounding: {
+    kind: 'toggle',
+    label: 'Rounding at the root',
+    description: 'The rounding program as an integer program at the root',
+  },
+  heuristics: { kind: 'names', label: 'Heuristics', description: 'Heuristics to run (default: all), or off' },
+  purge: {
+    kind: 'toggle',
+    label: 'Purge',
+    description: 'Clear the queue at each new incumbent, and track the bound',
+    default: 'on',
+  },
+  minimizer: {
+    kind: 'choice',
+    label: 'Minimizer',
+    description: 'For the spectral providers',
+    choices: ['lbfgsb', 'newton', 'optimization-js'],
+    default: 'lbfgsb',
+  },
+  start: { kind: 'names', label: 'Start from', description: 'A known subset', notFor: ['sweep'] },
+  cutoff: {
     kind: 'number',
+    label: 'Least score',
     description: 'A score that the answer must reach, to within 1e-6',
-    expected: 'a number',
-  }),
-  best: whole('K', 1, 'Prove the K best subsets', 10_000),
-  gap: amount('G', 'Stop within this of the best score (default 1e-6)'),
-  timeLimit: amount('SECONDS', 'Stop after this long, with the best subset so far'),
-  nodeLimit: whole('N', 0, 'Stop after this many nodes'),
-  threads: whole('N', 1, 'Default: one per core', 1024),
-  seed: whole('N', 0, "For the heuristics' restarts (default 0)"),
-};
+    placeholder: 'VALUE',
+    changesProblem: true,
+  },
+  best: {
+    kind: 'whole',
+    label: 'Runners-up: list the best',
+    description: 'Prove the K best subsets',
+    placeholder: 'K',
+    least: 1,
+    most: 10_000,
+    default: 1,
+    changesProblem: true,
+  },
+  gap: {
+    kind: 'number',
+    label: 'Allowed gap',
+    description: 'Stop within this of the best score',
+    placeholder: 'G',
+    least: 0,
+    default: DEFAULT_SETTINGS.gap,
+  },
+  timeLimit: {
+    kind: 'number',
+    label: 'Time limit in seconds',
+    description: 'Stop after this long, with the best subset so far',
+    placeholder: 'SECONDS',
+    least: 0,
+  },
+  nodeLimit: { kind: 'whole', label: 'Node limit', description: 'Stop after this many nodes' },
+  threads: { kind: 'whole', label: 'Threads', description: 'Default: one per core', least: 1, most: 1024 },
+  seed: { kind: 'whole', label: 'Seed', description: "For the heuristics' restarts", default: 0 },
+} as const satisfies OptionSpecs;
 
 /** These reach beyond the problem, to code, files and servers. */
 const machine = {
-  plugin: option(() => z.union([z.string(), z.readonly(z.array(z.unknown()))]), {
-    value: 'MODULE',
-    kind: 'repeatable',
+  plugin: {
+    kind: 'modules',
+    label: 'Plugins',
     description: 'A plugin module, by path or package name; repeatable',
-    expected: 'a module, or a list of modules',
-  }),
-  checkpoint: text('FILE', 'Save the search here at intervals, and when it stops', 'path'),
-  checkpointInterval: positive('SECONDS', 'How often to save (default 10)'),
-  resume: text('FILE', 'Go on from a checkpoint of the same problem', 'path'),
-  redis: text('URL', 'Share the search with workers through this Redis server'),
-};
+  },
+  checkpoint: {
+    kind: 'path',
+    label: 'Checkpoint',
+    description: 'Save the search here at intervals, and when it stops',
+    notFor: ['sweep', 'compare'],
+  },
+  checkpointInterval: {
+    kind: 'number',
+    label: 'Seconds between checkpoints',
+    description: 'How often to save',
+    placeholder: 'SECONDS',
+    above: 0,
+    default: 10,
+  },
+  resume: {
+    kind: 'path',
+    label: 'Resume from',
+    description: 'Go on from a checkpoint of the same problem',
+    notFor: ['sweep', 'compare'],
+  },
+  redis: {
+    kind: 'text',
+    label: 'Redis server',
+    description: 'Share the search with workers through this Redis server',
+    placeholder: 'URL',
+  },
+} as const satisfies OptionSpecs;
 
+export const QUESTION_OPTIONS: OptionSpecs = Object.assign(
+  {},
+  question,
+  ...CONDITIONS.map(({ options }) => options),
+);
 export const MACHINE_GROUP = 'Plugins and long runs';
-export const OPTION_GROUPS: Record<string, Record<string, Option>> = {
-  Data: data,
-  Question: Object.assign({}, question, ...CONDITIONS.map(({ options }) => options)),
+export const OPTION_GROUPS: Record<string, OptionSpecs> = {
+  Data: DATA_OPTIONS,
+  Question: QUESTION_OPTIONS,
   Search: search,
   [MACHINE_GROUP]: machine,
 };
 
+type SearchSpecs = typeof search & typeof machine;
+type Defaulted = {
+  [Key in keyof SearchSpecs]: SearchSpecs[Key] extends { default: unknown } ? Key : never;
+}[keyof SearchSpecs];
+
 /** The options that say how to search, and not what for. */
-export type SearchOptions = ValuesOf<typeof search & typeof machine>;
+export type SearchOptions = ValuesOf<SearchSpecs>;
 
 export const searchOptionsOf = (options: ProblemOptions): SearchOptions =>
   Object.fromEntries(Object.entries(options).filter(([key]) => key in search || key in machine));
+
+export function withDefaults(options: SearchOptions): SearchOptions & Required<Pick<SearchOptions, Defaulted>> {
+  const specs: OptionSpecs = { ...search, ...machine };
+  return Object.fromEntries(
+    Object.entries(specs).map(([key, spec]) => [key, options[key as Defaulted] ?? spec.default]),
+  ) as never;
+}
 
 /** The criteria's own options. A plugin adds its own by augmenting this interface. */
 export interface CriterionOptions {
@@ -176,6 +235,6 @@ export interface CriterionOptions {
 /** A problem, as in a .json file, a request, or a call to `solve`. */
 export type ProblemOptions = { formatVersion?: 1; $schema?: string } & {
   [Key in keyof CriterionOptions]: CriterionOptions[Key];
-} & ValuesOf<typeof data & typeof question> &
+} & { -readonly [Key in Exclude<keyof DataOptions, 'signal'>]?: DataOptions[Key] } & ValuesOf<typeof question> &
   ConditionOptions &
   SearchOptions;

@@ -12,12 +12,12 @@ function rebased(options: ProblemOptions, file: string, table: OptionTable = OPT
   const result: Record<string, unknown> = { ...options };
   for (const { key, kind, value: placeholder } of table) {
     const value = result[key];
-    if (key === 'plugin' && value)
+    if (kind === 'modules' && value)
       result[key] = [value]
         .flat()
         .map((module) => (typeof module === 'string' && /^\.|\.[cm]?js$/.test(module) ? moved(module) : module));
     else if (typeof value !== 'string') continue;
-    else if (kind === 'source' || kind === 'path') result[key] = moved(value);
+    else if (kind === 'table' || kind === 'path') result[key] = moved(value);
     else if (placeholder === 'LIST' && value.startsWith('@')) result[key] = `@${moved(value.slice(1))}`;
   }
   return result;

@@ -1,16 +1,10 @@
 import { InputError, suggestion } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
+import { inputsIn, SOURCES } from '@entropick/io/internal';
 import { loadOptionTable, OPTIONS, type OptionEntry, type OptionTable } from './option-table.js';
 import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
-const EXCLUSIVE = [
-  ['size', 'add'],
-  ['size', 'maxSize'],
-  ['add', 'maxSize'],
-  ['locations', 'maxLocations'],
-  ['branch', 'order'],
-  ['xy', 'lonlat'],
-] as const;
+const EXCLUSIVE = OPTIONS.flatMap(({ key, replaces = [] }) => replaces.map((other) => [key, other]));
 
 function checkOption(key: string, value: unknown, request: boolean, table: OptionTable): void {
   const known = table.find((entry) => entry.key === key);
@@ -73,33 +67,24 @@ export async function tableFor(given: unknown, plugins: unknown): Promise<Option
 export function fromText(key: string, text: string, table: OptionTable = OPTIONS): unknown {
   const entry = table.find((option) => option.key === key);
   if (entry && !entry.value) return text === 'true' || text === 'on' || (text === 'false' ? false : text);
-  if (key === 'names') return text.split(',').map((name) => name.trim());
-  return entry?.kind === 'number' && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+  if (entry?.kind === 'labels') return text.split(',').map((name) => name.trim());
+  const isNumeric = entry?.kind === 'number' || entry?.kind === 'whole';
+  return isNumeric && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
 /** The value of an option that is given once more as text, where it is a list; otherwise undefined. */
-export function joinRepeat({ key, kind, value }: OptionEntry, earlier: unknown, text: string): unknown {
-  if (kind === 'repeatable') return [earlier, text].flat();
-  return value === 'LIST' && key !== 'names' && typeof earlier === 'string' ? `${earlier},${text}` : undefined;
+export function joinRepeat({ kind, value, repeatable }: OptionEntry, earlier: unknown, text: string): unknown {
+  if (repeatable) return [earlier, text].flat();
+  return kind === 'names' && value === 'LIST' && typeof earlier === 'string' ? `${earlier},${text}` : undefined;
 }
 
 /** Later options win. One that has a rival, such as `add` for `size` or another source of data, removes the rival. */
 export function overrideOptions(base: ProblemOptions, later: Record<string, unknown>): Record<string, unknown> {
   const merged: Record<string, unknown> = { ...base };
   // A kernel is a source only on coordinates. With distances or features, it goes with them.
-  const related =
-    later.distances ??
-    later.features ??
-    (later.kernel === undefined ? undefined : (base.distances ?? base.features));
-  const sources = [
-    'covariance',
-    'observations',
-    'candidates',
-    'factor',
-    'features',
-    'distances',
-    ...(related === undefined ? ['kernel'] : []),
-  ];
+  const relates = (options: object): boolean => inputsIn(options).some((key) => SOURCES[key]?.takesKernel);
+  const related = relates(later) || (later.kernel !== undefined && relates(base));
+  const sources = [...Object.keys(SOURCES).filter((key) => key !== 'sites'), ...(related ? [] : ['kernel'])];
   for (const rivals of [...EXCLUSIVE, sources]) {
     if (rivals.some((key) => later[key] !== undefined)) for (const key of rivals) delete merged[key];
   }
@@ -110,4 +95,14 @@ export function overrideOptions(base: ProblemOptions, later: Record<string, unkn
 export function splitNames(list: ProblemOptions['bound']): string[] {
   const items = typeof list === 'object' ? list.map(String) : String(list ?? '').split(',');
   return [...new Set(items.map((item) => item.trim()).filter((item) => item !== ''))];
+}
+
+/** A checkpoint, for one, belongs to one search, and these commands run several. */
+export function refuseUnsuited(options: Readonly<Record<string, unknown>>, command: 'sweep' | 'compare'): void {
+  const given = OPTIONS.find(({ key, notFor }) => notFor?.includes(command) && options[key] !== undefined);
+  if (given)
+    throw new InputError(
+      say`${mention(given.key)} does not apply to ${command}, which runs several searches. Leave it out.`,
+      given.key,
+    );
 }

@@ -1,22 +1,20 @@
 import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
 import { mention, say, type Text } from '@entropick/core/internal';
 import type { Dataset, NameList, Reader } from '@entropick/io';
-import { optionTable } from '../options/option-table.js';
+import { inputsIn, SOURCES } from '@entropick/io/internal';
+import { OPTIONS, optionTable } from '../options/option-table.js';
 import type { ProblemOptions } from '../options/options.js';
 import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from '../registry.js';
 
-/** --target-sites counts as --targets. */
-const mentions = (options: ProblemOptions, key: string): boolean =>
-  valueOf(options, key) !== undefined || (key === 'targets' && options.targetSites !== undefined);
 const valueOf = (options: ProblemOptions, key: string): unknown =>
   Object.hasOwn(options, key) ? options[key as 'top'] : undefined;
-
-function sourceOf(options: ProblemOptions): 'covariance' | 'design' {
-  return (options.candidates ?? options.factor) === undefined ? 'covariance' : 'design';
-}
+const mentions = (options: ProblemOptions, key: string): boolean =>
+  [key, ...OPTIONS.filter(({ countsAs }) => countsAs === key).map((entry) => entry.key)].some(
+    (each) => valueOf(options, each) !== undefined,
+  );
 
 export function criterionName(options: ProblemOptions, registry: Registry<Plugin> = defaultRegistry): string {
-  const source = sourceOf(options);
+  const source = SOURCES[inputsIn(options)[0]]?.input.gives ?? 'covariance';
   const implied = registry
     .list('criterion')
     .filter((criterion) => (criterion.source ?? source) === source)
@@ -26,31 +24,15 @@ export function criterionName(options: ProblemOptions, registry: Registry<Plugin
   return options.criterion ?? implied?.name ?? DEFAULT_CRITERIA[source];
 }
 
-/** Refuses the options that belong to other criteria. */
+/** Refuses the options that it does not take. */
 export function chooseCriterion(options: ProblemOptions, registry: Registry<Plugin>): AnyCriterion {
-  // This refuses a plugin whose option has a name that is taken.
-  optionTable(registry);
+  const table = optionTable(registry);
   const criterion = registry.find('criterion', criterionName(options, registry));
-  const foreign = registry
-    .list('criterion')
-    .flatMap((other) => Object.keys(optionsOf(other)))
-    .filter((key) => !Object.hasOwn(optionsOf(criterion), key));
-  const unsuited = [
-    ...(foreign.includes('targets') ? ['targetSites'] : []),
-    ...(criterion.takes?.includes('neutral') ? [] : ['costs']),
-  ];
-  const stray = [...foreign, ...unsuited].find((key) => valueOf(options, key) !== undefined);
-  const refuse = (key: string, cause: Text = '. Leave it out.'): never => {
-    throw new InputError(say`${mention(key)} does not apply to the criterion "${criterion.name}"${cause}`, key);
-  };
-  if (stray) refuse(stray);
-  if (options.quality !== undefined && criterion.scaleFree)
-    refuse('quality', ', whose score is the same in any units. Leave it out.');
-  if (options.maxSize !== undefined && !criterion.monotone)
-    refuse(
-      'maxSize',
-      say`, whose score can fall when a candidate is added. Give ${mention('size')}, or compare sizes with sweep.`,
-    );
+  for (const { key, unsuited } of table) {
+    const cause = valueOf(options, key) === undefined ? undefined : unsuited?.(criterion);
+    if (cause)
+      throw new InputError(say`${mention(key)} does not apply to the criterion "${criterion.name}"${cause}`, key);
+  }
   return criterion;
 }
 

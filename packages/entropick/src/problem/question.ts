@@ -1,10 +1,9 @@
 import { type AnyCriterion, InputError, type OptionValue } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { checkRules, mention, say } from '@entropick/core/internal';
 import { type Access, type Dataset, type NameList, readDataset, Reader } from '@entropick/io';
 import { CONDITIONS } from '../conditions/chain.js';
 import { includedUnits, type Setting, type SideCondition } from '../conditions/condition.js';
-import { type ProblemOptions, type SearchOptions, searchOptionsOf } from '../options/options.js';
-import { checkRules } from '../options/rules.js';
+import { type ProblemOptions, QUESTION_OPTIONS, type SearchOptions, searchOptionsOf } from '../options/options.js';
 import { loadPlugins, type Plugins } from '../registry.js';
 import { chooseCriterion, formFor, readCriterionOptions } from './criterion-choice.js';
 import { type Picked, toPicks } from './model.js';
@@ -66,7 +65,7 @@ export async function readQuestion(
   access?: Access,
   signal?: AbortSignal,
 ): Promise<Question> {
-  checkRules(options);
+  checkRules(options, QUESTION_OPTIONS);
   const plugins = await loadPlugins(options.plugin);
   const named = chooseCriterion(options, plugins.registry);
   const reader = new Reader(access);

@@ -2,12 +2,13 @@
 import { range, type Result } from '@entropick/core';
 import type { Outcome, RunPlan, Snapshot } from '@entropick/scheduler';
 import { unitsOf } from '../conditions/condition.js';
+import { withDefaults } from '../options/options.js';
 import { formulate, type Formulation, withObjective } from '../problem/formulation.js';
 import { ascending } from '../problem/model.js';
 import { lastWhere, sizesToSearch } from '../problem/size-range.js';
 import type { Found } from '../result/result.js';
 import type { Hooks } from './hooks.js';
-import { CHECKPOINT_SECONDS, Reporter } from './run.js';
+import { Reporter } from './run.js';
 import { search } from './search.js';
 import { Standings } from './standings.js';
 import { acceptStart, readStart, refuseStart } from './start.js';
@@ -57,7 +58,7 @@ export async function solveUpTo(
   for (const [size, { subsets }] of snapshots)
     if (subsets.length > 0) standings.rank(size, scored(formulate(question, size), subsets));
 
-  const snapshotSeconds = save ? (question.search.checkpointInterval ?? CHECKPOINT_SECONDS) : Infinity;
+  const snapshotSeconds = save ? withDefaults(question.search).checkpointInterval : Infinity;
   let saveDue = 0;
   let nodes = 0;
   /** Goes on with one size, and says whether it has a subset. */

@@ -1,6 +1,7 @@
 import type { HistoryPoint, Result } from '@entropick/core';
 import { noted } from '@entropick/core/internal';
 import type { RunPlan } from '@entropick/scheduler';
+import { withDefaults } from '../options/options.js';
 import type { Formulation } from '../problem/formulation.js';
 import type { Question } from '../problem/question.js';
 import { explainInfeasible } from '../result/infeasible.js';
@@ -10,7 +11,6 @@ import { search, type SearchOrder } from './search.js';
 import { startsOf } from './start.js';
 
 const MOST_HISTORY = 400;
-export const CHECKPOINT_SECONDS = 10;
 
 /** Tells the caller how a solve goes, and makes its result. `began` is as `Date.now()` counts. */
 export class Reporter {
@@ -65,7 +65,7 @@ export async function run(
     ...extras,
     limits: reporter.limitsOf(question),
     starts: [...(await startsOf(formulation)), ...starts],
-    snapshotSeconds: extras.onSnapshot && (question.search.checkpointInterval ?? CHECKPOINT_SECONDS),
+    snapshotSeconds: extras.onSnapshot && withDefaults(question.search).checkpointInterval,
     onFinding: (standing) => reporter.report(standing),
   });
   return reporter.finish(finding);

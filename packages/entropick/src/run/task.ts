@@ -1,13 +1,14 @@
 import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Registry } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { grouped, groupedProvider, type Grouping } from '@entropick/criteria';
-import { DEFAULT_SETTINGS, type EngineConfig, type Settings } from '@entropick/engine';
+import { type EngineConfig, type Settings } from '@entropick/engine';
 import type { Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
 import type { Formulation } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
 import { chooseMethods } from './methods.js';
 import { loadPlugins } from '../registry.js';
+import { withDefaults } from '../options/options.js';
 import { splitNames } from '../options/validate.js';
 
 /** The plugins of a search, by name. */
@@ -57,7 +58,8 @@ async function branchingOrder(formulation: Formulation): Promise<number[] | unde
 /** `cutoff` is in place of the question's own. */
 export async function makeTask(formulation: Formulation, threads: number, cutoff?: number): Promise<Task<Recipe>> {
   const { question, problem } = formulation;
-  const { search: options, criterion, dataset } = question;
+  const { criterion, dataset } = question;
+  const options = withDefaults(question.search);
   const { registry, modules } = question.plugins;
   const named = splitNames(options.bound);
   const race = named.length === 0 || named.includes('auto');
@@ -77,17 +79,17 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
         ? []
         : wanted.map((name) => registry.find('heuristic', name));
   const settings: Settings = {
-    gap: options.gap ?? DEFAULT_SETTINGS.gap,
+    gap: options.gap,
     cutoff: cutoff ?? options.cutoff,
-    best: options.best ?? 1,
-    seed: options.seed ?? 0,
-    feasibility: options.feasibility ?? 'propagate',
-    rounding: options.rounding ?? 'auto',
+    best: options.best,
+    seed: options.seed,
+    feasibility: options.feasibility,
+    rounding: options.rounding,
     rootRounding: isOn(options.rootRounding),
-    purge: isOn(options.purge) ?? true,
+    purge: isOn(options.purge)!,
     symmetry: options.symmetry !== 'off',
-    minimizer: options.minimizer,
-    diveFirst: options.search === undefined,
+    minimizer: question.search.minimizer,
+    diveFirst: question.search.search === undefined,
     queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),
   };
   const { methods, forced } = chooseMethods(formulation);
@@ -98,7 +100,7 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
     grouped: formulation.members !== undefined,
     providers: providers.map(({ name }) => name),
     race,
-    search: registry.find('search', options.search ?? 'max').name,
+    search: registry.find('search', options.search).name,
     branch: options.branch && registry.find('branching', options.branch).name,
     order: await branchingOrder(formulation),
     heuristics: heuristics.map(({ name }) => name),

@@ -1,6 +1,7 @@
 import { type Dense, InputError, listed, range, sharedDense } from '@entropick/core';
 import { mention, propose, say } from '@entropick/core/internal';
 import { gram, transpose, withWorkspace } from '@entropick/linalg';
+import { DEFAULTS } from '../source/defaults.js';
 import { enforce, type Limits } from '../source/limits.js';
 import { layoutOf } from '../source/read-options.js';
 import type { Reader, Source } from '../source/reader.js';
@@ -120,7 +121,7 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
       : await readExisting(reader, options.existing, table, offer, options);
   const existing = placed && addInPlace(taken, rows, placed, reader);
   const matrix = toMatrix(table, used, positions, rows, layout.isKept);
-  const { kernel, variance = 1, nugget = 0 } = options;
+  const { kernel, variance = DEFAULTS.variance, nugget = DEFAULTS.nugget } = options;
   reader.access.record?.(matrix.values);
   reader.access.record?.([options.standardize ?? false, variance, nugget]);
   const flat = options.standardize ? standardize(matrix) : [];

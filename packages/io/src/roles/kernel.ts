@@ -1,5 +1,6 @@
 import { brief, type Fit, flagOf, InputError, isInputError, range, sample, seededRandom } from '@entropick/core';
 import { mention, propose, say } from '@entropick/core/internal';
+import { DEFAULTS } from '../source/defaults.js';
 import { enforce } from '../source/limits.js';
 import { layoutOf } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
@@ -64,7 +65,11 @@ export function withKernel(reader: Reader, dataset: Dataset, options: DataOption
   const n = names.list.length;
   enforce(mention('kernel'), 'candidates', n, reader.limits.order);
   const fit = options.fit === undefined ? undefined : fitted(reader, dataset, options);
-  const parameters = fit ?? { range: options.range!, variance: options.variance ?? 1, nugget: options.nugget ?? 0 };
+  const parameters = fit ?? {
+    range: options.range!,
+    variance: options.variance ?? DEFAULTS.variance,
+    nugget: options.nugget ?? DEFAULTS.nugget,
+  };
   const places =
     (options.features ?? options.distances) === undefined ? [coordinates!.geographic, coordinates!.points] : [];
   reader.access.record?.([...places, options.kernel, parameters.range, parameters.variance, parameters.nugget]);

@@ -13,11 +13,15 @@ export type Kernel = 'exponential' | 'gaussian' | 'matern32' | 'matern52';
 const EARTH_RADIUS_KM = 6371;
 const [ROOT_3, ROOT_5] = [Math.sqrt(3), Math.sqrt(5)];
 
-const CORRELATIONS: Record<Kernel, (h: number) => number> = {
-  exponential: (h) => Math.exp(-h),
-  gaussian: (h) => Math.exp((-h * h) / 2),
-  matern32: (h) => (1 + ROOT_3 * h) * Math.exp(-ROOT_3 * h),
-  matern52: (h) => (1 + ROOT_5 * h + (5 * h * h) / 3) * Math.exp(-ROOT_5 * h),
+/** `h` is the distance over the range. The title says how values vary over space. */
+export const KERNELS: Record<Kernel, { title: string; correlation(h: number): number }> = {
+  exponential: { title: 'roughly (exponential)', correlation: (h) => Math.exp(-h) },
+  gaussian: { title: 'very smoothly (Gaussian)', correlation: (h) => Math.exp((-h * h) / 2) },
+  matern32: { title: 'fairly smoothly (Matérn 3/2)', correlation: (h) => (1 + ROOT_3 * h) * Math.exp(-ROOT_3 * h) },
+  matern52: {
+    title: 'smoothly (Matérn 5/2)',
+    correlation: (h) => (1 + ROOT_5 * h + (5 * h * h) / 3) * Math.exp(-ROOT_5 * h),
+  },
 };
 
 /** Chords, unlike arcs, keep every kernel positive semidefinite on the sphere. */
@@ -52,7 +56,7 @@ export function kernelCovariance(
   { range, variance, nugget }: Fit,
 ): Dense {
   const covariance = sharedDense(n, n);
-  const correlation = CORRELATIONS[kernel];
+  const { correlation } = KERNELS[kernel];
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
       // Far below rounding, and subnormal numbers would slow every later product.

@@ -1,6 +1,7 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { namesIn, parseFormula } from '../../language/formula.js';
+import { DEFAULTS } from '../../source/defaults.js';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
@@ -82,7 +83,7 @@ async function designOf(
   layout: Layout,
   options: DesignOptions,
 ): Promise<Design> {
-  const { model = 'linear' } = options;
+  const { model = DEFAULTS.model } = options;
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   // A column of names still names the runs where it is ignored.
   const table = await inferShape(framed, role, layout, reader);

@@ -1,0 +1,192 @@
+// Which fields stand in the open, and their hints. Every other option of the data and the question is folded away.
+import type { OptionListing } from 'entropick/host';
+import type { Catalogue } from '../catalogue.js';
+import type { Choice, FieldSpec, Situation } from './field.js';
+import { optionField, type Placement } from './option-fields.js';
+
+export const DEFAULT_SECONDS = 30;
+
+/** The options that say how many, one of which takes the number. */
+export const AMOUNTS: Choice[] = [
+  ['size', 'the total'],
+  ['add', 'new ones, beside those in place'],
+  ['maxSize', 'a ceiling: the budget decides'],
+  ['sizes', 'a ceiling: how many are enough?'],
+];
+
+const from =
+  (...sources: string[]) =>
+  ({ source }: Situation): boolean =>
+    sources.includes(source);
+const hasFile = ({ source }: Situation): boolean => source !== 'factor';
+const NAMES = 'names, with commas between';
+
+export const FILE_FIELD: FieldSpec = {
+  id: 'data',
+  option: null,
+  kind: 'file',
+  wide: true,
+  label: 'Drop a file here, or choose one',
+  hint: 'CSV, Excel, GeoJSON, .mat, .npy, or a problem saved from this page.',
+};
+
+const OPEN_DATA: Placement[] = [
+  {
+    id: 'factor',
+    wide: true,
+    placeholder: 'heat = 180, 200, 220\nflour = rye, wheat',
+    hint: 'Every combination of their levels is a candidate.',
+    when: from('factor'),
+  },
+  { id: 'kernel', initial: 'exponential', when: from('sites', 'distances') },
+  {
+    id: 'featureKernel',
+    option: 'kernel',
+    label: 'Values vary with the numbers',
+    placeholder: 'linearly',
+    when: from('features'),
+  },
+  {
+    id: 'range',
+    hint: 'The distance over which sites stay alike: in km for longitude and latitude, otherwise in your own unit.',
+  },
+  { id: 'fit', columns: ['numbers'], placeholder: 'no', hint: 'A column that was measured at some of the sites.' },
+  {
+    id: 'model',
+    choices: ['linear', 'interactions', 'quadratic', 'matrix'].map((name) => [name, name]),
+    hint: 'linear, interactions, quadratic, or a formula such as ~\u00a0a*b',
+  },
+  {
+    id: 'sites',
+    hint: 'Names with coordinates, costs or regions, for a map and limits.',
+    when: from('observations', 'covariance', 'distances'),
+  },
+  {
+    id: 'attributes',
+    option: 'sites',
+    rare: true,
+    label: 'Table of attributes',
+    hint: 'More columns, joined by name.',
+    when: from('candidates', 'factor', 'features'),
+  },
+  { id: 'existing', hint: 'Sites or runs that you have, with the same columns.' },
+];
+
+const OPEN_QUESTION: Placement[] = [
+  { id: 'targetSites' },
+  { id: 'count', option: null, kind: 'number', quiet: true, label: 'How many to choose' },
+  {
+    id: 'amount',
+    option: null,
+    kind: 'choice',
+    quiet: true,
+    label: 'Take that number as',
+    choices: AMOUNTS,
+    initial: 'size',
+  },
+  { id: 'replicates' },
+  {
+    id: 'timeLimit',
+    initial: String(DEFAULT_SECONDS),
+    hint: 'For each search. You then get the best so far, and can go on.',
+  },
+  { id: 'budget' },
+  { id: 'maxLocations' },
+];
+
+const LAST: Placement[] = [
+  { id: 'best', rare: true },
+  {
+    id: 'extra',
+    option: null,
+    kind: 'text',
+    rare: true,
+    wide: true,
+    label: 'Any other options, as JSON',
+    placeholder: '{"seed": 1}',
+  },
+];
+
+/** By option: what a folded field has beyond the option's declaration. */
+const FOLDED: Record<string, Partial<FieldSpec>> = {
+  quality: {
+    columns: ['numbers'],
+    placeholder: 'no',
+    when: (now) => from('features')(now) || (now.has('sites') && now.criterion.source !== 'design'),
+  },
+  keep: { hint: 'Columns, rows or values that were skipped, but are data.' },
+  where: { placeholder: 'depth > 10' },
+  skipLines: { placeholder: '1..3, 16', when: hasFile },
+  long: { hint: 'For a table with a row per reading.' },
+  na: { placeholder: '-999' },
+  period: { placeholder: 'do not average' },
+  transform: { placeholder: 'no' },
+  shrink: { placeholder: 'auto, or 0 to 1' },
+  sheet: { when: hasFile },
+  variable: { when: hasFile },
+  header: { when: hasFile },
+  delimiter: { when: hasFile },
+  include: { placeholder: NAMES },
+  exclude: { placeholder: NAMES },
+  minDistance: {
+    hint: 'In km for longitude and latitude.',
+    when: ({ has }) => ['sites', 'distances', 'features'].some(has),
+  },
+  group: {
+    columns: ['categories', 'numbers', 'counter', 'text', 'flags'],
+    placeholder: 'no groups',
+    hint: 'The number to choose then counts groups.',
+  },
+  blocks: { placeholder: '4, 4' },
+  constraint: { wide: true, placeholder: 'sum(cost) <= 5000\ncount(region == "west") >= 2' },
+  constraints: { hint: 'A column per candidate, then sense and rhs.' },
+  costs: { hint: 'Columns: name, location, cost, location_cost.' },
+};
+
+/** Each criterion has its own fields, so that a value is not carried to another. */
+function criterionFields(catalogue: Catalogue): FieldSpec[] {
+  return catalogue.criteria.flatMap((owner) =>
+    Object.entries(owner.options ?? {}).map(([key, { kind, description, default: usual }]) =>
+      optionField(
+        { ...catalogue.find(key)!, label: description, default: usual },
+        {
+          id: `${owner.name}-${key}`,
+          option: key,
+          quiet: kind !== 'names',
+          when: ({ criterion }) => criterion === owner,
+          ...(kind === 'names' && { placeholder: NAMES }),
+        },
+      ),
+    ),
+  );
+}
+
+export function layOut(catalogue: Catalogue): { data: FieldSpec[]; question: FieldSpec[] } {
+  const { sources, options } = catalogue;
+  const place = (placement: Placement): FieldSpec =>
+    placement.option === null
+      ? (placement as FieldSpec)
+      : optionField(catalogue.find(placement.option ?? placement.id)!, placement);
+  const choices = sources.map(({ key, input }): Choice => [key, input!.holds]);
+  const role: Placement = {
+    id: 'source',
+    option: null,
+    kind: 'choice',
+    label: 'My data is',
+    choices,
+    initial: 'observations',
+  };
+  const own = criterionFields(catalogue);
+  const placed = [...OPEN_DATA, ...OPEN_QUESTION, ...own].map(({ id, option }) => option ?? id);
+  const elsewhere = [...placed, ...AMOUNTS.map(([key]) => key), 'criterion'];
+  const isLeft = ({ key, kind, input }: OptionListing): boolean =>
+    !elsewhere.includes(key) && !input && kind !== 'labels';
+  const folded = (group: string): Placement[] =>
+    options
+      .filter((option) => option.group === group && isLeft(option))
+      .map(({ key }) => ({ id: key, rare: true, ...FOLDED[key] }));
+  return {
+    data: [role, ...OPEN_DATA, ...folded('Data')].map(place),
+    question: [...own, ...[...OPEN_QUESTION, ...folded('Question'), ...LAST].map(place)],
+  };
+}

@@ -1,0 +1,41 @@
+// A covariance, as it was given or as readings estimate it.
+import { InputError } from '@entropick/core';
+import { propose, say } from '@entropick/core/internal';
+import { DEFAULTS } from '../source/defaults.js';
+import { enforce } from '../source/limits.js';
+import type { Reader, Source } from '../source/reader.js';
+import { checkCovariance } from '../statistics/covariance-check.js';
+import { estimateCovariance } from '../statistics/estimate.js';
+import { Names, numbered } from '../table/names.js';
+import type { DataOptions, Dataset } from './dataset.js';
+import { readMatrix } from './matrix/matrix.js';
+import { readReadings } from './readings/readings.js';
+
+export async function readCovariance(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
+  const read = await readMatrix(reader, source, 'covariance', options);
+  const list = options.names ?? read.names ?? numbered(read.matrix.rows);
+  if (list.length !== read.matrix.rows)
+    throw new InputError(
+      `There are ${list.length} names for a matrix of order ${read.matrix.rows}. Give one for each row.`,
+      'names',
+    );
+  const names = new Names(list, read.place);
+  reader.access.record?.(read.matrix.values);
+  return { names, covariance: read.matrix, noise: checkCovariance(read, reader) };
+}
+
+export async function readObservations(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
+  const readings = await readReadings(reader, source, options);
+  enforce(readings.place, 'sites', readings.names.length, reader.limits.order);
+  reader.access.record?.(readings.data.values);
+  reader.access.record?.([options.missing ?? DEFAULTS.missing, options.shrink ?? 0, options.standardize ?? false]);
+  const { names, covariance, noise, times } = await estimateCovariance(readings, options, readings.place, reader);
+  const support = times <= names.length ? `${times} rows of readings support at most ${times - 1} sites; ` : '';
+  return {
+    names: new Names(names, `${readings.place}, header`),
+    inputRows: names.map((name) => readings.positions.get(name)!),
+    covariance,
+    noise,
+    rankCure: say`${support}${propose('shrink', 'auto')} makes every size possible.`,
+  };
+}

@@ -1,0 +1,245 @@
+// The options that say what the data is, and how to read it.
+import { mention, type OptionSpecs, say } from '@entropick/core/internal';
+import { DEFAULTS } from '../source/defaults.js';
+import { KERNELS } from '../statistics/kernels.js';
+import { DESIGN_SOURCES, SOURCES } from './sources.js';
+
+const READINGS = [['observations']];
+const A_KERNEL = [['kernel']];
+const ROWS_TO_TEST = [['observations', 'candidates', 'kernel', 'factor', 'features']];
+const NO_DISTANCES = say`a second file has no distances to the first. Put them in the one table, and name them with ${mention('include')} or ${mention('targets')}`;
+
+const layout: OptionSpecs = {
+  names: {
+    kind: 'labels',
+    label: 'Names of the rows',
+    description: "Names for the matrix's rows",
+    needs: [['covariance']],
+  },
+  variable: {
+    kind: 'text',
+    label: 'Variable of a .mat file',
+    description: 'The variable to read from a .mat or .npz file',
+    placeholder: 'NAME',
+  },
+  sheet: {
+    kind: 'text',
+    label: 'Sheet of the workbook',
+    description: 'The sheet of a workbook, or the file in a .zip; any path may instead end in #SHEET',
+    placeholder: 'NAME',
+  },
+  delimiter: {
+    kind: 'choice',
+    label: 'Separator',
+    description: "What separates the main input's cells, if detection fails",
+    choices: ['comma', 'semicolon', 'tab', 'space', 'bar'],
+  },
+  decimal: {
+    kind: 'choice',
+    label: 'Decimal mark',
+    description: 'The decimal mark, where it is ambiguous',
+    choices: ['point', 'comma'],
+  },
+  header: {
+    kind: 'choice',
+    label: 'The first row holds names',
+    description: "Whether the main input's first row holds names, where that is ambiguous",
+    choices: ['yes', 'no'],
+  },
+  skipLines: {
+    kind: 'names',
+    label: 'Lines to skip',
+    description: 'Lines of the main input to leave out, such as 1..3,16',
+  },
+  keep: {
+    kind: 'names',
+    label: 'Take as they stand',
+    description: 'Columns, row labels, codes or spellings to take as they stand, whatever they look like',
+  },
+  where: {
+    kind: 'text',
+    label: 'Only rows where',
+    description: 'Use only the rows of the main table that meet a condition, such as "depth > 10"',
+    needs: ROWS_TO_TEST,
+    conflicts: { distances: say`a table of distances has no columns to test. Use ${mention('exclude')}` },
+  },
+  ignore: {
+    kind: 'names',
+    label: 'Columns to skip',
+    description: 'Columns of the readings, features or candidates to skip',
+    needs: [['observations', 'candidates', 'features']],
+  },
+  dateOrder: {
+    kind: 'choice',
+    label: 'Order in dates',
+    description: 'The order in a date such as 01/02/03, where it is ambiguous',
+    choices: ['dmy', 'mdy', 'ymd'],
+    needs: ROWS_TO_TEST,
+  },
+  xy: {
+    kind: 'names',
+    label: 'Columns of x and y',
+    description: "The sites' columns of planar coordinates, if detection fails",
+    placeholder: 'X,Y',
+    needs: [['sites']],
+    replaces: ['lonlat'],
+  },
+  lonlat: {
+    kind: 'names',
+    label: 'Columns of longitude and latitude',
+    description: "The sites' columns of longitude and latitude, if detection fails",
+    placeholder: 'LON,LAT',
+    needs: [['sites']],
+  },
+};
+
+const readings: OptionSpecs = {
+  long: {
+    kind: 'names',
+    label: 'Site, time and value columns',
+    description: 'The columns of readings in long form',
+    placeholder: 'SITE,TIME,VALUE',
+    needs: READINGS,
+  },
+  transpose: {
+    kind: 'switch',
+    label: 'Each row is a site',
+    description: 'The readings have one row per site, and one column per time',
+    needs: READINGS,
+  },
+  transform: {
+    kind: 'choice',
+    label: 'Transform the values',
+    description: 'Take natural logarithms of the readings, or of the --fit column',
+    choices: ['log'],
+    needs: [['observations', 'fit']],
+  },
+  period: {
+    kind: 'choice',
+    label: 'Average over each',
+    description: "Use each site's mean reading in each calendar period",
+    choices: ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'],
+    needs: READINGS,
+  },
+  na: {
+    kind: 'names',
+    label: 'Codes for a gap',
+    description: 'More codes that mark a gap, such as -999',
+    needs: READINGS,
+  },
+  missing: {
+    kind: 'choice',
+    label: 'Rows with gaps',
+    description: 'Allow for gaps by EM, or use complete rows only',
+    choices: ['em', 'complete'],
+    titles: { em: 'are used', complete: 'are left out' },
+    default: DEFAULTS.missing,
+    needs: READINGS,
+  },
+  shrink: {
+    kind: 'number',
+    label: 'Shrinkage',
+    description: 'Shrink the covariance towards a multiple of I; auto is Ledoit–Wolf',
+    placeholder: 'auto|0..1',
+    choices: ['auto'],
+    least: 0,
+    most: 1,
+    needs: READINGS,
+  },
+  standardize: {
+    kind: 'switch',
+    label: 'Give every column the same variance',
+    description: 'Give every site unit variance, or centre and scale every feature',
+    needs: [['observations', 'features']],
+  },
+};
+
+const models: OptionSpecs = {
+  kernel: {
+    kind: 'choice',
+    label: 'Values vary over space',
+    description: 'Build the covariance from coordinates, distances or features',
+    choices: Object.keys(KERNELS),
+    titles: Object.fromEntries(Object.entries(KERNELS).map(([name, { title }]) => [name, title])),
+    needs: [
+      ['sites', 'features', 'distances'],
+      ['range', 'fit'],
+    ],
+  },
+  range: {
+    kind: 'number',
+    label: 'Range',
+    description: "The kernel's range, in the coordinates' unit, or in km on the globe",
+    placeholder: 'R',
+    above: 0,
+    needs: A_KERNEL,
+  },
+  variance: {
+    kind: 'number',
+    label: 'Variance of the field',
+    description: "The kernel's variance",
+    placeholder: 'V',
+    above: 0,
+    default: DEFAULTS.variance,
+    needs: [['kernel', 'features']],
+  },
+  nugget: {
+    kind: 'number',
+    label: 'Noise variance (nugget)',
+    description: 'Noise variance added at every site',
+    placeholder: 'V',
+    least: 0,
+    default: DEFAULTS.nugget,
+    needs: [['kernel', 'features']],
+  },
+  fit: {
+    kind: 'text',
+    label: 'Fit the range to pilot values',
+    description:
+      "Estimate the kernel's range, variance and nugget from pilot values. Any that is given stays fixed",
+    placeholder: 'COLUMN',
+    needs: A_KERNEL,
+  },
+  quality: {
+    kind: 'text',
+    label: 'Weight by a column',
+    description: "Multiply each candidate's row and column of the covariance by its value",
+    placeholder: 'COLUMN',
+    conflicts: Object.fromEntries(DESIGN_SOURCES.map((key) => [key, 'it scales a covariance. Leave it out'])),
+    unsuited: ({ scaleFree }) => (scaleFree ? ', whose score is the same in any units. Leave it out.' : undefined),
+  },
+  existing: {
+    kind: 'table',
+    label: 'Already in place (optional)',
+    description: "More sites or runs, already in place, with the main table's columns",
+    needs: [['kernel', 'features', ...DESIGN_SOURCES]],
+    conflicts: { distances: NO_DISTANCES },
+  },
+  targetSites: {
+    kind: 'table',
+    label: 'Or a file of places to learn about',
+    description: 'Coordinates to learn about, which cannot be chosen',
+    needs: A_KERNEL,
+    conflicts: {
+      distances: NO_DISTANCES,
+      features: say`it takes coordinates. Put the targets in the one table, and name them with ${mention('targets')}`,
+    },
+    countsAs: 'targets',
+  },
+  model: {
+    kind: 'text',
+    label: 'Model',
+    description: 'linear, interactions, quadratic, matrix, or a formula such as "~ a*b + I(a^2)"',
+    placeholder: 'MODEL',
+    default: DEFAULTS.model,
+    needs: [DESIGN_SOURCES],
+  },
+  prior: {
+    kind: 'table',
+    label: 'Prior information matrix',
+    description: "An information matrix to add, in the order of the model's terms",
+    needs: [DESIGN_SOURCES],
+  },
+};
+
+export const DATA_OPTIONS: OptionSpecs = { ...SOURCES, ...layout, ...readings, ...models };
