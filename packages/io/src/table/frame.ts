@@ -38,6 +38,72 @@ interface Top {
   readonly body: readonly Line[];
 }
 
+const asTitles = (lines: readonly Line[]): Top['above'] => lines.map((line) => [line, 'title']);
+
+/** The lines above the header. Those that touch it and are as wide may be units or a further header. */
+function linesAbove(lines: readonly Line[], at: number): { above: Top['above']; firstNeighbour: number } {
+  const above = asTitles(lines.slice(0, at));
+  const isNeighbour = ({ number, cells }: Line, next: Line): boolean =>
+    number === next.number - 1 && extent(cells) > 1 && cells.length === lines[at].cells.length;
+  let first = at;
+  while (first > 0 && isNeighbour(lines[first - 1], lines[first])) {
+    const { cells } = lines[--first];
+    if (isUnitsRow(cells)) above[first][1] = 'units';
+    else if (cells[0] === '') above[first][1] = 'second header';
+  }
+  return { above, firstNeighbour: first };
+}
+
+/** The top of a table whose header is the line `at`. The first sure row of data is the line `sure`. */
+function topAround(
+  lines: readonly Line[],
+  at: number,
+  sure: number,
+  pattern: Pattern,
+  role: RowRole,
+  layout: Layout,
+): Top {
+  const { above, firstNeighbour } = linesAbove(lines, at);
+  let start = at + 1;
+  for (; start < lines.length && start <= Math.max(sure, at + 1); start++) {
+    const kind = layout.isKept(lines[start].cells[0]) ? undefined : kindBelowHeader(lines[start], pattern, role);
+    if (!kind) break;
+    above.push([lines[start], kind]);
+  }
+  const neighbours = above.slice(firstNeighbour).flatMap(([line, kind]) => (kind === 'metadata' ? [] : [line]));
+  return {
+    header: lines[at],
+    headings: headingsOf(lines[at], neighbours, pattern),
+    above,
+    body: lines.slice(start),
+  };
+}
+
+/** The top of a table whose header stands in a comment above the line `start`, which may hold its units. */
+function topInComment(
+  grid: Grid,
+  head: readonly Line[],
+  start: number,
+  hasUnits: boolean,
+  pattern: Pattern,
+): Top | undefined {
+  const lines = head.filter(({ aside }) => !aside);
+  const isValue = (cell: string): boolean => ['number', 'time'].includes(typeOfCell(cell, grid));
+  const comment = commentHeader(head.slice(0, head.indexOf(lines[start])), pattern.reach, isValue);
+  if (!comment || pattern.typed.length === 0) return undefined;
+  const units: Top['above'] = hasUnits ? [[lines[start], 'units']] : [];
+  const above = [...asTitles(lines.slice(0, start)), ...units];
+  return { header: comment.line, headings: comment.cells, above, body: lines.slice(above.length) };
+}
+
+/** Words that a blank line parts from the first sure row are a title, and that row may hold numeric names. */
+const isSetApart = (lines: readonly Line[], at: number, sure: number, { rowsAreItems }: RowRole): boolean =>
+  at === sure - 1 &&
+  sure + 1 < lines.length &&
+  afterBlank(lines, sure) &&
+  !afterBlank(lines, sure + 1) &&
+  !rowsAreItems;
+
 function findTop(
   grid: Grid,
   head: readonly Line[],
@@ -48,67 +114,24 @@ function findTop(
 ): Top {
   const lines = head.filter(({ aside }) => !aside);
   const preamble = preambleOf(lines, pattern);
-  const { length } = preamble;
-  const firstFull = lines.slice(0, length).findIndex(({ cells }) => pattern.isFull(cells) && !isProse(cells));
-  let start = firstFull < 0 ? Math.min(length, lines.length - 1) : firstFull;
-  let at = layout.header === 'no' ? -1 : chooseHeader(lines, preamble, pattern, role);
-  const asTitles = (count: number): Top['above'] => lines.slice(0, count).map((line) => [line, 'title']);
-  // Words that a blank line parts from a row of numeric names are a title.
-  const setApart =
-    at === length - 1 &&
-    length + 1 < lines.length &&
-    afterBlank(lines, length) &&
-    !afterBlank(lines, length + 1) &&
-    !role.rowsAreItems;
-  const numeric = at < 0 ? start : setApart ? length : undefined;
-  if (
-    numeric !== undefined &&
-    layout.header === undefined &&
-    !role.alwaysHeaded &&
-    isNumericHeader(lines.slice(numeric), pattern, grid, role, notebook)
-  )
-    at = numeric;
-  else if (layout.header !== 'no' && (at < 0 || isUnitsRow(lines[at].cells))) {
-    const isValue = (cell: string): boolean => ['number', 'time'].includes(typeOfCell(cell, grid));
-    const comment = commentHeader(head.slice(0, head.indexOf(lines[start])), pattern.reach, isValue);
-    if (comment && pattern.typed.length > 0) {
-      const units: Top['above'] = at === start ? [[lines[start++], 'units']] : [];
-      return {
-        header: comment.line,
-        headings: comment.cells,
-        above: [...asTitles(start - units.length), ...units],
-        body: lines.slice(start),
-      };
-    }
-  }
-  if (at < 0 && (layout.header === 'yes' || (role.alwaysHeaded && layout.header !== 'no'))) at = start;
-  if (at < 0) return { above: asTitles(start), body: lines.slice(start) };
+  const sure = preamble.length;
+  const firstFull = lines.slice(0, sure).findIndex(({ cells }) => pattern.isFull(cells) && !isProse(cells));
+  const start = firstFull < 0 ? Math.min(sure, lines.length - 1) : firstFull;
+  const headless: Top = { above: asTitles(lines.slice(0, start)), body: lines.slice(start) };
+  if (layout.header === 'no') return headless;
 
-  const above = asTitles(at);
-  let first = at;
-  while (
-    first > 0 &&
-    lines[first - 1].number === lines[first].number - 1 &&
-    extent(lines[first - 1].cells) > 1 &&
-    lines[first - 1].cells.length === lines[at].cells.length
-  )
-    above[--first][1] = isUnitsRow(lines[first].cells)
-      ? 'units'
-      : lines[first].cells[0] === ''
-        ? 'second header'
-        : 'title';
-  for (start = at + 1; start < lines.length && start <= Math.max(length, at + 1); start++) {
-    const kind = layout.isKept(lines[start].cells[0]) ? undefined : kindBelowHeader(lines[start], pattern, role);
-    if (!kind) break;
-    above.push([lines[start], kind]);
+  const headedAt = (line: number): Top => topAround(lines, line, sure, pattern, role, layout);
+  const at = chooseHeader(lines, preamble, pattern, role);
+  const hasHeader = layout.header === 'yes' || role.alwaysHeaded;
+  if (!hasHeader && (at < 0 || isSetApart(lines, at, sure, role))) {
+    const numeric = at < 0 ? start : sure;
+    if (isNumericHeader(lines.slice(numeric), pattern, grid, role, notebook)) return headedAt(numeric);
   }
-  const neighbours = above.slice(first).flatMap(([line, kind]) => (kind === 'metadata' ? [] : [line]));
-  return {
-    header: lines[at],
-    headings: headingsOf(lines[at], neighbours, pattern),
-    above,
-    body: lines.slice(start),
-  };
+  const inComment =
+    (at < 0 || isUnitsRow(lines[at].cells)) && topInComment(grid, head, start, at === start, pattern);
+  if (inComment) return inComment;
+  if (at >= 0) return headedAt(at);
+  return hasHeader ? headedAt(start) : headless;
 }
 
 function columnsOf({ headings, body }: Top, pattern: Pattern, role: RowRole): string[] {

@@ -15,6 +15,22 @@ const [ZERO, NINE] = [48, 57];
 /** Why a line is no data: wherever it stands, or only if no data follow it. */
 export type Finding = { readonly kind: RowKind; readonly onlyAtEnd?: boolean };
 
+const FOOTER: Finding = { kind: 'footer', onlyAtEnd: true };
+const NOTE: Finding = { kind: 'note', onlyAtEnd: false };
+
+/** How a line differs from the rows of data. */
+interface Oddity {
+  readonly filled: number;
+  readonly misshapen: boolean;
+  readonly wordy: boolean;
+}
+
+/** Whether a line below a list of items is a remark, and not one more item. */
+function endsItems({ filled, misshapen, wordy }: Oddity, label: string, tally: Tally, setApart: boolean): boolean {
+  const lone = tally.numbers === 0 && (filled === 1 || misshapen || tally.clashes > 0);
+  return (wordy && (lone || misshapen || label.endsWith(':'))) || (setApart && lone);
+}
+
 /** Tells the lines below the header that are no data. */
 export class Screen {
   private readonly repeats: ReadonlySet<string>;
@@ -103,27 +119,24 @@ export class Screen {
 
   private remark(cells: readonly string[], label: string, tally: Tally, setApart: boolean): Finding | undefined {
     const { width, reach, typed } = this.pattern;
+    if ((reach < 2 && typed.length === 0) || !/\p{L}/u.test(cells.join('').slice(0, 500))) return undefined;
     const filled = filledCells(cells).length;
-    const wordy = isRemark(label) || isProse(cells);
     const misshapen = cells.length < reach || filled > width;
-    if (reach < 2 && typed.length === 0) return undefined;
-    if (
-      !/\p{L}/u.test(cells.join('').slice(0, 500)) ||
-      !(misshapen || filled <= Math.min(2, Math.max(1, reach - 1)) || (isProse(cells) && tally.clashes > 0))
-    )
-      return undefined;
-    if (this.role.rowsAreItems) {
-      const lone = tally.numbers === 0 && (filled === 1 || misshapen || tally.clashes > 0);
-      return (wordy && (lone || misshapen || /:$/.test(label))) || (setApart && lone)
-        ? { kind: 'footer', onlyAtEnd: true }
-        : undefined;
-    }
-    if (tally.numbers > 0) return wordy || tally.mislabelled ? { kind: 'footer', onlyAtEnd: true } : undefined;
-    if (!wordy && !misshapen && tally.clashes === 0) return undefined;
-    const inNumbers = tally.clashes > Number(tally.mislabelled) || this.pattern.types[0] === 'number';
-    return {
-      kind: wordy || misshapen || !inNumbers ? 'note' : 'footer',
-      onlyAtEnd: !(wordy || misshapen || !inNumbers),
-    };
+    const sparse = filled <= Math.min(2, Math.max(1, reach - 1));
+    if (!misshapen && !sparse && !(isProse(cells) && tally.clashes > 0)) return undefined;
+    const oddity = { filled, misshapen, wordy: isRemark(label) || isProse(cells) };
+    if (!this.role.rowsAreItems) return this.remarkAmongReadings(oddity, tally);
+    return endsItems(oddity, label, tally, setApart) ? FOOTER : undefined;
+  }
+
+  private remarkAmongReadings(
+    { wordy, misshapen }: Oddity,
+    { numbers, clashes, mislabelled }: Tally,
+  ): Finding | undefined {
+    if (numbers > 0) return wordy || mislabelled ? FOOTER : undefined;
+    if (wordy || misshapen) return NOTE;
+    if (clashes === 0) return undefined;
+    const amongNumbers = clashes > Number(mislabelled) || this.pattern.types[0] === 'number';
+    return amongNumbers ? FOOTER : NOTE;
   }
 }

@@ -76,40 +76,59 @@ class Tail {
 /** A row is a summary if `sure`; if `doubtful`, beside any other; and if `likely`, beside one of those two. */
 type Finding = 'sure' | 'doubtful' | 'likely';
 
-function judge(tail: Tail, i: number, start: number, { rowsAreItems }: RowRole): Finding | undefined {
+/** For a row whose label names a statistic, either `exact`ly or among other words. */
+function judgeNamed(
+  tail: Tail,
+  i: number,
+  start: number,
+  label: string,
+  { rowsAreItems }: RowRole,
+): Finding | undefined {
+  const statistic = statisticNamed(label, true)!;
+  const exact = statisticNamed(label) !== undefined;
+  const chance = tail.chance(i, start, statistic);
+  const numbers = [...tail.numbers(i, start)];
+  const matches =
+    chance < 1 ||
+    numbers.some(
+      ([value, above]) => above.length > 1 && value !== above[0] && isStatisticOf(value, above, statistic),
+    );
+  const hasHoles = exact && tail.hasHoles(i, start);
+  if (chance < 1e-3 || (matches && hasHoles)) return 'sure';
+  // Among small whole numbers, a run or a site that is named "sd" can equal the deviation by chance.
+  const coarse = rowsAreItems && statistic !== 'sum' && numbers.every(([value]) => Number.isInteger(value));
+  if (exact && matches && ['sum', 'mean', 'deviation', 'variance'].includes(statistic))
+    return coarse ? 'doubtful' : 'sure';
+  if (statistic === 'sum' && (hasHoles || tail.liesOutside(i, start))) return 'sure';
+  return exact ? 'likely' : undefined;
+}
+
+/** For a row without such a label. It is `marked` where a hole or a misplaced word sets it apart. */
+function isUnnamedSummary(
+  tail: Tail,
+  i: number,
+  start: number,
+  marked: boolean,
+  { rowsAreItems }: RowRole,
+): boolean {
+  const matchesAny = (kinds: typeof UNLABELLED, limit: number): boolean =>
+    kinds.some((kind) => tail.chance(i, start, kind) < limit);
+  if (marked) return matchesAny(UNLABELLED, 0.01);
+  if (!rowsAreItems) return matchesAny(i > start ? UNLABELLED : UNLABELLED.slice(0, 2), 1e-4);
+  // A design's centre point is the mean of the other runs, and a grid's far corner may be their sum.
+  return tail.first + start >= 5 && tail.liesOutside(i, start) && matchesAny(UNLABELLED.slice(0, 1), 1e-4);
+}
+
+function judge(tail: Tail, i: number, start: number, role: RowRole): Finding | undefined {
   const label = tail.label(i);
-  const statistic = label === undefined ? undefined : statisticNamed(label, true);
-  if (statistic) {
-    const exact = statisticNamed(label!) !== undefined;
-    const chance = tail.chance(i, start, statistic);
-    const matches =
-      chance < 1 ||
-      [...tail.numbers(i, start)].some(
-        ([value, above]) => above.length > 1 && value !== above[0] && isStatisticOf(value, above, statistic),
-      );
-    const telling = ['sum', 'mean', 'deviation', 'variance'].includes(statistic);
-    if (chance < 1e-3 || (exact && matches && tail.hasHoles(i, start))) return 'sure';
-    // Among small whole numbers, a run or a site that is named "sd" can equal the deviation by chance.
-    const coarse = statistic !== 'sum' && [...tail.numbers(i, start)].every(([value]) => Number.isInteger(value));
-    if (exact && telling && matches) return rowsAreItems && coarse ? 'doubtful' : 'sure';
-    if (statistic === 'sum' && (tail.liesOutside(i, start) || (exact && tail.hasHoles(i, start)))) return 'sure';
-    return exact ? 'likely' : undefined;
-  }
+  if (label !== undefined && statisticNamed(label, true)) return judgeNamed(tail, i, start, label, role);
   const mislabelled =
     label !== undefined &&
-    !rowsAreItems &&
+    !role.rowsAreItems &&
     tail.table.types.includes('time') &&
     !tail.lines[i].cells.some((cell) => typeOfCell(cell, tail.table) === 'time');
   if (label !== undefined && !mislabelled) return undefined;
-  const marked = mislabelled || tail.hasHoles(i, start);
-  // A design's centre point is the mean of the other runs, and a grid's far corner may be their sum.
-  const kinds =
-    !rowsAreItems || marked
-      ? UNLABELLED.slice(0, marked || i > start ? undefined : 2)
-      : tail.first + start >= 5 && tail.liesOutside(i, start)
-        ? UNLABELLED.slice(0, 1)
-        : [];
-  return kinds.some((kind) => tail.chance(i, start, kind) < (marked ? 0.01 : 1e-4)) ? 'sure' : undefined;
+  return isUnnamedSummary(tail, i, start, mislabelled || tail.hasHoles(i, start), role) ? 'sure' : undefined;
 }
 
 function mayBeSummary({ name }: Table, { number }: Line, label: string, standsFor: string): InputError {

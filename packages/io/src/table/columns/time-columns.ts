@@ -77,35 +77,40 @@ export function partNamed(heading: string, previous?: CalendarPart): CalendarPar
   return (named.find(({ follows }) => follows.includes(previous!)) ?? named[0])?.part;
 }
 
-function calendarPart(column: Column, context: RuleContext): CalendarPart | undefined {
-  const [before, next]: (Column | undefined)[] = [
-    context.columns[column.index - 1],
-    context.columns[column.index + 1],
-  ];
-  const previous = before?.verdict?.part;
+function fits(column: Column | undefined, part: CalendarPart): boolean {
+  return column?.type === 'number' && isWholeWithin(column, 0, PARTS.find((rule) => rule.part === part)!.most);
+}
+
+/** Whether it starts a date whose next part stands beside it. */
+function opensDate(column: Column, part: CalendarPart, nextPart: CalendarPart, context: RuleContext): boolean {
+  return (
+    isLeading(column, context) &&
+    (part === 'year' || nextPart === 'month') &&
+    isOrderly(context.columns[column.index + 1])
+  );
+}
+
+/** Whether the values bear out a heading that names this part of a date. */
+function holdsPart(column: Column, part: CalendarPart, context: RuleContext): boolean {
   const words = wordsOf(column.heading);
-  const fits = (other: Column | undefined, part: CalendarPart): boolean => {
-    const most = PARTS.find((rule) => rule.part === part)!.most;
-    return other?.type === 'number' && isWholeWithin(other, 0, most);
-  };
-  const part = words === '' ? undefined : partNamed(column.heading, previous);
-  if (part) {
-    const { word, follows } = PARTS.find((rule) => rule.part === part)!;
-    if (!fits(column, part) && !(part === 'hour' && word.test(words) && isWholeWithin(column, 0, 2400)))
-      return undefined;
-    const nextPart = next && partNamed(next.heading, part);
-    const continued = nextPart !== undefined && nextPart !== part && fits(next, nextPart);
-    // A day or a finer part may jump about, where samples are taken now and then.
-    const placed = follows.includes(previous!) && (part !== 'month' || continued || isOrderly(column));
-    const alone = words.length > 1 && isOrderly(column) && (isLeading(column, context) || !isConstant(column));
-    return word.test(words) ||
-      placed ||
-      alone ||
-      (continued && isLeading(column, context) && (part === 'year' || nextPart === 'month') && isOrderly(next))
-      ? part
-      : undefined;
-  }
-  // Under headings in another language, or none: years, then months, then days.
+  const { word, follows } = PARTS.find((rule) => rule.part === part)!;
+  if (word.test(words)) return part === 'hour' ? isWholeWithin(column, 0, 2400) : fits(column, part);
+  if (!fits(column, part)) return false;
+  const previous = context.columns[column.index - 1]?.verdict?.part;
+  const next: Column | undefined = context.columns[column.index + 1];
+  const nextPart = next && partNamed(next.heading, part);
+  const continued = nextPart !== undefined && nextPart !== part && fits(next, nextPart);
+  // A day or a finer part may jump about, where samples are taken now and then.
+  const placed = follows.includes(previous!) && (part !== 'month' || continued || isOrderly(column));
+  const alone = words.length > 1 && isOrderly(column) && (isLeading(column, context) || !isConstant(column));
+  return placed || alone || (continued && opensDate(column, part, nextPart, context));
+}
+
+/** Under headings in another language, or none: years, then months, then days. */
+function unnamedPart(column: Column, context: RuleContext): CalendarPart | undefined {
+  const before: Column | undefined = context.columns[column.index - 1];
+  const next: Column | undefined = context.columns[column.index + 1];
+  const previous = before?.verdict?.part;
   if (previous === 'year' || previous === 'month') {
     const following = previous === 'year' ? 'month' : 'day';
     const unnamed = partNamed(before.heading) === undefined;
@@ -115,6 +120,13 @@ function calendarPart(column: Column, context: RuleContext): CalendarPart | unde
   }
   const years = isLeading(column, context) && isWholeWithin(column, 1800, 2200) && neverFalls(column);
   return years && (steadyStep(column) === 1 || (fits(next, 'month') && isOrderly(next))) ? 'year' : undefined;
+}
+
+function calendarPart(column: Column, context: RuleContext): CalendarPart | undefined {
+  const previous = context.columns[column.index - 1]?.verdict?.part;
+  const part = wordsOf(column.heading) === '' ? undefined : partNamed(column.heading, previous);
+  if (!part) return unnamedPart(column, context);
+  return holdsPart(column, part, context) ? part : undefined;
 }
 
 const isStamp = (value: number): boolean => value > 1e7 && readMoment(String(value)) !== undefined;
