@@ -15,6 +15,18 @@ const EFFORTS = {
 /** Once probes force this share of the candidates, shrinking the node gains more than another step. */
 const ENOUGH_FORCED = 0.1;
 
+interface Evaluation {
+  /** The cut's value at the iterate, and its bound. They meet at the relaxation's optimum. */
+  readonly estimate: number;
+  readonly bound: number;
+  /** The weight that parts the candidates that the bound takes from those that it leaves. */
+  readonly price: number;
+}
+
+/** Where the model is too flat the steps oscillate, and shorter ones settle. */
+const nextStride = (stride: number, worsened: boolean): number =>
+  worsened ? Math.max(0.1, stride * 0.7) : Math.min(1, stride * 1.1);
+
 /** The first `length` entries as a plain list. */
 export function toList(values: ArrayLike<number>, length: number): number[] {
   const list: number[] = [];
@@ -64,67 +76,93 @@ export class Ascent {
     };
   }
 
+  /** Takes the cut at the iterate into `weights`, and keeps it if it is the best so far. Undefined if it broke down. */
+  private evaluate(
+    relaxation: Relaxation,
+    { node, rows }: BoundRequest,
+    offset: number,
+    multipliers: number[],
+  ): Evaluation | undefined {
+    const { best, iterate } = this;
+    const n = node.free.length;
+    const x = iterate.x.data;
+    const gradient = iterate.gradient.data;
+    const weights = this.weights.data;
+    let constant = offset + relaxation.cut(x, gradient);
+    for (let j = 0; j < n; j++) weights[j] = gradient[j];
+    constant += applyMultipliers(rows, multipliers, weights);
+    let estimate = constant;
+    for (let j = 0; j < n; j++) estimate += weights[j] * x[j];
+    if (!Number.isFinite(estimate)) return undefined;
+    countOperations(20_000 + 1000 * n);
+    const ranking = rank(weights, node.count, n);
+    const bound = cutBound(constant, ranking, n);
+    if (bound < best.bound) {
+      best.bound = bound;
+      best.constant = constant;
+      const bestWeights = best.weights.data;
+      for (let j = 0; j < n; j++) bestWeights[j] = weights[j];
+    }
+    return { estimate, bound, price: (ranking.lastIn + ranking.firstOut) / 2 };
+  }
+
+  /** Whether the ascent has used its rounds, has converged, or can no longer reach the target. */
+  private isLast(round: number, estimate: number, request: BoundRequest): boolean {
+    const { rows, target } = request;
+    const effort = EFFORTS[request.effort === 'node' && !request.warm ? 'root' : request.effort];
+    const left = this.best.bound - estimate;
+    let violation = 0;
+    for (const row of rows) violation = Math.max(violation, excess(row, this.iterate.x.data));
+    const converged = left < 1e-8 && violation <= 1e-7;
+    const distance = target > -Infinity ? this.best.bound - target : 1;
+    const hopeless = estimate > target && left < effort.patience * distance && violation < effort.violation;
+    return round >= effort.rounds || converged || hopeless || request.shouldStop();
+  }
+
+  /** Thins out a first point that has too many candidates for a working set, and says whether it did. */
+  private thinOut(request: BoundRequest): boolean {
+    const support = this.iterate.x.row(0).filter((value) => value > 0).length;
+    const isDense = support > 2 * workingLimit(request.node.count);
+    if (isDense) this.iterate.sparsify(this.weights.data, request);
+    return isDense;
+  }
+
   private ascend(relaxation: Relaxation, request: BoundRequest, offset: number, multipliers: number[]): void {
     const { best, iterate, probes } = this;
-    const { node, rows, target } = request;
+    const { node, target } = request;
     const n = node.free.length;
-    const effort = EFFORTS[request.effort === 'node' && !request.warm ? 'root' : request.effort];
     const sparse = relaxation.sparse === true && n > workingLimit(node.count);
     iterate.start(relaxation, request, sparse);
     best.bound = Infinity;
-    const bestWeights = best.weights.resize(1, n).data;
+    best.weights.resize(1, n);
     if (relaxation.probe) probes.reset(n);
-    const [x, gradient, weights] = [iterate.x.data, iterate.gradient.data, this.weights.resize(1, n).data];
+    const x = iterate.x.data;
+    const weights = this.weights.resize(1, n).data;
     let lastBound = Infinity;
     let stride = 1;
     for (let round = 1; ; round++) {
-      let constant = offset + relaxation.cut(x, gradient);
-      for (let j = 0; j < n; j++) weights[j] = gradient[j];
-      constant += applyMultipliers(rows, multipliers, weights);
-      let estimate = constant;
-      for (let j = 0; j < n; j++) estimate += weights[j] * x[j];
-      if (!Number.isFinite(estimate)) return;
-      countOperations(20_000 + 1000 * n);
-      const ranking = rank(weights, node.count, n);
-      const bound = cutBound(constant, ranking, n);
-      if (bound < best.bound) {
-        best.bound = bound;
-        best.constant = constant;
-        for (let j = 0; j < n; j++) bestWeights[j] = weights[j];
-      }
-      if (best.bound <= target) return;
-
-      let violation = 0;
-      for (const row of rows) violation = Math.max(violation, excess(row, x));
-      const converged = best.bound - estimate < 1e-8 && violation <= 1e-7;
-      const distance = target > -Infinity ? best.bound - target : 1;
-      const hopeless =
-        estimate > target && best.bound - estimate < effort.patience * distance && violation < effort.violation;
-      const last = round >= effort.rounds || converged || hopeless || request.shouldStop();
+      const cut = this.evaluate(relaxation, request, offset, multipliers);
+      if (!cut || best.bound <= target) return;
+      const last = this.isLast(round, cut.estimate, request);
       const retracted = iterate.retract(weights);
       // Branching needs one curvature. Probes need it at the last point, and the children gain that step.
       if (last && round > 1 && !relaxation.probe) return;
       if (retracted) continue;
       const idle = relaxation.runOf ? stackCopies(x, node.free, relaxation.runOf) : [];
-      if (
-        sparse &&
-        round === 1 &&
-        iterate.x.row(0).filter((value) => value > 0).length > 2 * workingLimit(node.count)
-      ) {
-        iterate.sparsify(weights, request);
-        continue;
-      }
+      if (sparse && round === 1 && this.thinOut(request)) continue;
 
       const working = sparse || idle.length > 0 ? workingSet(x, weights, n, node.count, idle) : null;
-      const h = relaxation.curvature(working);
-      const price = (ranking.lastIn + ranking.firstOut) / 2;
-      const forced = relaxation.probe ? probes.absorb(relaxation.probe(x, weights, price, bound), target) : 0;
-      if (relaxation.probe && probes.bound <= target) return;
-      // Where the model is too flat the steps oscillate, and shorter ones settle.
-      if (round > 4) stride = bound > lastBound ? Math.max(0.1, stride * 0.7) : Math.min(1, stride * 1.1);
-      lastBound = bound;
-      iterate.step(relaxation, h, working, request, multipliers, stride);
-      if (relaxation.probe && (last || forced > ENOUGH_FORCED * n)) return;
+      const curvature = relaxation.curvature(working);
+      let done = false;
+      if (relaxation.probe) {
+        const forced = probes.absorb(relaxation.probe(x, weights, cut.price, cut.bound), target);
+        if (probes.bound <= target) return;
+        done = last || forced > ENOUGH_FORCED * n;
+      }
+      if (round > 4) stride = nextStride(stride, cut.bound > lastBound);
+      lastBound = cut.bound;
+      iterate.step(relaxation, curvature, working, request, multipliers, stride);
+      if (done) return;
     }
   }
 }
