@@ -1,8 +1,8 @@
-// The hunt for false proofs. HUNT=100 makes it a hundred times as long, and HUNT_FROM moves its first seed.
+// The hunt for false proofs. HUNT=100 makes it a hundred times as long as in CI, and HUNT_FROM moves its first seed.
 import { random } from '../../../../tooling/testing/index.js';
 import { isInputError, solve } from '../../dist/index.js';
 
-const SCALE = Number(process.env.HUNT ?? 1);
+const SCALE = Number(process.env.HUNT ?? (process.env.ENTROPICK_ALL_TESTS ? 1 : 0.1));
 const FIRST = Number(process.env.HUNT_FROM ?? 1);
 export const SEEDS = Array.from({ length: 400 * SCALE }, (_, i) => FIRST + i);
 export const TIMEOUT = 120_000 * Math.max(1, SCALE);
