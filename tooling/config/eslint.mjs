@@ -8,7 +8,10 @@ export default [
   ...typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      complexity: ['error', 30],
+    },
   },
   {
     files: ['{packages,apps}/*/src/**/*.ts'],
