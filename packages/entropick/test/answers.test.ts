@@ -85,3 +85,14 @@ test('a checkpoint that was saved under a loose gap is searched again under a ti
   const resumed = await solve({ ...problem, resume: file('loose') });
   expect([resumed.status, scores(resumed)]).toEqual(['optimal', expected]);
 });
+
+test('a free size goes on past a size at which the included twins are singular', async () => {
+  const covariance = [
+    [1, 1, 0],
+    [1, 1, 0],
+    [0, 0, 3],
+  ];
+  const sites = ['twins', 'twins', 'alone'].map((team, j) => ({ name: j + 1, team }));
+  const { objective } = await solve({ covariance, sites, group: 'team', include: '1', top: 2, maxSize: 2 });
+  expect(objective).toBeCloseTo(Math.log(2 * 3), 9);
+});

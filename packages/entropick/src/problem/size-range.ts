@@ -24,7 +24,7 @@ function attempt(question: Question, size: number): Formulation | InputError {
   try {
     return formulate(question, size);
   } catch (error) {
-    if (isInputError(error) && (error.option === 'size' || error.option === 'top')) return error;
+    if (isInputError(error) && ['size', 'top', 'include'].includes(error.option!)) return error;
     throw error;
   }
 }
