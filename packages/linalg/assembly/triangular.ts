@@ -1,4 +1,4 @@
-import { at, dot, min32, mulSub, padded, put } from './lanes';
+import { addMultiple, at, dot, min32, mulSub, padded, put } from './lanes';
 import { ACCUMULATE, DEPTH_FROM_COLUMN, product } from './product';
 
 /** Solves the `count` ≤ 4 rows at `b` against the transposed upper triangle at `u`, over `bytes` of columns. */
@@ -113,5 +113,16 @@ export function solveVector(u: usize, stride: usize, x: usize, order: i32): void
     const row = u + i * stride,
       next: usize = (i + 1) << 3;
     put(x, i, (at(x, i) - dot(row + next, x + next, order - i - 1)) / at(row, i));
+  }
+}
+
+/** B ← U⁻¹B, for a small U. */
+export function backwardSolve(u: usize, us: usize, b: usize, bs: usize, order: i32, columns: i32): void {
+  const bytes = padded(columns);
+  for (let i = order - 1; i >= 0; i--) {
+    const row = b + i * bs;
+    const reciprocal = f64x2.splat(1 / at(u + i * us, i));
+    for (let k = i + 1; k < order; k++) addMultiple(row, b + k * bs, -at(u + i * us, k), bytes);
+    for (let j: usize = 0; j < bytes; j += 16) v128.store(row + j, f64x2.mul(v128.load(row + j), reciprocal));
   }
 }

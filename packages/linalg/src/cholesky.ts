@@ -3,10 +3,38 @@ import { expectEqual, Matrix } from './matrix.js';
 import { ACCUMULATE, addGram, addOuter, gramOfLower, UPPER_ONLY } from './products.js';
 import { heap, kernels } from './runtime.js';
 
-const PANEL = 64;
+export const PANEL = 64;
 const floors = new Matrix();
 const factor = new Matrix();
 const solved = new Matrix();
+
+/** Factors `count` rows from `first`, and updates those below. Each pivot must be above its entry at `least`, or above 0. */
+export function eliminatePanel(
+  a: Matrix,
+  first: number,
+  count: number,
+  least: number = floors.resize(1, count).fill(0).pointer,
+): boolean {
+  const stride = a.stride * 8;
+  const left = a.rows - first;
+  const corner = a.pointer + first * (stride + 8);
+  if (kernels.choleskyRows(corner, stride, count, left, least) < count) return false;
+  const beside = corner + count * 8;
+  kernels.product(
+    beside + count * stride,
+    stride,
+    beside,
+    stride,
+    beside,
+    stride,
+    left - count,
+    left - count,
+    count,
+    -1,
+    ACCUMULATE | UPPER_ONLY,
+  );
+  return true;
+}
 
 /**
  * Overwrites the upper triangle of A with U, where UᵀU = A, and leaves the rest undefined.
@@ -18,26 +46,9 @@ export function cholesky(a: Matrix, tolerance = 0): boolean {
   const least = floors.resize(1, order).data;
   for (let i = 0; i < order; i++) least[i] = Math.abs(tolerance * a.data[i * (a.stride + 1)]);
   heap.operations += order * (order * (order / 3 + 8) + 300);
-  const stride = a.stride * 8;
   for (let first = 0; first < order;) {
-    const left = order - first;
-    const count = left <= 3 * PANEL ? left : PANEL;
-    const corner = a.pointer + first * (stride + 8);
-    if (kernels.choleskyRows(corner, stride, count, left, floors.pointer + first * 8) < count) return false;
-    const beside = corner + count * 8;
-    kernels.product(
-      beside + count * stride,
-      stride,
-      beside,
-      stride,
-      beside,
-      stride,
-      left - count,
-      left - count,
-      count,
-      -1,
-      ACCUMULATE | UPPER_ONLY,
-    );
+    const count = order - first <= 3 * PANEL ? order - first : PANEL;
+    if (!eliminatePanel(a, first, count, floors.pointer + first * 8)) return false;
     first += count;
   }
   return true;

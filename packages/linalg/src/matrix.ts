@@ -82,6 +82,14 @@ export class Matrix {
 /** Owns matrices, whose memory the garbage collector cannot see, and frees them together. */
 export class Workspace {
   private readonly owned: Matrix[] = [];
+  private readonly parts: Workspace[] = [];
+
+  /** A workspace that is released with this one, and may be released sooner. */
+  part(): Workspace {
+    const part = new Workspace();
+    this.parts.push(part);
+    return part;
+  }
 
   matrix(rows = 0, columns: number = rows): Matrix {
     const matrix = new Matrix();
@@ -105,6 +113,7 @@ export class Workspace {
 
   release(): void {
     for (const matrix of this.owned.splice(0)) matrix.release();
+    for (const part of this.parts) part.release();
   }
 }
 

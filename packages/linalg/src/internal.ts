@@ -1,0 +1,13 @@
+// For Entropick's own packages. It is no interface for other programs.
+export { mirrorUpper } from './products.js';
+export { Sparse, type SparseRow } from './sparse.js';
+export {
+  addGramSteps,
+  backwardSteps,
+  choleskySteps,
+  crossProductSteps,
+  finish,
+  forwardSteps,
+  solveSteps,
+  type Steps,
+} from './stepwise.js';
