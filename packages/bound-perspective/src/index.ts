@@ -8,6 +8,7 @@ import {
   realPicks,
 } from '@entropick/core';
 import { Ascent, weakestCandidate } from '@entropick/optimize';
+import { cellBound } from './cells/provider.js';
 import { leadingSum } from './leading-sum.js';
 import { Perspective } from './perspective.js';
 import { secant } from './secant.js';
@@ -94,3 +95,5 @@ export const perspective: BoundProvider<'prediction', 'perspective'> = {
     };
   },
 };
+
+export const cells: BoundProvider<'prediction', 'cells'> = cellBound();

@@ -41,6 +41,8 @@ export interface NodeDataKinds {
     cross(): Matrix;
     /** The targets' own covariance, whose trace is `variance`. The caller may overwrite it. */
     targets(): Matrix;
+    /** Frees those matrices, which are made again on demand. */
+    release?(): void;
   };
 }
 

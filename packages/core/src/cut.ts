@@ -12,6 +12,8 @@ export interface Cut {
   readonly curvature?: ArrayLike<number>;
   readonly probes?: Probes;
   readonly warm?: WarmStart;
+  /** In answer to a `slice`: more calls may give a tighter cut. */
+  readonly unfinished?: boolean;
 }
 
 /** For each free candidate, a bound on the completions that take it, and on those that leave it. */
@@ -25,6 +27,8 @@ export interface Refusal {
   readonly reason: string;
   /** A position in `free` that stands in the way: it is branched on if no provider gives a cut. */
   readonly obstacle?: number;
+  /** In answer to a `slice`: there is no new cut yet. */
+  readonly unfinished?: boolean;
 }
 
 export type BoundAnswer = Cut | Refusal | { readonly status: 'infeasible' };
@@ -45,6 +49,8 @@ export interface BoundRequest {
   readonly floor?: number;
   readonly effort: 'node' | 'root' | 'converge';
   readonly warm?: WarmStart;
+  /** Only for a provider that `refines`: work for a moment, and go on at the next call, which is for the same node. */
+  readonly slice?: boolean;
   /** The best subset known, or an empty list. */
   readonly incumbent: readonly number[];
   /** Poll this in long loops, and return the best cut so far. */

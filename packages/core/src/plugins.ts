@@ -24,6 +24,8 @@ export interface BoundProvider<K extends NodeKind = NodeKind, Name extends strin
   readonly needs: readonly K[];
   /** `auto` tries it on up to this many free candidates. Without it, only when no provider has one. */
   readonly autoUpTo?: number;
+  /** It can tighten the root in slices. Where the tree cannot end, `auto` gives it most of the time. */
+  readonly refines?: boolean;
   /** The branching rule that suits it. */
   readonly branching?: string;
   create(context: PluginContext): { bound(data: NodeData<K>, request: BoundRequest): BoundAnswer };

@@ -31,6 +31,7 @@ function toGroups(answer: BoundAnswer, positions: Positions): BoundAnswer {
     status: 'cut',
     constant: constant + size * size * positions.length * Number.EPSILON * largest,
     weights: sums(weights),
+    unfinished: answer.unfinished,
     point: point && sums(point, 1 / size),
     curvature: curvature && sums(curvature),
     probes: probes && { ifIn: least(probes.ifIn), ifOut: least(probes.ifOut) },

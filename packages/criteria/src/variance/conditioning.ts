@@ -98,11 +98,13 @@ export class Conditioning {
         return covariance;
       },
       cross: () => {
-        entrywise(submatrix(cross, c, targets, free), 1, -1, crossProduct(this.scratch, onTargets, onFree), null);
+        submatrix(cross, c, targets, free);
+        if (held.length > 0) entrywise(cross, 1, -1, crossProduct(this.scratch, onTargets, onFree), null);
         for (const i of idle) for (let t = 0; t < targets.length; t++) cross.set(t, i, 0);
         return cross;
       },
       targets: () => addGram(submatrix(this.scratch, c, targets), onTargets, -1),
+      release: () => [covariance, cross, this.scratch].forEach((matrix) => matrix.release()),
     };
   }
 }
