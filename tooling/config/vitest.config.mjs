@@ -6,7 +6,7 @@ const SLOW = [
   'apps/web/test/{guidance,same-results}.test.ts',
   'apps/cli/test/{pages,cluster,cluster-faults}.test.ts',
   'packages/entropick/test/threads.test.ts',
-  'packages/entropick/test/hunt/{hunt,symmetric,handed-over}.test.ts',
+  'packages/entropick/test/hunt/{hunt,symmetric,handed-over,refined}.test.ts',
   'tooling/test/packages.test.ts',
 ];
 

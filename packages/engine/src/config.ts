@@ -60,6 +60,8 @@ export interface EngineConfig {
   readonly providers: readonly AnyProvider[];
   /** Race the providers and keep one, instead of running all at every node. */
   readonly race?: boolean;
+  /** A provider that `refines`. It tightens the root beside a tree that has no end in sight. */
+  readonly refiner?: AnyProvider;
   readonly strategy: SearchStrategy;
   branchingFor(providers: readonly AnyProvider[]): BranchingRule;
   readonly heuristics: readonly Heuristic[];
@@ -72,7 +74,7 @@ export interface EngineConfig {
   readonly partial?: boolean;
   /** By method: what its `share` returned. */
   readonly shared?: Readonly<Record<string, unknown>>;
-  /** By method: what its `save` returned. */
+  /** By method: what its `save` returned. Likewise for the refiner. */
   readonly saved?: Readonly<Record<string, string>>;
   readonly feasibility?: Feasibility;
   readonly settings: Settings;

@@ -4,6 +4,7 @@ import type { EngineConfig } from './config.js';
 import { Incumbents } from './tree/incumbents.js';
 import { NodeRows } from './node/node-rows.js';
 import type { Delegate } from './race/errand.js';
+import type { Outlook } from './race/outlook.js';
 import { emptyCounts, statisticsOf } from './statistics.js';
 
 /** What every search of one problem on one thread shares. */
@@ -16,6 +17,7 @@ export class Context {
   readonly shouldStop: () => boolean;
   /** By provider: what to check whenever a subset is accepted. */
   readonly laterChecks: Map<string, () => void> = new Map();
+  outlook: Outlook = { promising: false, treeWork: 0 };
   delegate?: Delegate;
 
   constructor(readonly config: EngineConfig) {

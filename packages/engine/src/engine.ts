@@ -3,11 +3,13 @@ import { operationCount } from '@entropick/linalg';
 import type { EngineConfig } from './config.js';
 import { Context } from './context.js';
 import { createHelpers, type NodeHelpers } from './node/helpers.js';
-import { Contender, type Outlook } from './race/contender.js';
+import { Contender } from './race/contender.js';
 import type { Delegate, Delivery, Errand } from './race/errand.js';
 import { runErrand } from './race/run-errand.js';
 import { opening } from './race/opening.js';
+import type { Outlook } from './race/outlook.js';
 import { trialSearch } from './race/racer.js';
+import { Refiner } from './race/refiner.js';
 import type { Frontier } from './tree/frontier.js';
 import type { Incumbents } from './tree/incumbents.js';
 import { Search } from './tree/search.js';
@@ -24,6 +26,7 @@ export class Engine {
   private readonly contender?: Contender;
   /** By provider, for errands. */
   private readonly trials = new Map<string, Search>();
+  private refiner?: Refiner;
   private search: Search;
   private opening?: ReturnType<typeof opening>;
 
@@ -39,7 +42,7 @@ export class Engine {
     );
     const root = rootNode(config.problem);
     const method = config.forced || config.partial ? undefined : this.helpers.methods.openEnded(root);
-    this.contender = method && new Contender(method, root);
+    this.contender = method && new Contender(method, root, this.context);
   }
 
   get frontier(): Frontier {
@@ -64,7 +67,8 @@ export class Engine {
   }
 
   get providers(): string[] {
-    return this.search.providers.map((provider) => provider.name);
+    const refined = this.refiner && this.refiner.bound < UNBOUNDED ? [this.refiner] : [];
+    return [...this.search.providers, ...refined].map(({ name }) => name);
   }
 
   /** Whether its tree may drop a subset for an image of it. */
@@ -81,19 +85,25 @@ export class Engine {
     return this.proven || (this.opened && this.frontier.size === 0);
   }
 
-  /** Undefined without a contender. */
+  /** Undefined without a contender or a refiner. */
   get outlook(): Outlook | undefined {
-    return this.contender?.outlook;
+    return this.contender || this.config.refiner ? this.context.outlook : undefined;
   }
 
-  /** The next step is the contender's, and no node. */
+  /** The next step is the contender's or the refiner's, and no node. */
   get contending(): boolean {
-    return !this.proven && this.contender?.due === true;
+    return !this.proven && (this.contender?.due || this.refiner?.due) === true;
   }
 
-  /** The work that the contender gets for a unit of the tree's; 0 where there is none to run. */
+  /** The root gets more of its time than the tree does, so a second thread does best to `polish`. */
+  get refining(): boolean {
+    return !this.proven && (this.refiner?.odds ?? 0) > 1 && this.config.heuristics.length > 0;
+  }
+
+  /** The work that the contender, or else the refiner, gets for a unit of the tree's; 0 where there is none to run. */
   get odds(): number {
-    return !this.proven && this.contender?.running ? this.contender.odds : 0;
+    if (this.proven) return 0;
+    return this.contender?.running ? this.contender.odds : (this.refiner?.odds ?? 0);
   }
 
   begin(): this {
@@ -102,6 +112,12 @@ export class Engine {
     const root: Subproblem = { chosen, free, bound: UNBOUNDED, share: 1, root: true, takes };
     this.frontier.push(root);
     this.opening = opening(this.context, this.helpers, this.search, root, this.contender);
+    return this.answerForRoot();
+  }
+
+  /** Makes this the engine that tightens `rootBound`. `begin` implies it. */
+  answerForRoot(): this {
+    this.refiner = this.config.refiner && new Refiner(this.config.refiner, this.context);
     return this;
   }
 
@@ -126,12 +142,32 @@ export class Engine {
       this.search =
         this.trials.get(winners[0].name)?.reorder(config.strategy) ??
         new Search(context, helpers, winners, config.strategy);
-    if (this.contender && outlook) this.contender.outlook = outlook;
+    context.outlook = outlook ?? context.outlook;
     return this;
   }
 
   step(): void {
-    if (this.contending) return this.contend();
+    if (!this.contending) this.stepTree();
+    else if (this.contender?.due) this.contend();
+    else this.refine();
+  }
+
+  private refine(): void {
+    this.refiner!.step();
+    this.helpers.finders.again();
+    this.closeIfRefined();
+  }
+
+  private closeIfRefined(): void {
+    const { refiner, incumbents } = this;
+    if (!refiner) return;
+    this.rootBound = Math.min(this.rootBound, refiner.bound);
+    if (this.idle || this.rootBound > incumbents.threshold) return;
+    incumbents.discard(this.rootBound);
+    this.conclude();
+  }
+
+  private stepTree(): void {
     const before = operationCount();
     if (!this.opening) this.search.step();
     else {
@@ -139,14 +175,23 @@ export class Engine {
       [this.search, this.rootBound] = [value.search, value.bound];
       if (done) this.opening = undefined;
     }
-    this.contender?.match(operationCount() - before);
+    const work = operationCount() - before;
+    this.contender?.match(work);
+    if (this.counts.nodes > 0) this.refiner?.match(work);
+    this.closeIfRefined();
   }
 
-  /** A slice of the contender's, due or not: for a thread that has nothing else to do. The odds must be above 0. */
+  /** One turn of the heuristics, for a thread that has nothing else to do. */
+  polish(): void {
+    this.helpers.finders.polish();
+  }
+
+  /** A slice of the contender's or the refiner's, due or not: for a thread that has nothing else to do. The odds must be above 0. */
   contend(): void {
-    if (this.contender!.step()) this.conclude();
+    if (!this.contender?.running) return this.refine();
+    if (this.contender.step()) this.conclude();
     // It finds subsets only at its end, and the tree now has too few nodes to call the heuristics often.
-    else if (this.contender!.work > FINDERS.longContest) this.helpers.finders.again();
+    else if (this.contender.work > FINDERS.longContest) this.helpers.finders.again();
   }
 
   /** The whole problem has been searched, here or on another thread whose subsets and discards have been taken in. */
@@ -159,9 +204,10 @@ export class Engine {
     this.rootBound = Math.max(this.rootBound, incumbents.discarded, incumbents.solutions[0]?.value ?? -Infinity);
   }
 
-  /** By method: what it would keep for a resumed search. */
+  /** By method, and for the refiner: what it would keep for a resumed search. */
   saveMethods(): Record<string, string> {
-    return this.helpers.methods.save();
+    const { helpers, refiner } = this;
+    return { ...helpers.methods.save(), ...(refiner && { [refiner.name]: refiner.save() }) };
   }
 
   /** Runs to the end, or until `shouldStop`. */

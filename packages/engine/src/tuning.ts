@@ -62,3 +62,13 @@ export const CONTEST = {
   /** A method that counts no work must still give way. */
   leastSlice: 1e6,
 };
+
+export const REFINING = {
+  /** The tree's forecast at which the refiner and the tree get equal time. */
+  evenAt: 4e12,
+  mostOdds: 19,
+  /** Until there is a forecast, a tree over more subsets than this is taken to have no end. */
+  vast: 1e16,
+  /** It starts only once it has earned this. */
+  setUp: 1e9,
+};

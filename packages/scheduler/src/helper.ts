@@ -31,6 +31,14 @@ export interface Commission {
   readonly solutions: readonly Solution[];
 }
 
+/** To run the heuristics until the next mail. */
+export interface Polishing {
+  readonly polish: true;
+  readonly solutions: readonly Solution[];
+}
+
+export type Order = Lease | Commission | Polishing;
+
 export interface Report {
   readonly type: 'report';
   /** Handed back to the lead. */
@@ -56,7 +64,7 @@ export type HelperMessage =
 const REPORT_MS = 200;
 
 /** A worker thread's life: it searches each lease to the end, and gives part of it back when asked. */
-export function help(parent: Parent<HelperData, Lease | Commission, HelperMessage>, config: EngineConfig): void {
+export function help(parent: Parent<HelperData, Order, HelperMessage>, config: EngineConfig): void {
   const { id, buffer, limits, saving, threads, shared } = parent.data;
   const control = new Control(buffer, limits);
   const post = (message: HelperMessage): void => {
@@ -66,6 +74,8 @@ export function help(parent: Parent<HelperData, Lease | Commission, HelperMessag
   const engine = new Engine({
     ...config,
     shared,
+    // With the lead's seed, its heuristics would repeat the lead's.
+    settings: { ...config.settings, seed: config.settings.seed + id + 1 },
     shouldStop: () => control.stopped !== undefined,
     onEvent: (event) => event.type === 'incumbent' && post({ type: 'solution', solution: event.solution }),
   });
@@ -98,7 +108,7 @@ export function help(parent: Parent<HelperData, Lease | Commission, HelperMessag
     }
     if (!engine.proven) report([], engine.idle || saving, true);
   };
-  let [countsDue, leastOdds, yielding] = [0, 0, false];
+  let [countsDue, leastOdds, yielding, polishing] = [0, 0, false, false];
   /** Where mail cannot be polled, it comes between the contender's slices. */
   const yieldToMail = async (): Promise<void> => {
     if (yielding) return;
@@ -108,20 +118,22 @@ export function help(parent: Parent<HelperData, Lease | Commission, HelperMessag
     if (!engine.proven) work();
   };
   /** Until a lease comes, it joins the contender: always at first, and later only where that has the better odds. */
-  const work = (first?: Lease | Commission): void => {
+  const work = (first?: Order): void => {
     try {
       if (first) leastOdds = 0;
       for (let mail = first; !engine.proven; mail = parent.poll?.()) {
         for (const solution of mail?.solutions ?? []) incumbents.accept({ ...solution, source: 'shared' });
+        if (mail) polishing = 'polish' in mail;
         if (mail && 'errand' in mail) {
           const delivery = engine.runErrand(mail.errand);
           post({ type: 'delivery', delivery, discarded: incumbents.discarded, counts });
-        } else if (mail) {
+        } else if (mail && 'subproblems' in mail) {
           search(mail);
           leastOdds = 1;
-        } else if (engine.odds > leastOdds && !control.stopped) {
+        } else if ((polishing || engine.odds > leastOdds) && !control.stopped) {
           incumbents.raiseFloor(control.floor);
-          engine.contend();
+          if (polishing) engine.polish();
+          else engine.contend();
           if (performance.now() >= countsDue) {
             post({ type: 'counts', counts });
             countsDue = performance.now() + REPORT_MS;

@@ -2,7 +2,7 @@ import { UNBOUNDED } from '@entropick/core';
 import { emptyCounts } from '@entropick/engine';
 import { findParent, startThread } from '#platform';
 import { Control } from './control.js';
-import { type Commission, help, type HelperData, type HelperMessage, type Lease } from './helper.js';
+import { help, type HelperData, type HelperMessage, type Order } from './helper.js';
 import { lead, type RunHooks } from './lead.js';
 import type { RunPlan } from './plan.js';
 import {
@@ -82,7 +82,7 @@ export function leadInThread(
 
 /** The whole of a worker module. */
 export async function serveThread(configure: Configure): Promise<void> {
-  const parent = await findParent<HelperData | LeadData, Lease | Commission, HelperMessage | LeadMessage>();
+  const parent = await findParent<HelperData | LeadData, Order, HelperMessage | LeadMessage>();
   const { data, post } = parent;
   if (data.role === 'helper') return help({ ...parent, data }, await configure(data.task));
   try {

@@ -35,7 +35,7 @@ function startEngine(config: EngineConfig, { resume, starts }: RunPlan, notes: s
     notes.push(SEARCHING_AGAIN);
     return engine.begin();
   }
-  engine.adopt(underWay.providers, underWay.outlook);
+  engine.adopt(underWay.providers, underWay.outlook).answerForRoot();
   engine.incumbents.discard(underWay.discarded);
   engine.rootBound = underWay.rootBound;
   for (const subproblem of underWay.open) engine.frontier.push(subproblem);

@@ -4,14 +4,14 @@ import { nextTurn, usableCores } from '@entropick/platform';
 import { startThread } from '#platform';
 import { type Control, GIVE, SYNC } from './control.js';
 import { type Crew, handOver, searchSlice, summarise } from './crew.js';
-import type { Commission, HelperData, HelperMessage, Lease } from './helper.js';
+import type { HelperData, HelperMessage, Order } from './helper.js';
 import type { Thread } from './link.js';
 import type { RunPlan } from './plan.js';
 import { fromFault, type Task } from './task.js';
 
 interface Member {
   readonly id: number;
-  readonly thread: Thread<HelperMessage, Lease | Commission>;
+  readonly thread: Thread<HelperMessage, Order>;
   state: 'starting' | 'idle' | 'busy' | 'dead';
   lease: Subproblem[];
   summary: { bound: number; share: number };
@@ -32,6 +32,8 @@ export class ThreadCrew implements Crew {
   readonly notes: string[] = [];
   private readonly members: Member[] = [];
   private readonly began = performance.now();
+  /** The one that runs the heuristics while the lead refines the root. */
+  private polisher?: Member;
   private fault?: Error;
   private wake?: () => void;
 
@@ -49,7 +51,8 @@ export class ThreadCrew implements Crew {
     return (
       1 +
       this.members.filter(
-        ({ counts }) => counts.nodes > 0 || Object.values(counts.plugins).some(({ steps }) => steps),
+        ({ counts }) =>
+          counts.nodes > 0 || Object.values(counts.plugins).some(({ steps, calls }) => steps || calls),
       ).length
     );
   }
@@ -187,18 +190,28 @@ export class ThreadCrew implements Crew {
     this.wake?.();
   }
 
+  private assignPolisher(): void {
+    const { engine } = this;
+    if (!engine.refining) this.polisher = undefined;
+    else if (!this.polisher) {
+      this.polisher = this.members.find(({ state, ticket }) => state === 'idle' && !ticket);
+      this.polisher?.thread.post({ polish: true, solutions: engine.incumbents.solutions });
+    }
+  }
+
   /** Gives idle workers part of the frontier, and asks the busiest for more when that runs short. */
   private coordinate(): void {
     const { engine, control, members } = this;
     if (members.length === 0) return;
     if (control.takeRing()) for (const member of members) this.drain(member);
     control.floor = engine.incumbents.floor;
+    this.assignPolisher();
     if (!engine.opened || engine.proven || control.stopped) return;
     // Asking while it still has a node to work on hides the hand-over's delay.
     let wanted = engine.frontier.size <= 1 ? 1 : 0;
     for (const member of members) {
       if (member.askedToGive) wanted--;
-      if (member.state !== 'idle' || member.ticket) continue;
+      if (member.state !== 'idle' || member.ticket || member === this.polisher) continue;
       const subproblems = engine.frontier.split(handOver(this.plan.threads).leased);
       if (subproblems.length === 0) wanted++;
       else {

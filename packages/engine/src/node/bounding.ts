@@ -57,7 +57,7 @@ export class GuardedProvider {
       return this.instance.bound({ ...data, kind }, request) ?? { status: 'failed', reason: 'it returned nothing' };
     });
     if (!answer) return { status: 'failed', reason: statistics.reason! };
-    if (answer.status === 'declined') {
+    if (answer.status === 'declined' && !answer.unfinished) {
       statistics.declined++;
       if (statistics.failures === 0) statistics.reason = answer.reason;
     }

@@ -1,4 +1,4 @@
-import { type Heuristic, type Node, type PluginStatistics, seededRandom } from '@entropick/core';
+import { type Heuristic, type Node, type PluginStatistics, rootNode, seededRandom } from '@entropick/core';
 import { countOperations, operationCount } from '@entropick/linalg';
 import type { Context } from '../context.js';
 import { guarded, statisticsOf } from '../statistics.js';
@@ -15,6 +15,7 @@ export class Finders {
     statistics: PluginStatistics;
     spent: number;
   }[];
+  private readonly random: () => number;
   private readonly began = operationCount();
   /** The work done by the time that a heuristic last improved on the incumbents. */
   private lastFind = 0;
@@ -22,7 +23,7 @@ export class Finders {
 
   constructor(private readonly context: Context) {
     const { config, counts, incumbents, objective, plugin, shouldStop } = context;
-    const random = seededRandom(config.settings.seed);
+    const random = (this.random = seededRandom(config.settings.seed));
     const incumbent = (): readonly number[] => incumbents.solutions[0]?.subset ?? [];
     this.running = config.heuristics.map(({ name }, i) => {
       const offer = (subset: readonly number[]): number => {
@@ -71,6 +72,14 @@ export class Finders {
       countOperations(CHARGES.heuristicCall);
       finder.spent += operationCount() - before;
     }
+  }
+
+  /** Runs every heuristic once at the root, whatever it has spent. */
+  polish(): void {
+    const root = rootNode(this.context.config.problem);
+    const point = root.free.map(() => this.random());
+    for (const { hooks, statistics } of this.running)
+      if (hooks.atNode) guarded(statistics, () => hooks.atNode!(root, point));
   }
 
   private round(node: Node, point: ArrayLike<number>, atRoot: boolean): boolean {

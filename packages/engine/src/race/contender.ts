@@ -2,18 +2,10 @@ import type { Node } from '@entropick/core';
 import { operationCount } from '@entropick/linalg';
 import type { RunningMethod } from '../node/methods.js';
 import { CONTEST } from '../tuning.js';
-
-/** What the root and a trial say of the tree of cuts. Plain data, so that every thread shares its time alike. */
-export interface Outlook {
-  /** The root's gap is one that the contender tends to close first. */
-  readonly promising: boolean;
-  /** The work that the tree is forecast to take; 0 where that is unknown. */
-  readonly treeWork: number;
-}
+import type { Outlook } from './outlook.js';
 
 /** A method that searches the whole problem beside the tree of cuts. Whichever ends first has the proof. */
 export class Contender {
-  outlook: Outlook = { promising: false, treeWork: 0 };
   private readonly spent = { own: 0, tree: 0 };
   private credit: number;
   private readonly open: Node[];
@@ -22,6 +14,7 @@ export class Contender {
   constructor(
     private readonly method: RunningMethod,
     root: Node,
+    private readonly context: { readonly outlook: Outlook },
   ) {
     this.open = [root];
     this.credit = -CONTEST.setUp(root.free.length);
@@ -41,7 +34,8 @@ export class Contender {
 
   /** The work that it gets for each unit of the tree's. The further the tree is from its end, the more. */
   get odds(): number {
-    const { spent, outlook } = this;
+    const { spent } = this;
+    const { outlook } = this.context;
     const treeWork = Math.max(outlook.treeWork, 2 * spent.tree);
     const wanted = treeWork / (outlook.promising ? CONTEST.evenAt.promising : CONTEST.evenAt.otherwise);
     const { least, beaten, early, late } = CONTEST.odds;

@@ -6,7 +6,7 @@ import type { Contender } from './contender.js';
 import { forecast } from './forecast.js';
 import type { Standing } from './racer.js';
 
-/** Follows the tree's first steps, and tells the contender what they show. */
+/** Follows the tree's first steps, and keeps the outlook up to date. */
 export class Lookout {
   private readonly roots = new Set<Search>();
   private firstBound = Infinity;
@@ -16,7 +16,7 @@ export class Lookout {
   constructor(
     private readonly context: Context,
     private readonly root: Subproblem,
-    private readonly contender: Contender,
+    private readonly contender?: Contender,
   ) {}
 
   observe(standing: Standing): Standing {
@@ -33,24 +33,24 @@ export class Lookout {
     const { threshold } = context.incumbents;
     if (this.roots.add(search).size === 1) {
       this.firstBound = bound;
-      contender.outlook = { promising: bound - threshold < CONTEST.promisingGap, treeWork: 0 };
-    } else if (contender.outlook.promising) {
+      context.outlook = { promising: bound - threshold < CONTEST.promisingGap, treeWork: 0 };
+    } else if (context.outlook.promising) {
       const kept = 1 - CONTEST.life;
       const fixing = search.frontier.list().every(({ free }) => free.length < kept * root.free.length);
       if (fixing || bound - threshold < kept * (firstBound - threshold))
-        contender.outlook = { promising: false, treeWork: 0 };
-      else if (bound >= firstBound && context.config.problem.rows.length === 0) contender.grant(CONTEST.headStart);
+        context.outlook = { promising: false, treeWork: 0 };
+      else if (bound >= firstBound && context.config.problem.rows.length === 0) contender?.grant(CONTEST.headStart);
     }
   }
 
   /** A short trial now and then forecasts far too much, but seldom twice in a row. */
   private forecastTree({ search, bound }: Standing): void {
-    const { contender, context } = this;
+    const { context } = this;
     const { nodes, processor } = search;
     const trial = { search, root: { bound }, work: nodes * processor.bounding.nodeWork };
     const latest = Math.exp(forecast(trial, context.incumbents.threshold)) || 0;
-    if (this.lastForecast < Infinity || contender.outlook.promising)
-      contender.outlook = { ...contender.outlook, treeWork: Math.min(this.lastForecast, latest) };
+    if (this.lastForecast < Infinity || context.outlook.promising)
+      context.outlook = { ...context.outlook, treeWork: Math.min(this.lastForecast, latest) };
     [this.nodesDue, this.lastForecast] = [2 * nodes, latest];
   }
 }

@@ -42,7 +42,7 @@ function* boundedRoot(context: Context, helpers: NodeHelpers, search: Search, ro
   return { search, bound: search.frontier.summary().bound };
 }
 
-/** With a contender, the tree goes on until it has been forecast. */
+/** With a contender or a refiner, the tree goes on until it has been forecast. */
 function* watched(steps: Steps, lookout: Lookout): Steps {
   let next = steps.next();
   for (; !next.done; next = steps.next()) yield lookout.observe(next.value);
@@ -66,7 +66,9 @@ export function* opening(
   const { config, counts, incumbents } = context;
   for (const steps = helpers.finders.start(); !steps.next().done;) yield { search: first, bound: UNBOUNDED };
   const steps = (config.forced ? forcedRoot : boundedRoot)(context, helpers, first, root);
-  const { search, bound } = yield* contender ? watched(steps, new Lookout(context, root, contender)) : steps;
+  const { search, bound } = yield* contender || config.refiner
+    ? watched(steps, new Lookout(context, root, contender))
+    : steps;
   const open = search.frontier.size > 0 || counts.nodes > 1 ? bound : -Infinity;
   return { search, bound: Math.max(open, incumbents.discarded, incumbents.solutions[0]?.value ?? -Infinity) };
 }

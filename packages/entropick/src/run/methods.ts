@@ -6,17 +6,22 @@ import type { Formulation } from '../problem/formulation.js';
 /** Each of these is about the tree of cuts, so whoever gives one expects that tree. */
 const IMPLY_CUTS = ['bound', 'search', 'branch', 'order', 'nodeLimit'] as const;
 
-/** The methods that `--method` allows, and whether it forces one. */
+/** The methods that `--method` allows, and whether it forces one or leaves the choice to the search. */
 export function chooseMethods({ question, problem, criterion }: Formulation): {
   methods: Method[];
   forced: boolean;
+  auto?: boolean;
 } {
   const { search: options, plugins } = question;
   const name = options.method ?? (IMPLY_CUTS.some((key) => options[key] !== undefined) ? 'cuts' : 'auto');
   const all = plugins.registry.list('method');
   if (name === 'cuts') return { methods: [...BUILT_IN_METHODS], forced: false };
   if (name === 'auto')
-    return { methods: all.filter((method) => method.obstacle?.(criterion, problem) === undefined), forced: false };
+    return {
+      methods: all.filter((method) => method.obstacle?.(criterion, problem) === undefined),
+      forced: false,
+      auto: true,
+    };
   const added = all.filter((method) => !(BUILT_IN_METHODS as readonly Method[]).includes(method));
   const method = added.find((other) => other.name === name);
   const known = ['auto', 'cuts', ...added.map((other) => other.name)];

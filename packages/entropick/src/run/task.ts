@@ -21,6 +21,7 @@ export interface Recipe {
   readonly grouped?: boolean;
   readonly providers: readonly string[];
   readonly race: boolean;
+  readonly refiner?: string;
   readonly search: string;
   readonly branch?: string;
   readonly order?: readonly number[];
@@ -92,7 +93,7 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
     diveFirst: question.search.search === undefined,
     queueBytes: Math.max(QUEUE_BYTES.least, QUEUE_BYTES.total / threads),
   };
-  const { methods, forced } = chooseMethods(formulation);
+  const { methods, forced, auto } = chooseMethods(formulation);
   const recipe: Recipe = {
     modules,
     score: criterion.fingerprint,
@@ -100,6 +101,7 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
     grouped: formulation.members !== undefined,
     providers: providers.map(({ name }) => name),
     race,
+    refiner: race && auto ? registry.providersFor(criterion).find(({ refines }) => refines)?.name : undefined,
     search: registry.find('search', options.search).name,
     branch: options.branch && registry.find('branching', options.branch).name,
     order: await branchingOrder(formulation),
@@ -128,15 +130,16 @@ export async function configure(
     constrained || settings.rootRounding || ['ip', 'lp'].includes(settings.rounding)
       ? await import('@entropick/lp')
       : undefined;
+  const providerNamed = (name: string): AnyProvider => {
+    const provider = registry.findProvider(criterion, name);
+    return recipe.grouped ? groupedProvider(provider, criterion, (problem.data as Grouping).width) : provider;
+  };
   return {
     problem,
     settings,
     criterion: recipe.grouped ? grouped(criterion) : criterion,
-    providers: recipe.providers
-      .map((name) => registry.findProvider(criterion, name))
-      .map((provider) =>
-        recipe.grouped ? groupedProvider(provider, criterion, (problem.data as Grouping).width) : provider,
-      ),
+    providers: recipe.providers.map(providerNamed),
+    refiner: recipe.refiner === undefined ? undefined : providerNamed(recipe.refiner),
     race: recipe.race,
     strategy: registry.find('search', recipe.search),
     branchingFor: (providers) =>
