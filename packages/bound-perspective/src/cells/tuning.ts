@@ -63,7 +63,7 @@ export const DENSE = {
 export const SCHEDULE = {
   /** The sketched form's rounds, the dense form's stages and the rounds of its first, and the steps to a linear cut. */
   efforts: {
-    node: { rounds: 2, stages: 1, firstStage: 15, covering: 30 },
+    node: { rounds: 2, stages: 1, firstStage: 50, covering: 30 },
     root: { rounds: 8, stages: 1, firstStage: 75, covering: 50 },
     converge: { rounds: 60, stages: 7, firstStage: 75, covering: 50 },
   },

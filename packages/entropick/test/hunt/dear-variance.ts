@@ -4,7 +4,7 @@ import { defaultRegistry } from '../../dist/index.js';
 const variance = defaultRegistry.find('criterion', 'variance');
 
 /** Its nodes count as so much work that the root is refined at once. */
-export const dear = {
+const dear = {
   ...variance,
   name: 'dear-variance',
   create(...parts) {
@@ -13,3 +13,14 @@ export const dear = {
     return { ...objective, enumerationLimit: 1, condition };
   },
 };
+
+/** In place of the built-in one, which would close these small roots at once. */
+const noEnumeration = {
+  kind: 'method',
+  name: 'enumerate',
+  description: 'Does nothing',
+  obstacle: () => 'it is off',
+  create: () => undefined,
+};
+
+export const REFINED = { criterion: dear.name, plugin: [dear, noEnumeration] };

@@ -5,7 +5,7 @@ import { between, oneOf } from '../../../../tooling/testing/awkward-rows.js';
 import { scratch } from '../../../../tooling/testing/index.js';
 import { isInputError, solve, sweep } from '../../dist/index.js';
 import { Answers, keyOf, picksOf } from './answers.js';
-import { dear } from './dear-variance.js';
+import { REFINED } from './dear-variance.js';
 import { generator, SEEDS, TIMEOUT } from './judge.js';
 import { drawQuestion } from './questions.js';
 
@@ -92,7 +92,7 @@ async function tryQuestion(seed, way) {
     heuristics: oneOf(next, [undefined, 'off']),
     method: oneOf(next, [undefined, 'cuts']),
     threads: 1,
-    ...(question.options.criterion === 'variance' && seed % 2 === 0 && { plugin: [dear], criterion: dear.name }),
+    ...(question.options.criterion === 'variance' && seed % 2 === 0 && REFINED),
   };
   const allowedBy = ({ size, maxSize }) =>
     answers.ofSizes(maxSize ? Array.from({ length: maxSize }, (_, k) => k + 1) : [size]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { oneOf } from '../../../../tooling/testing/awkward-rows.js';
 import { cellBound } from '../../../bound-perspective/src/cells/provider.js';
-import { dear } from './dear-variance.js';
+import { REFINED } from './dear-variance.js';
 import { hunt, SEEDS, TIMEOUT } from './judge.js';
 import { drawProblem } from './problems.js';
 
@@ -13,8 +13,8 @@ test.each([
     draw: (next) => drawProblem('variance', next),
     searchOptions: (next) => ({
       ...options,
-      plugin: [dear, { ...cellBound(0), name: 'sketched' }],
-      criterion: dear.name,
+      plugin: [...REFINED.plugin, { ...cellBound(0), name: 'sketched' }],
+      criterion: REFINED.criterion,
       heuristics: oneOf(next, ['off', undefined]),
       best: oneOf(next, [1, 1, 3]),
       threads: 1,
