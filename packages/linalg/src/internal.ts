@@ -7,7 +7,7 @@ export {
   choleskySteps,
   crossProductSteps,
   finish,
-  forwardSteps,
+  invertSteps,
   solveSteps,
   type Steps,
 } from './stepwise.js';

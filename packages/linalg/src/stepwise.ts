@@ -6,11 +6,12 @@ import { heap, kernels } from './runtime.js';
 
 export type Steps<T = void> = Generator<undefined, T>;
 
-/** Runs steps to their end. */
-export function finish<T>(steps: Steps<T>): T {
+/** Runs steps to their end. `between` may throw, to stop them. */
+export function finish<T>(steps: Steps<T>, between?: () => void): T {
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
+    between?.();
   }
 }
 
@@ -29,15 +30,16 @@ export function* choleskySteps(a: Matrix): Steps<boolean> {
   return true;
 }
 
-/** B ← U⁻ᵀB, for the factor that `choleskySteps` leaves. */
-export function* forwardSteps(u: Matrix, b: Matrix): Steps<Matrix> {
+/** B ← U⁻ᵀB, for the factor that `choleskySteps` leaves. With `lower`, B has zeros above its diagonal. */
+function* forwardSteps(u: Matrix, b: Matrix, lower = false): Steps<Matrix> {
   expectEqual('the rows of the right-hand side', u.rows, b.rows);
   const [us, bs] = [u.stride * 8, b.stride * 8];
   for (let first = 0; first < u.rows; first += PANEL) {
     const next = Math.min(first + PANEL, u.rows);
     const panel = address(b, first);
-    heap.operations += 2 * (next - first) * (u.rows - first) * (b.columns + 8);
-    kernels.forwardSolve(address(u, first, first), us, panel, bs, next - first, b.columns, 0);
+    const columns = lower ? next : b.columns;
+    heap.operations += 2 * (next - first) * (u.rows - first) * (columns + 8);
+    kernels.forwardSolve(address(u, first, first), us, panel, bs, next - first, columns, 0);
     kernels.product(
       address(b, next),
       bs,
@@ -46,7 +48,7 @@ export function* forwardSteps(u: Matrix, b: Matrix): Steps<Matrix> {
       panel,
       bs,
       u.rows - next,
-      b.columns,
+      columns,
       next - first,
       -1,
       ACCUMULATE,
@@ -76,10 +78,12 @@ export function* solveSteps(u: Matrix, b: Matrix): Steps<Matrix> {
   return yield* backwardSteps(u, yield* forwardSteps(u, b));
 }
 
-function* accumulate(out: Matrix, a: Matrix, b: Matrix, flags: number): Steps<Matrix> {
-  for (let first = 0; first < a.rows; first += 2 * PANEL) {
-    const depth = Math.min(2 * PANEL, a.rows - first);
-    heap.operations += (flags & UPPER_ONLY ? 1 : 2) * a.columns * b.columns * depth;
+/** out += alpha·AᵀB. With `lower`, both have zeros above their diagonals. */
+function* accumulate(out: Matrix, a: Matrix, b: Matrix, { alpha = 1, flags = 0, lower = false }): Steps<Matrix> {
+  for (let first = 0; first < a.rows; first += PANEL) {
+    const depth = Math.min(PANEL, a.rows - first);
+    const [rows, columns] = lower ? [first + depth, first + depth] : [a.columns, b.columns];
+    heap.operations += (flags & UPPER_ONLY ? 1 : 2) * rows * columns * depth;
     kernels.product(
       out.pointer,
       out.stride * 8,
@@ -87,10 +91,10 @@ function* accumulate(out: Matrix, a: Matrix, b: Matrix, flags: number): Steps<Ma
       a.stride * 8,
       address(b, first),
       b.stride * 8,
-      a.columns,
-      b.columns,
+      rows,
+      columns,
       depth,
-      1,
+      alpha,
       ACCUMULATE | flags,
     );
     yield;
@@ -101,11 +105,19 @@ function* accumulate(out: Matrix, a: Matrix, b: Matrix, flags: number): Steps<Ma
 /** out = AᵀB. */
 export function crossProductSteps(out: Matrix, a: Matrix, b: Matrix): Steps<Matrix> {
   expectEqual('the inner dimension', a.rows, b.rows);
-  return accumulate(out.resize(a.columns, b.columns).fill(0), a, b, 0);
+  return accumulate(out.resize(a.columns, b.columns).fill(0), a, b, {});
 }
 
-/** out += AᵀA, for a symmetric `out`. */
-export function* addGramSteps(out: Matrix, a: Matrix): Steps<Matrix> {
+/** out += alpha·AᵀA, for a symmetric `out`. */
+export function* addGramSteps(out: Matrix, a: Matrix, alpha = 1): Steps<Matrix> {
   expectEqual('the order of the sum', a.columns, out.rows);
-  return mirrorUpper(yield* accumulate(out, a, a, UPPER_ONLY));
+  return mirrorUpper(yield* accumulate(out, a, a, { alpha, flags: UPPER_ONLY }));
+}
+
+/** Overwrites A with its inverse. False unless A is positive definite. */
+export function* invertSteps(a: Matrix, scratch: Matrix): Steps<boolean> {
+  if (!(yield* choleskySteps(a))) return false;
+  yield* forwardSteps(a, scratch.setIdentity(a.rows), true);
+  mirrorUpper(yield* accumulate(a.fill(0), scratch, scratch, { flags: UPPER_ONLY, lower: true }));
+  return true;
 }

@@ -2,7 +2,15 @@ import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { random, table, wishart } from '../../../tooling/testing/index.js';
 import { withWorkspace } from '../src/index.js';
-import { addGramSteps, choleskySteps, crossProductSteps, finish, solveSteps, Sparse } from '../src/internal.js';
+import {
+  addGramSteps,
+  choleskySteps,
+  crossProductSteps,
+  finish,
+  invertSteps,
+  solveSteps,
+  Sparse,
+} from '../src/internal.js';
 
 const distance = (ours, theirs) => Matrix.sub(new Matrix(ours.toArray()), theirs).norm() / theirs.norm();
 
@@ -21,6 +29,9 @@ test.each([1, 7, 64, 65, 203])('the stepwise operations agree with ml-matrix at 
       1e-13,
     );
     expect(distance(finish(addGramSteps(load(a), load(a))), a.mmul(a).add(a))).toBeLessThan(1e-13);
+    const inverted = load(a);
+    expect(finish(invertSteps(inverted, workspace.matrix()))).toBe(true);
+    expect(distance(inverted, inverse(a))).toBeLessThan(1e-10);
   });
 });
 
