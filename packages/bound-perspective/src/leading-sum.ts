@@ -1,6 +1,5 @@
 import { rank } from '@entropick/core';
 import {
-  addGram,
   applyTransposed,
   columnSquares,
   gram,
@@ -9,6 +8,7 @@ import {
   transpose,
   withWorkspace,
 } from '@entropick/linalg';
+import { addGramSteps } from '@entropick/linalg/internal';
 
 /** Up to this order the eigenvalues themselves are found. Beyond it, those of a factor of this rank. */
 const MOST_ORDER = 600;
@@ -45,7 +45,8 @@ export function leadingSum(c: Matrix, count: number, shouldStop: () => boolean):
       const [fresh, root] = [factor.resize(l + 1, n).row(l), Math.sqrt(left[pivot])];
       for (let j = 0; j < n; j++) left[j] -= (fresh[j] = (c.get(pivot, j) - known[j]) / root) ** 2;
     }
-    const squares = columnSquares(row, addGram(c, factor, -1))
+    for (const steps = addGramSteps(c, factor, -1); !steps.next().done;) if (shouldStop()) return Infinity;
+    const squares = columnSquares(row, c)
       .row(0)
       .reduce((sum, value) => sum + value, 0);
     const small = gram(workspace.matrix(), transpose(workspace.matrix(), factor));

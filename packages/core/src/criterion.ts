@@ -137,6 +137,8 @@ export interface CriterionInput {
   readonly neutral: number;
   /** Under groups of unequal size: subsets hold from `size` up to this many candidates, and pseudo-variables for the rest. */
   readonly mostSize?: number;
+  /** For a `prepare` that may take a second or more to call now and then. It throws once the time limit has come. */
+  readonly stopIfLate?: () => void;
 }
 
 export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name extends string = string> {

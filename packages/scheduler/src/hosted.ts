@@ -26,7 +26,7 @@ interface LeadData {
 type LeadMessage = { standing?: Standing; snapshot?: Snapshot; outcome?: Outcome; fault?: Fault };
 
 /** How long a stopped lead may take to finish its step. With a snapshot to save, it gets longer. */
-const GRACE_MS = { plain: 500, saving: 5000 };
+const GRACE_MS = { plain: 250, saving: 5000 };
 
 /** Like `lead`, on a thread of its own: for problems whose single steps would stall the caller's event loop. */
 export function leadInThread(

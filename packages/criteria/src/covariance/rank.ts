@@ -1,5 +1,6 @@
 import { type CriterionInput, type Dense, InputError, listed, type Noise, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
+import { applyTransposed, withWorkspace } from '@entropick/linalg';
 import { allowedCandidates } from './matrix.js';
 import { RANK_TOLERANCE } from '../precision/tolerances.js';
 
@@ -13,31 +14,43 @@ export function independentSet(
   first: readonly number[],
   rest: readonly number[],
   most: number,
-  noise?: Noise,
+  { noise, stopIfLate }: Pick<CriterionInput, 'noise' | 'stopIfLate'> = {},
 ): number[] {
-  const variances = Float64Array.from(range(n), (j) => values[j * (n + 1)]);
-  const left = variances.map((variance, j) => variance * (1 - (noise?.shares[j] ?? 0)));
-  const factor: Float64Array[] = [];
+  const columns = [...new Set([...first, ...rest])];
+  const places = new Map(columns.map((j, place) => [j, place]));
+  const variances = Float64Array.from(columns, (j) => values[j * (n + 1)]);
+  const left = variances.map((variance, i) => variance * (1 - (noise?.shares[columns[i]] ?? 0)));
   const picked: number[] = [];
-  const alive = (j: number): boolean => left[j] > RANK_TOLERANCE * variances[j];
-  const merit = (j: number): number => left[j] / variances[j];
-  const take = (j: number): void => {
-    const row = values.slice(j * n, (j + 1) * n);
-    for (const earlier of factor) for (let i = 0, weight = earlier[j]; i < n; i++) row[i] -= weight * earlier[i];
-    const root = Math.sqrt(left[j]);
-    for (let i = 0; i < n; i++) left[i] -= (row[i] /= root) ** 2;
-    left[j] = 0;
-    factor.push(row);
-    picked.push(j);
-  };
-  for (const j of first) if (picked.length < most && alive(j)) take(j);
-  while (picked.length < most) {
-    let best = -1;
-    for (const j of rest) if (alive(j) && (best < 0 || merit(j) > merit(best))) best = j;
-    if (best < 0) break;
-    take(best);
-  }
-  return picked;
+  const alive = (i: number): boolean => left[i] > RANK_TOLERANCE * variances[i];
+  const merit = (i: number): number => left[i] / variances[i];
+  return withWorkspace((workspace) => {
+    const deepest = Math.min(most, columns.length);
+    const [factor, weights, known] = [
+      workspace.matrix().resize(deepest, columns.length),
+      workspace.vector(deepest),
+      workspace.vector(),
+    ];
+    const take = (pivot: number): void => {
+      stopIfLate?.();
+      const [done, start, root] = [picked.length, columns[pivot] * n, Math.sqrt(left[pivot])];
+      for (let l = 0; l < done; l++) weights.data[l] = factor.get(l, pivot);
+      const explained = applyTransposed(known, factor.resize(done, columns.length), weights.resize(1, done)).data;
+      const row = factor.resize(done + 1, columns.length).row(done);
+      for (let i = 0; i < row.length; i++)
+        left[i] -= (row[i] = (values[start + columns[i]] - explained[i]) / root) ** 2;
+      left[pivot] = 0;
+      picked.push(columns[pivot]);
+    };
+    for (const j of first) if (picked.length < most && alive(places.get(j)!)) take(places.get(j)!);
+    const open = rest.map((j) => places.get(j)!);
+    while (picked.length < most) {
+      let best = -1;
+      for (const i of open) if (alive(i) && (best < 0 || merit(i) > merit(best))) best = i;
+      if (best < 0) break;
+      take(best);
+    }
+    return picked;
+  });
 }
 
 /** The noise that is known to be there, and so limits the rank. */
@@ -53,7 +66,10 @@ export function rankClause(rank: number, noise?: Noise): string {
 /** Refuses a size at which every subset is singular. */
 export function checkRank(covariance: Dense, input: CriterionInput): void {
   const noise = certainNoise(input);
-  const picked = independentSet(covariance, input.include, allowedCandidates(input), input.size, noise);
+  const picked = independentSet(covariance, input.include, allowedCandidates(input), input.size, {
+    noise,
+    stopIfLate: input.stopIfLate,
+  });
   const redundant = input.include.filter((j) => !picked.includes(j)).map((j) => `"${input.names[j]}"`);
   if (redundant.length > 0) {
     throw new InputError(

@@ -53,7 +53,10 @@ export const generalized: Criterion<'spectrum', unknown, 'generalized'> = {
     const typical = typicalVariance(covariance);
     const matrix = padded(covariance, typical, input.neutral, 0);
     const noise = certainNoise(input);
-    const rank = independentSet(matrix, [], allowedCandidates(input), top, noise).length;
+    const rank = independentSet(matrix, [], allowedCandidates(input), top, {
+      noise,
+      stopIfLate: input.stopIfLate,
+    }).length;
     if (rank < top) {
       throw new InputError(
         say`${mention('top')} ${top} is ${rankClause(rank, noise)}. Choose a ${mention('top')} of at most that.`,

@@ -1,6 +1,7 @@
 import { type Criterion, type Dense, InputError, listed, range, sharedDense, percent } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import { invert, logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
+import { logDeterminant, scale, schurComplement, withWorkspace } from '@entropick/linalg';
+import { finish, invertSteps } from '@entropick/linalg/internal';
 import { combinedMoves, CovarianceMoves } from '../covariance/moves.js';
 import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
 import { covarianceInvariant } from '../covariance/invariant.js';
@@ -40,8 +41,10 @@ export const mutualInformation: Criterion<'covariance-sum', unknown, 'mutual-inf
       for (let j = 0; j < n; j++) if (c.get(j, j) === 0) c.set(j, j, 1);
       const roots = workspace.from([range(n).map((j) => 1 / Math.sqrt(c.get(j, j)))]);
       scale(c, c, roots, roots).toValues(plain.values);
-      if (invert(c, c, RANK_TOLERANCE) > -Infinity) return c.toValues(inverse.values);
-      const picked = independentSet(plain, range(n), [], n);
+      // The inverse's diagonal is 1 over the share of each variance that the other sites leave.
+      const regular = finish(invertSteps(c, workspace.matrix()), input.stopIfLate);
+      if (regular && range(n).every((j) => c.get(j, j) * RANK_TOLERANCE < 1)) return c.toValues(inverse.values);
+      const picked = independentSet(plain, range(n), [], n, { stopIfLate: input.stopIfLate });
       const determined = input.names.filter((_, j) => !picked.includes(j)).map((name) => `"${name}"`);
       throw new InputError(
         say`The covariance is singular: other sites determine ${listed(determined) || 'some site'} exactly, so the mutual information is infinite. Remove such sites, or allow for noise with ${mention('nugget')} or ${mention('shrink')}.`,

@@ -22,6 +22,7 @@ export function preciseFactor(
   block: PreciseBlock,
   tolerance: number,
   by: 'share' | 'size' = 'share',
+  stopIfLate?: () => void,
 ): PreciseFactor {
   const variances = range(block.rows).map((j) => block.get(j, j));
   const merit = (j: number): number => block.get(j, j) / (by === 'share' ? variances[j] : 1);
@@ -31,6 +32,7 @@ export function preciseFactor(
   for (;;) {
     const alive = waiting.filter((j) => block.get(j, j) > tolerance * variances[j]);
     if (alive.length === 0) return { picked, rows, variances, logDeterminant };
+    stopIfLate?.();
     const pivot = alive.reduce((best, j) => (merit(j) > merit(best) ? j : best));
     const root = Math.sqrt(block.get(pivot, pivot));
     const row = new Float64Array(block.columns);

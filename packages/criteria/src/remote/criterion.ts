@@ -43,7 +43,7 @@ function infiniteScore(names: readonly string[], subset: readonly number[]): Inp
 function checkJointRank({ matrix, targets }: Targeted, input: CriterionInput): void {
   const noise = certainNoise(input);
   if (!noise) return;
-  const rank = independentSet(matrix, targets, allowedCandidates(input), targets.length + input.size, noise).length;
+  const rank = independentSet(matrix, targets, allowedCandidates(input), targets.length + input.size, input).length;
   const left = Math.max(0, rank - targets.length);
   if (left < input.size)
     throw new InputError(
@@ -74,7 +74,8 @@ export const remote: Criterion<'remote', unknown, 'remote'> = {
     const noise = certainNoise(input);
     const conditioned = conditionOnTargets(
       matrix,
-      noise ? independentSet(matrix, [], targets, targets.length, noise) : targets,
+      noise ? independentSet(matrix, [], targets, targets.length, input) : targets,
+      input.stopIfLate,
     );
     const { givenTargets, scaledBefore } = conditioned;
     if (conditioned.targets.length === 0)

@@ -1,5 +1,6 @@
 import { type Blur, type CriterionInput, type Dense, range, sharedDense } from '@entropick/core';
-import { addGram, withWorkspace } from '@entropick/linalg';
+import { withWorkspace } from '@entropick/linalg';
+import { addGramSteps, finish } from '@entropick/linalg/internal';
 import { toMatrix } from '../covariance/matrix.js';
 import { dependenceBlur, namesOf, noiseBlur, curedByNoise, twinBlur } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
@@ -18,7 +19,7 @@ export interface Targeted {
 }
 
 /** Targets may nearly repeat one another, and what tells them apart still counts. So this takes twice the digits. */
-export function conditionOnTargets(matrix: Dense, all: readonly number[]): Targeted {
+export function conditionOnTargets(matrix: Dense, all: readonly number[], stopIfLate?: () => void): Targeted {
   const n = matrix.rows;
   const held = new Set(all);
   const order = [...all, ...range(n).filter((j) => !held.has(j))];
@@ -26,13 +27,13 @@ export function conditionOnTargets(matrix: Dense, all: readonly number[]): Targe
     picked,
     rows,
     logDeterminant: scaledBefore,
-  } = preciseFactor(PreciseBlock.of(matrix, all, order), ZERO_PIVOT);
+  } = preciseFactor(PreciseBlock.of(matrix, all, order), ZERO_PIVOT, 'share', stopIfLate);
   const [givenTargets, loadings] = [sharedDense(n, n), sharedDense(rows.length, n)];
   withWorkspace((workspace) => {
     const explained = workspace.matrix(rows.length, n);
     rows.forEach((row, l) => order.forEach((j, i) => explained.set(l, j, row[i])));
     explained.toValues(loadings.values);
-    addGram(toMatrix(workspace, matrix), explained, -1).toValues(givenTargets.values);
+    finish(addGramSteps(toMatrix(workspace, matrix), explained, -1), stopIfLate).toValues(givenTargets.values);
   });
   return { matrix, givenTargets, loadings, targets: picked.map((i) => all[i]), scaledBefore };
 }

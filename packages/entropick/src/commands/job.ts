@@ -9,7 +9,8 @@ import { startAtAnySize } from '../run/free-size.js';
 import type { Hooks } from '../run/hooks.js';
 import { startsOf } from '../run/start.js';
 import { makeTask } from '../run/task.js';
-import { formulateAsked, solveWith } from './solve.js';
+import { formulateAsked } from '../problem/size-range.js';
+import { solveWith } from './solve.js';
 import { parseSizes, type Sizes, sweepWith } from './sweep.js';
 
 /** Of a sweep, it is the last size's result, with all of them beside it. */

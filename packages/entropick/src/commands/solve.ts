@@ -3,9 +3,6 @@ import type { Access } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
 import type { ProblemOptions } from '../options/options.js';
 import { tableFor, validateOptions } from '../options/validate.js';
-import { formulate, type Formulation } from '../problem/formulation.js';
-import { type Question, sizeOf } from '../problem/question.js';
-import { largestFormulation } from '../problem/size-range.js';
 import { readUnlessStopped } from '../problem/stoppable-reading.js';
 import { type CheckpointStore, fileStore, identityOf, openCheckpoint } from '../run/checkpoints.js';
 import { solveUpTo } from '../run/free-size.js';
@@ -24,10 +21,6 @@ export async function splitOptions(given: SolveOptions): Promise<{ options: Prob
   };
 }
 
-/** At the question's size, or under --max-size at the largest. */
-export const formulateAsked = async (question: Question): Promise<Formulation> =>
-  question.maxSize === undefined ? formulate(question, sizeOf(question)) : largestFormulation(question);
-
 /** `solve` for validated options, with control over file access and where checkpoints go. */
 export async function solveWith(
   options: ProblemOptions,
@@ -40,14 +33,14 @@ export async function solveWith(
   const hash = checkpoints && new checkpoints.Fingerprint();
   // A resumed search has a subset to show, so its input is read whatever the time.
   const seconds = store?.saved === undefined ? options.timeLimit : undefined;
-  const question = await readUnlessStopped(
+  const formulation = await readUnlessStopped(
     options,
     { ...access, record: hash && !store.sameData ? (part) => hash.add(part) : undefined },
     hooks.signal,
     seconds,
   );
-  if ('status' in question) return question;
-  const formulation = await formulateAsked(question);
+  if ('status' in formulation) return formulation;
+  const { question } = formulation;
   const free = question.maxSize !== undefined;
   if (!store || !checkpoints || !hash) return (free ? solveUpTo : run)(formulation, hooks, began);
   const fingerprint = hash.add(identityOf(formulation)).digest();

@@ -88,9 +88,10 @@ function checkSize({ dataset }: Question, model: Model): void {
   );
 }
 
-function prepare({ criterion, dataset: { rankCure } }: Question, input: CriterionInput): unknown {
+function prepare({ criterion, dataset: { rankCure }, stopIfLate }: Question, input: CriterionInput): unknown {
   try {
-    return criterion.prepare(input);
+    // It is not enumerable, since a criterion may keep its input as data, and that is copied to other threads.
+    return criterion.prepare(Object.defineProperty({ ...input }, 'stopIfLate', { value: stopIfLate }));
   } catch (error) {
     if (!isInputError(error) || error.code !== 'above-rank' || !rankCure) throw error;
     throw new InputError(say`${phraseOf(error)} ${rankCure}`, error.option, error.code);

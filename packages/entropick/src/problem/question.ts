@@ -19,6 +19,8 @@ export interface Question extends Setting {
   /** How often a list may name one candidate. */
   readonly repeats: number;
   readonly search: SearchOptions;
+  /** Only while a solve's first problem is being prepared. */
+  stopIfLate?: () => void;
 }
 
 const conditions = CONDITIONS as readonly SideCondition[];

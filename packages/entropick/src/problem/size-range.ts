@@ -2,7 +2,7 @@
 import { type InputError, isInputError, range, rootNode } from '@entropick/core';
 import { includedUnits } from '../conditions/condition.js';
 import { availableIn, formulate, type Formulation, outlineOf, reduce } from './formulation.js';
-import type { Question } from './question.js';
+import { type Question, sizeOf } from './question.js';
 
 /** The last position in a list of this length at which `holds`, or −1, if it holds up to some position and not after. */
 export async function lastWhere(
@@ -49,6 +49,10 @@ export async function largestFormulation(question: Question): Promise<Formulatio
   );
   return largest;
 }
+
+/** At the question's size, or under --max-size at the largest. */
+export const formulateAsked = async (question: Question): Promise<Formulation> =>
+  question.maxSize === undefined ? formulate(question, sizeOf(question)) : largestFormulation(question);
 
 /**
  * Whether the largest size holds a best subset. The score must not fall, nothing may forbid adding a candidate, and one

@@ -21,7 +21,7 @@ export async function readCovariance(reader: Reader, source: Source, options: Da
     );
   const names = new Names(list, read.place);
   reader.access.record?.(read.matrix.values);
-  return { names, covariance: read.matrix, noise: checkCovariance(read, reader) };
+  return { names, covariance: read.matrix, noise: await checkCovariance(read, reader) };
 }
 
 export async function readObservations(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {

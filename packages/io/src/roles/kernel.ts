@@ -60,7 +60,7 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
 }
 
 /** The covariance, from the distances. */
-export function withKernel(reader: Reader, dataset: Dataset, options: DataOptions): Dataset {
+export async function withKernel(reader: Reader, dataset: Dataset, options: DataOptions): Promise<Dataset> {
   const { names, distance, coordinates } = dataset;
   const n = names.list.length;
   enforce(mention('kernel'), 'candidates', n, reader.limits.order);
@@ -77,7 +77,7 @@ export function withKernel(reader: Reader, dataset: Dataset, options: DataOption
   try {
     // Only distances in a Euclidean space are sure to give a covariance.
     if (options.distances !== undefined)
-      checkCovariance({ place: flagOf('distances'), matrix: covariance, names: [...names.list] }, reader);
+      await checkCovariance({ place: flagOf('distances'), matrix: covariance, names: [...names.list] }, reader);
   } catch (error) {
     if (!isInputError(error) || error.code !== 'not-a-covariance') throw error;
     throw new InputError(

@@ -9,22 +9,12 @@ import { withQuality } from './quality.js';
 import { readAttributes } from './sites/sites.js';
 import { sourceIn, SOURCES } from './sources.js';
 
-async function readMain(reader: Reader, key: string, options: DataOptions): Promise<Dataset> {
+async function readWhole(reader: Reader, options: DataOptions): Promise<Dataset> {
+  const key = sourceIn(options);
+  checkRules(options, DATA_OPTIONS);
   const { kind, read } = SOURCES[key];
   const source = options[key as keyof DataOptions] as never;
-  reader.pace.signal = options.signal;
-  try {
-    return await reader.about(key, kind === 'table' ? source : {}, () => read(reader, source, options));
-  } finally {
-    // What is read later is short, and goes on whatever the signal says.
-    reader.pace.signal = undefined;
-  }
-}
-
-export async function readDataset(reader: Reader, options: DataOptions): Promise<Dataset> {
-  const source = sourceIn(options);
-  checkRules(options, DATA_OPTIONS);
-  let dataset = await readMain(reader, source, options);
+  let dataset = await reader.about(key, kind === 'table' ? source : {}, () => read(reader, source, options));
   if (!dataset.sites && options.sites !== undefined) {
     const beside = await reader.about('sites', options.sites, () =>
       readAttributes(reader, options.sites!, dataset.names, options),
@@ -33,8 +23,18 @@ export async function readDataset(reader: Reader, options: DataOptions): Promise
     const placed = options.kernel === undefined && beside.coordinates;
     dataset = { ...dataset, ...beside, distance: placed ? distanceIn(placed) : dataset.distance };
   }
-  if (options.kernel !== undefined) dataset = withKernel(reader, dataset, options);
+  if (options.kernel !== undefined) dataset = await withKernel(reader, dataset, options);
   else if (dataset.features) dataset = withProducts(dataset, reader.limits);
   dataset = { ...dataset, rankAdvice: dataset.rankCure?.toString() };
   return options.quality === undefined ? dataset : withQuality(reader, dataset, options.quality);
+}
+
+export async function readDataset(reader: Reader, options: DataOptions): Promise<Dataset> {
+  reader.pace.signal = options.signal;
+  try {
+    return await readWhole(reader, options);
+  } finally {
+    // What is read later is short, and goes on whatever the signal says.
+    reader.pace.signal = undefined;
+  }
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '@entropick/linalg/internal';
 import { nextTurn } from '@entropick/platform';
 
 /** In cells read: about a twentieth of a second. */
@@ -13,6 +14,15 @@ export class Pace {
   /** Whether it is time to `pause`. */
   spend(cells: number): boolean {
     return (this.left -= cells) < 0;
+  }
+
+  /** Runs steps to their end. Each counts as so many cells. */
+  async through<T>(steps: Steps<T>, cells: number): Promise<T> {
+    for (;;) {
+      const { done, value } = steps.next();
+      if (done) return value;
+      if (this.spend(cells)) await this.pause();
+    }
   }
 
   async pause(): Promise<void> {

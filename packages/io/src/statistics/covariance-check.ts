@@ -1,16 +1,9 @@
 import { type Dense, InputError, type Noise, range } from '@entropick/core';
 import { mention, say, type Text } from '@entropick/core/internal';
-import {
-  cholesky,
-  gram,
-  type Matrix,
-  scale,
-  symmetricEigen,
-  withWorkspace,
-  type Workspace,
-} from '@entropick/linalg';
+import { gram, type Matrix, scale, symmetricEigen, Workspace } from '@entropick/linalg';
+import { choleskySteps, type Steps } from '@entropick/linalg/internal';
 import { quoted } from '../table/numbers.js';
-import type { Notebook } from '../source/notebook.js';
+import type { Session } from '../source/session.js';
 import { noiseOf, roundingOf, storedPrecision } from './stored-precision.js';
 
 export interface NamedMatrix {
@@ -23,6 +16,8 @@ export interface NamedMatrix {
 /** In correlation units: what floating point alone explains. */
 const NOISE = 1e-10;
 const MOST_EIGEN_ORDER = 1000;
+/** A panel of the factor takes about as long as reading this many cells for each row. */
+const CELLS_PER_PANEL = 32;
 
 /** One triangle of exact zeros stands for the other's mirror image. */
 export function mirrorIfTriangular({ values, rows: n }: Dense): boolean {
@@ -47,11 +42,11 @@ function loadCorrelation(out: Matrix, { values, rows: n }: Dense, roots: Float64
 }
 
 /** Sets negative eigenvalues to zero, or for a large matrix raises the diagonal. Returns the largest change in a correlation. */
-function repair(matrix: Dense, roots: Float64Array, workspace: Workspace, r: Matrix): number {
+function* repair(matrix: Dense, roots: Float64Array, workspace: Workspace, r: Matrix): Steps<number> {
   const { values, rows: n } = matrix;
   if (n > MOST_EIGEN_ORDER) {
     let shift = 1e-8;
-    while (!cholesky(loadCorrelation(r, matrix, roots).addToDiagonal(shift))) shift *= 5;
+    while (!(yield* choleskySteps(loadCorrelation(r, matrix, roots).addToDiagonal(shift)))) shift *= 5;
     for (let j = 0; j < n; j++) values[j * (n + 1)] *= 1 + shift;
     return shift;
   }
@@ -70,7 +65,10 @@ function repair(matrix: Dense, roots: Float64Array, workspace: Workspace, r: Mat
 }
 
 /** Makes the matrix symmetric and positive semidefinite in place, if rounding explains why it is not; else refuses it. Returns the noise of that rounding. */
-export function checkCovariance({ place, matrix, names }: NamedMatrix, notebook: Notebook): Noise | undefined {
+export async function checkCovariance(
+  { place, matrix, names }: NamedMatrix,
+  session: Session,
+): Promise<Noise | undefined> {
   const { values, rows: n } = matrix;
   const at = (i: number, j: number): string =>
     names ? `(${quoted(names[i])}, ${quoted(names[j])})` : `(row ${i + 1}, column ${j + 1})`;
@@ -84,7 +82,7 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notebook:
   if (negative !== undefined)
     throw indefinite(`the variance at ${at(negative, negative)} is negative. Correct it.`);
   if (mirrorIfTriangular(matrix))
-    notebook.note('mirrored', `${place}: one triangle is all zeros, so the other was mirrored onto it.`);
+    session.note('mirrored', `${place}: one triangle is all zeros, so the other was mirrored onto it.`);
   const roots = Float64Array.from(range(n), (j) => Math.sqrt(values[j * (n + 1)]));
   const stored = storedPrecision(matrix);
   const rounding = roundingOf(stored, roots);
@@ -110,27 +108,39 @@ export function checkCovariance({ place, matrix, names }: NamedMatrix, notebook:
     }
   }
   if (asymmetry > NOISE)
-    notebook.note(
+    session.note(
       'repaired',
       `${place}: repaired rounding: mirrored entries differed by up to ${asymmetry.toPrecision(2)} in correlation, and were averaged.`,
     );
-  const repaired = withWorkspace((workspace) => {
+  function* makeSemidefinite(workspace: Workspace): Steps<boolean> {
     const r = workspace.matrix();
-    if (cholesky(loadCorrelation(r, matrix, roots).addToDiagonal(NOISE))) return false;
+    if (yield* choleskySteps(loadCorrelation(r, matrix, roots).addToDiagonal(NOISE))) return false;
     loadCorrelation(r, matrix, roots);
     // Independent errors of size e move an eigenvalue by about e·√n.
-    for (let i = 0; i < n; i++)
+    for (let i = 0; i < n; i++) {
       r.set(i, i, r.get(i, i) + 2 * Math.sqrt(range(n).reduce((sum, j) => sum + rounding(i, j) ** 2, 0)));
-    if (!cholesky(r))
+      if (i % 64 === 63) yield;
+    }
+    if (!(yield* choleskySteps(r)))
       throw indefinite(
         say`it has a negative eigenvalue that rounding cannot explain. If it was estimated pair by pair, give the readings to ${mention('observations')} instead.`,
       );
-    const change = repair(matrix, roots, workspace, r);
-    notebook.note(
+    const change = yield* repair(matrix, roots, workspace, r);
+    session.note(
       'repaired',
       `${place}: repaired rounding: the matrix was slightly indefinite, and no correlation was moved by more than ${change.toPrecision(2)}.`,
     );
     return true;
-  });
-  return noiseOf(matrix, stored, roots, repaired);
+  }
+  const workspace = new Workspace();
+  try {
+    return noiseOf(
+      matrix,
+      stored,
+      roots,
+      await session.pace.through(makeSemidefinite(workspace), CELLS_PER_PANEL * n),
+    );
+  } finally {
+    workspace.release();
+  }
 }

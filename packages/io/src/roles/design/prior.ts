@@ -26,7 +26,7 @@ async function readPrior(
     );
   }
   reader.access.record?.(prior.matrix.values);
-  return { matrix: prior.matrix, noise: checkCovariance(prior, reader) };
+  return { matrix: prior.matrix, noise: await checkCovariance(prior, reader) };
 }
 
 export async function withPrior(reader: Reader, design: Design, options: DataOptions): Promise<Dataset> {
