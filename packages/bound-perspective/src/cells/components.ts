@@ -127,16 +127,26 @@ export function* estimateComponents(
   return components;
 }
 
-/** Proves the components' inequality by a Cholesky factor, after raising it by `margin`. It overwrites T. */
-export function* confirmComponents(
+/**
+ * The estimate, raised until a Cholesky factor proves its inequality with `margin` to spare for rounding.
+ * `freshTargets` gives a copy of T to overwrite.
+ */
+export function* confirmed(
   { vectors, levels, tail }: Components,
-  t: Matrix,
+  freshTargets: () => Matrix,
   margin: number,
   workspace: Workspace,
-): Steps<boolean> {
+): Steps<Components | undefined> {
   const roots = workspace.from([levels.map((level) => Math.sqrt(Math.max(0, level - tail)))]);
   const rows = transpose(workspace.matrix(), vectors);
-  yield* addGramSteps(entrywise(t, 0, -1, t, null).addToDiagonal(tail + margin), scale(rows, rows, roots, null));
-  rows.release();
-  return yield* choleskySteps(t);
+  scale(rows, rows, roots, null);
+  for (const slack of COMPONENTS.slacks) {
+    const t = freshTargets();
+    yield* addGramSteps(entrywise(t, 0, -1, t, null).addToDiagonal((1 + slack) * tail + margin), rows);
+    if (!(yield* choleskySteps(t))) continue;
+    const raised = slack * tail + 2 * margin;
+    rows.release();
+    return { vectors, levels: levels.map((level) => Math.max(level, tail) + raised), tail: tail + raised };
+  }
+  return undefined;
 }

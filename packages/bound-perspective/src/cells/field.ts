@@ -2,7 +2,7 @@ import { type BoundRequest, type NodeDataKinds, type Problem, range } from '@ent
 import { copy, type Matrix, scale, submatrix, type Workspace } from '@entropick/linalg';
 import { choleskySteps, crossProductSteps, type Steps } from '@entropick/linalg/internal';
 import { CellList, findCells } from './cell-list.js';
-import { type Components, estimateComponents } from './components.js';
+import { type Components, confirmed, estimateComponents } from './components.js';
 import { Selection } from './selection.js';
 import { COMPONENTS } from './tuning.js';
 import { distinctSites, Units } from './units.js';
@@ -84,23 +84,24 @@ export function* prepareField(
   const order = free.findLastIndex((j) => j < problem.n - problem.neutral) + 1;
   if (order === 0) return undefined;
   const [c, factor, work, covariances] = range(4).map(() => workspace.matrix());
-  const units = new Units(
-    request,
-    distinctSites(order, taken(work, data, 'covariance'), () => data().cross()),
-  );
-  const kept = units.sites.map(([first]) => first);
-  const n = submatrix(c, work, kept).rows;
-  yield;
   const targets = taken(work, data, 'targets').rows;
-  const components = yield* estimateComponents(
+  const rounding = 4 * (order + targets + 8) * Number.EPSILON;
+  const estimate = yield* estimateComponents(
     work,
     Math.min(COMPONENTS.most, COMPONENTS.perPick * picks + 4),
     workspace,
   );
-  if (!components || !(components.levels[0] > 0)) return undefined;
-  yield* crossProductSteps(covariances, taken(work, data, 'cross', units), components.vectors);
+  if (!estimate || !(estimate.levels[0] > 0)) return undefined;
+  const margin = 100 * rounding * Math.max(estimate.levels[0], data().variance);
+  const components = yield* confirmed(estimate, () => taken(work, data, 'targets'), margin, workspace);
+  if (!components) return undefined;
 
-  const rounding = 4 * (n + targets + 8) * Number.EPSILON;
+  const units = new Units(
+    request,
+    distinctSites(order, taken(work, data, 'covariance'), () => data().cross()),
+  );
+  yield* crossProductSteps(covariances, taken(work, data, 'cross', units), components.vectors);
+  const n = taken(c, data, 'covariance', units).rows;
   const scales = workspace.from([range(n).map((j) => 1 / Math.sqrt(c.get(j, j)))]);
   // Lowering the diagonal covers the rounding of the scaling.
   scale(c, c, scales, scales);

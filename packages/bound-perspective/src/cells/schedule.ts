@@ -12,7 +12,7 @@ type Effort = (typeof SCHEDULE.efforts)['node'];
 function* sketch(field: Field, { rounds, covering }: Effort): Bounds {
   const { confirming, blending } = SCHEDULE;
   const form = new SketchedForm(field);
-  if (!(yield* form.start())) return;
+  yield* form.start();
   let mean: HitBound | undefined;
   for (let round = 1, due = 2; round <= rounds; round++) {
     const latest = yield* form.round(round >= due || round === rounds);

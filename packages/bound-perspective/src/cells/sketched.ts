@@ -13,9 +13,9 @@ import {
   transpose,
 } from '@entropick/linalg';
 import { backwardSteps, solveSteps, type Steps } from '@entropick/linalg/internal';
-import { confirmComponents, randomise } from './components.js';
+import { randomise } from './components.js';
 import type { HitBound } from './covering.js';
-import { confirmCells, type Field, inflate, MARGIN, solvingAllowance, taken } from './field.js';
+import { confirmCells, type Field, inflate, MARGIN, solvingAllowance } from './field.js';
 import { clip, dot, sum } from './selection.js';
 import { SKETCHED } from './tuning.js';
 
@@ -33,7 +33,6 @@ export class SketchedForm {
   private peak = 1.25;
   /** How many components the price is expected to leave. */
   private reach: number;
-  private margin = 0;
 
   constructor(private readonly field: Field) {
     const [onCells, flipped, list, z, y, w, before, next] = range(8).map(() => field.workspace.matrix());
@@ -42,18 +41,9 @@ export class SketchedForm {
     this.speeds = new Float64Array(field.cells.length);
   }
 
-  /** False where the components cannot be confirmed. */
-  *start(): Steps<boolean> {
+  *start(): Steps {
     const { field } = this;
-    const { components, data, work, workspace, rounding, cells, selection, c, factor } = field;
-    const rounded = 100 * rounding * Math.max(components.levels[0], data().variance);
-    for (const slack of SKETCHED.tailSlacks) {
-      const margin = rounded + slack * components.tail;
-      if (!(yield* confirmComponents(components, taken(work, data, 'targets'), margin, workspace))) continue;
-      this.margin = margin + rounded;
-      break;
-    }
-    if (this.margin === 0) return false;
+    const { cells, selection, c, factor } = field;
     const { filled } = cells.saturation(selection.x, SKETCHED.width);
     this.worths = filled.map((mass) => mass * (1 - mass));
     if (field.weights.some((weight) => weight > 0)) this.rounds = WARM_ROUNDS;
@@ -64,7 +54,6 @@ export class SketchedForm {
       );
       field.weights = cells.firstWeights(this.energies(whitened), SKETCHED.loneWeight);
     }
-    return true;
   }
 
   /** One step in the weights and the selection. Only with `certain` does it give a bound. */
@@ -120,7 +109,7 @@ export class SketchedForm {
   private *solve(): Steps<{ price: number; explained: number; z: Matrix }> {
     const { components, covariances, work, selection, c } = this.field;
     const { z, y, list } = this.scratch;
-    const levels = components.levels.map((level) => Math.max(level, components.tail) + this.margin);
+    const { levels, tail } = components;
     const count = this.reach;
     yield* solveSteps(work, copy(z, submatrix(y, covariances, null, range(count))));
     const shares = range(count).map(
@@ -129,7 +118,7 @@ export class SketchedForm {
     let unused = sum(selection.units.toSites(selection.x));
     const found = shares.findIndex((share) => (unused -= share) <= 0);
     const last = found < 0 ? count : found;
-    const price = Math.max(components.tail + this.margin, ...levels.subarray(last));
+    const price = Math.max(tail, ...levels.subarray(last));
     this.reach = Math.min(levels.length, Math.ceil(1.2 * last) + 4);
     list.resize(1, count).data.set(range(count).map((l) => Math.sqrt(Math.max(0, 1 - price / levels[l]))));
     return {

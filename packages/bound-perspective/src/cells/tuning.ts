@@ -16,6 +16,8 @@ export const COMPONENTS = {
   powers: 3,
   /** What the basis misses is taken to lie below the level this far down its own. */
   trustedShare: 0.6,
+  /** Where the estimate was too low, all levels are raised by the next of these shares of the tail. */
+  slacks: [0, 0.3, 2],
 };
 
 export const SKETCHED = {
@@ -36,8 +38,6 @@ export const SKETCHED = {
   lanczosSteps: 16,
   /** Lanczos's method may miss the largest load, so the weights are tried at these shares of what it allows. */
   shrinks: [0.994, 0.975, 0.93, 0.8],
-  /** Where the components' estimate was too low, all of them are raised by the next of these shares of the tail. */
-  tailSlacks: [0, 0.3, 2],
 };
 
 export const DENSE = {

@@ -23,6 +23,9 @@ export function typicalVariance({ values, rows }: Dense): number {
   return logs.length === 0 ? 1 : 2 ** Math.round((Math.min(...logs) + Math.max(...logs)) / 2);
 }
 
+/** Whether other threads can read it without a copy. */
+export const isShared = ({ values }: Dense): boolean => !(values.buffer instanceof ArrayBuffer);
+
 /** C / divisor, followed by `neutral` independent variables of the given variance. */
 export function padded({ values, rows: n }: Dense, divisor: number, neutral: number, variance = 1): Dense {
   const order = n + neutral;

@@ -1,8 +1,17 @@
 import type { Blur, CriterionInput, Dense } from '@entropick/core';
-import { dependenceBlur, ENTRY_ERROR, noiseBlur, curedByNoise, twinBlur } from '../precision/blur.js';
+import { columnSquares, forwardSolve, type Matrix, withWorkspace, type Workspace } from '@entropick/linalg';
+import { backwardSteps, choleskySteps, finish, mirrorUpper } from '@entropick/linalg/internal';
+import {
+  dependenceBlur,
+  ENTRY_ERROR,
+  noiseBlur,
+  curedByNoise,
+  roughInflations,
+  twinBlur,
+} from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseFactor } from '../precision/precise-factor.js';
-import { ROUNDING_PIVOT } from '../precision/tolerances.js';
+import { ROUNDING_PIVOT, STURDY_PIVOT } from '../precision/tolerances.js';
 import { informative } from './precise.js';
 
 export interface VarianceData {
@@ -14,29 +23,51 @@ export interface VarianceData {
   readonly size: number;
 }
 
-/** Errors of a share e in the entries move a target's variance by e·(its deviation + Σ |slope|·deviation)². */
-function errorOfVariance(
+/** The members' factor U, in the order `picked`, and U⁻ᵀ·C[members, targets]. Twice the digits are used only where they are needed. */
+function factored(
   { matrix, targets }: VarianceData,
   members: readonly number[],
-): { error: number; variance: number } {
-  const { picked, rows, variances } = preciseFactor(PreciseBlock.of(matrix, members, [...members, ...targets]), 0);
-  const slopes = new Float64Array(picked.length);
-  let [error, variance] = [0, 0];
-  targets.forEach((target, t) => {
-    if (members.includes(target)) return;
-    const prior = matrix.values[target * (matrix.rows + 1)];
-    let [reach, left] = [Math.sqrt(prior), prior];
-    for (let l = picked.length - 1; l >= 0; l--) {
-      let rest = rows[l][members.length + t];
-      left -= rest * rest;
-      for (let i = l + 1; i < picked.length; i++) rest -= rows[l][picked[i]] * slopes[i];
-      slopes[l] = rest / rows[l][picked[l]];
-      reach += Math.abs(slopes[l]) * Math.sqrt(variances[picked[l]]);
-    }
-    error += ENTRY_ERROR * reach * reach;
-    variance += left;
+  workspace: Workspace,
+): { picked: readonly number[]; factor: Matrix; loadings: Matrix } {
+  const block = (columns: readonly number[]): Matrix =>
+    workspace
+      .from(members.map((i) => Float64Array.from(columns, (j) => matrix.values[i * matrix.rows + j])))
+      .resize(members.length, columns.length);
+  if (roughInflations(matrix, members).every((inflation) => inflation * STURDY_PIVOT < 1)) {
+    const factor = block(members);
+    finish(choleskySteps(factor));
+    return { picked: members, factor, loadings: forwardSolve(factor, block(targets)) };
+  }
+  const { picked, rows } = preciseFactor(PreciseBlock.of(matrix, members, [...members, ...targets]), 0);
+  return {
+    picked: picked.map((i) => members[i]),
+    factor: mirrorUpper(workspace.from(rows.map((row) => picked.map((i) => row[i])))),
+    loadings: workspace.from(rows.map((row) => row.subarray(members.length))),
+  };
+}
+
+/** Errors of a share e in the entries move a target's variance by e·(its deviation + Σ |slope|·deviation)². */
+function errorOfVariance(data: VarianceData, members: readonly number[]): { error: number; variance: number } {
+  const { matrix, targets } = data;
+  const varianceOf = (j: number): number => matrix.values[j * (matrix.rows + 1)];
+  return withWorkspace((workspace) => {
+    const { picked, factor, loadings } = factored(data, members, workspace);
+    const explained = columnSquares(workspace.vector(), loadings).data;
+    const slopes = finish(backwardSteps(factor, loadings));
+    const deviations = picked.map((j) => Math.sqrt(varianceOf(j)));
+    const held = new Set(members);
+    let [error, variance] = [0, 0];
+    targets.forEach((target, t) => {
+      if (held.has(target)) return;
+      const reach = deviations.reduce(
+        (sum, deviation, l) => sum + Math.abs(slopes.get(l, t)) * deviation,
+        Math.sqrt(varianceOf(target)),
+      );
+      error += ENTRY_ERROR * reach * reach;
+      variance += varianceOf(target) - explained[t];
+    });
+    return { error, variance };
   });
-  return { error, variance };
 }
 
 export function varianceBlur(

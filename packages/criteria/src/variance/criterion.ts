@@ -1,7 +1,7 @@
 import { type Criterion, InputError, type Invariant, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { eigenvalueFloor, type Matrix, submatrix } from '@entropick/linalg';
-import { covarianceOf, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
+import { covarianceOf, isShared, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
 import { TARGETS } from '../covariance/targets-option.js';
 import { meanVarianceWords } from '../words.js';
 import { varianceBlur, type VarianceData } from './blur.js';
@@ -45,8 +45,11 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   monotone: true,
   prepare(input): VarianceData {
     const covariance = covarianceOf(input, 'variance');
-    const typical = typicalVariance(covariance);
-    const matrix = padded(covariance, typical, input.neutral);
+    const usual = typicalVariance(covariance);
+    // A copy of a large matrix is worth saving, where it needs neither scaling nor padding.
+    const asGiven = input.neutral === 0 && Math.abs(Math.log2(usual)) < 20 && isShared(covariance);
+    const typical = asGiven ? 1 : usual;
+    const matrix = asGiven ? covariance : padded(covariance, typical, input.neutral);
     const targets = input.targets?.length ? input.targets : range(covariance.rows);
     const prior = targets.reduce((sum, j) => sum + matrix.values[j * (matrix.rows + 1)], 0);
     if (!(prior > 0))

@@ -2,7 +2,14 @@ import {
   addOuter,
   applyTransposed,
   columnSquares,
+  copy,
   countOperations,
+  crossProduct,
+  entrywise,
+  multiply,
+  submatrix,
+  transpose,
+  withWorkspace,
   type Matrix,
   type Workspace,
 } from '@entropick/linalg';
@@ -63,8 +70,38 @@ export class VarianceMoves extends CovarianceMoves {
       return subset.filter((j) => !members.includes(j)).every((j) => this.add(j));
     }
     this.idle = [];
+    if (costly) return this.loadAtOnce(subset);
     this.squares.data.set(this.initial);
     return super.load(subset);
+  }
+
+  /**
+   * Passes over the covariance once, and not once for each member. With X its rows at the targets and B the slopes, let
+   * P = βᵀX. Then βᵀρ = P − P[·,S]·B, and ‖ρ_j‖² = ‖X_j‖² − C[S,j]ᵀ(P + βᵀρ)_j.
+   */
+  private loadAtOnce(subset: readonly number[]): boolean {
+    const { c, members, slopes, products, line, other, targets } = this;
+    super.load([]);
+    for (const j of subset) if (!super.add(j)) this.idle.push(j);
+    const squares = this.squares.data;
+    squares.set(this.initial);
+    if (members.length === 0) return true;
+    slopes.resize(members.length, c.rows);
+    withWorkspace((scratch) => {
+      const whole = crossProduct(
+        scratch.matrix(),
+        transpose(line, submatrix(other, slopes, null, targets.indices)),
+        targets.cross,
+      );
+      multiply(line, submatrix(other, whole, null, members), slopes);
+      entrywise(copy(products, whole), 1, -1, line, null);
+      members.forEach((member, i) => {
+        const [own, first, second] = [c.row(member), whole.row(i), products.row(i)];
+        for (let j = 0; j < own.length; j++) squares[j] -= own[j] * (first[j] + second[j]);
+      });
+    });
+    countOperations(30 * members.length * c.rows);
+    return true;
   }
 
   override add(candidate: number): boolean {
