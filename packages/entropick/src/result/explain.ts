@@ -1,14 +1,18 @@
 import { type Benefits, brief, type Explanation, type Objective, type Result } from '@entropick/core';
 import type { Formulation } from '../problem/formulation.js';
+import { overtime } from './overtime.js';
 import { randomSubsets } from './random-subsets.js';
 import { siteReports } from './site-reports.js';
 
 const RANDOM_SUBSETS = 200;
+const LEAST_RANDOM_SUBSETS = 3;
 
-function randomScores(formulation: Formulation, objective: Objective): number[] {
+function randomScores(formulation: Formulation, objective: Objective, isLate: () => boolean): number[] {
   const { problem, size } = formulation;
   const tries = Math.min(10 * RANDOM_SUBSETS, Math.ceil(3e9 / (size ** 3 + 100 * problem.n)));
-  const scores = randomSubsets(formulation, RANDOM_SUBSETS, tries).map((subset) => objective.score(subset));
+  const scores = randomSubsets(formulation, RANDOM_SUBSETS, tries).flatMap((subset, i) =>
+    i >= LEAST_RANDOM_SUBSETS && isLate() ? [] : objective.score(subset),
+  );
   return scores.filter(Number.isFinite).sort((a, b) => a - b);
 }
 
@@ -72,7 +76,7 @@ function ownColumns(
 
 export function explain(formulation: Formulation, objective: Objective, result: Result): Explanation {
   const { question } = formulation;
-  const random = randomScores(formulation, objective);
+  const random = randomScores(formulation, objective, overtime(question, result.seconds, 'randomScores'));
   return {
     sites: siteReports(question, result.indices!),
     geographic: question.dataset.coordinates?.geographic ?? false,

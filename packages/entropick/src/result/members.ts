@@ -2,6 +2,7 @@
 import { activity, type Member, type Moves, type Objective, range, satisfies } from '@entropick/core';
 import type { Formulation } from '../problem/formulation.js';
 import { completed, itemsOf } from '../problem/model.js';
+import type { IsLate } from './overtime.js';
 
 /** Fast moves take about size²·n operations, and without them each swap is scored. Past these there are no members. */
 const MOST = { work: 3e9, scorings: 30_000 };
@@ -81,17 +82,22 @@ function positionsOf(formulation: Formulation, named: readonly number[], member:
   return itemsOf(formulation, same).map((item) => items.indexOf(item));
 }
 
+/** The time limit left no time for them. */
+export const LATE = 'late';
+
 /** A replicated run has one entry, for one of its copies. Undefined where finding them would take too long. */
 export function bestSwaps(
   formulation: Formulation,
   objective: Objective,
   subset: readonly number[],
-): Swap[] | undefined {
+  isLate: IsLate,
+): Swap[] | undefined | typeof LATE {
   const { problem, names, size, copies, items } = formulation;
   const { n, rows } = problem;
   const named = subset.filter((j) => j < names.length);
   const picks = itemsOf(formulation, named).length;
   if (picks ** 2 * Math.max(n, items.length) > MOST.work) return undefined;
+  if (isLate(10 * picks ** 2 * n)) return LATE;
   const { leaving, spare } = movable(formulation, named);
   const scorings = leaving.length * spare.length;
   const affordable = scorings <= MOST.scorings;
@@ -103,7 +109,7 @@ export function bestSwaps(
   const value = objective.score(subset);
   const screen = rowScreen(formulation, subset);
   const ratios = new Float64Array(n);
-  return leaving.map((member): Swap => {
+  const bestSwapOf = (member: number): Swap => {
     const swapped = (j: number): number[] =>
       completed(formulation, [...named.filter((other) => other !== member), j]);
     const allowed = (j: number): boolean =>
@@ -129,5 +135,7 @@ export function bestSwaps(
       positions: positionsOf(formulation, named, member),
       subset: best && swapped(best.candidate),
     };
-  });
+  };
+  const swaps = leaving.flatMap((member) => (isLate() ? [] : bestSwapOf(member)));
+  return swaps.length === leaving.length ? swaps : LATE;
 }

@@ -20,7 +20,8 @@ import { accuracyOf } from './accuracy.js';
 import { breaches, describeAnswer, type Listing, listingOf, namesOf, orNull } from './audit.js';
 import { explain } from './explain.js';
 import { checkBound } from './false-bounds.js';
-import { bestSwaps } from './members.js';
+import { bestSwaps, LATE } from './members.js';
+import { overtime } from './overtime.js';
 import { wordingOf } from './wording.js';
 
 /** A subset, with the formulation whose variables it lists. */
@@ -117,14 +118,24 @@ function verdictOn({ stop, bound: highest, formulation }: Finding, objective: nu
   return { status: stop ?? closed, objective, bound, gap };
 }
 
+const NO_TIME_FOR_MEMBERS = note(
+  'no-substitutes',
+  'The time limit left no time to look for substitutes.',
+  'timeLimit',
+);
+
 /** The best subset's substitutes. A swap that beats the bound shows that the bound is false. */
-function membersOf(finding: Finding, objective: Objective, verdict: Verdict): Member[] | undefined {
+function membersOf(finding: Finding, objective: Objective, verdict: Verdict, result: Result): Partial<Result> {
   const { formulation, solutions, providers } = finding;
-  return bestSwaps(formulation, objective, solutions[0].subset)?.map(({ subset, ...member }) => {
+  const isLate = overtime(formulation.question, result.seconds, 'members');
+  const swaps = bestSwaps(formulation, objective, solutions[0].subset, isLate);
+  if (swaps === LATE) return noted([...result.remarks!, NO_TIME_FOR_MEMBERS]);
+  const members = swaps?.map(({ subset, ...member }): Member => {
     if (subset && verdict.gap !== null)
       checkBound(formulation, providers, { subset, excess: -member.loss! - verdict.gap });
     return member;
   });
+  return members ? { members } : {};
 }
 
 /** A plugin may have copied the parts and replaced the text, so the parts count only where they agree with it. */
@@ -219,8 +230,7 @@ export function toResult(finding: Finding, timeline: Timeline, depth: Depth): Re
     };
     if (verdict.objective === null) return result;
     if (question.criterion.words) result.wording = wordingOf(question, details, verdict.objective, verdict.gap);
-    const members = depth === 'interim' ? undefined : membersOf(finding, objective, verdict);
-    if (members) result.members = members;
+    if (depth !== 'interim') Object.assign(result, membersOf(finding, objective, verdict, result));
     if (depth === 'explained') result.explanation = explain(formulation, objective, result);
     return result;
   });

@@ -5,6 +5,7 @@ import { withDefaults } from '../options/options.js';
 import type { Formulation } from '../problem/formulation.js';
 import type { Question } from '../problem/question.js';
 import { explainInfeasible } from '../result/infeasible.js';
+import { reserveFor } from '../result/overtime.js';
 import { type Finding, toProgress, toResult } from '../result/result.js';
 import type { Hooks } from './hooks.js';
 import { search, type SearchOrder } from './search.js';
@@ -26,8 +27,10 @@ export class Reporter {
   }
 
   /** The limits that the user set. The time runs from `began`. */
-  limitsOf({ search: { timeLimit, nodeLimit } }: Question): RunPlan['limits'] {
-    return { deadline: timeLimit === undefined ? undefined : this.began + 1000 * timeLimit, nodes: nodeLimit };
+  limitsOf(question: Question): RunPlan['limits'] {
+    const { timeLimit, nodeLimit: nodes } = question.search;
+    if (timeLimit === undefined) return { nodes };
+    return { deadline: this.began + 1000 * (timeLimit - reserveFor(question)), nodes };
   }
 
   report(finding: Finding): void {
