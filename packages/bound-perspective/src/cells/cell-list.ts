@@ -1,9 +1,9 @@
 import { largestPositions, range } from '@entropick/core';
 import { countOperations, type Matrix, type Workspace } from '@entropick/linalg';
 import { Sparse, type SparseRow, type Steps } from '@entropick/linalg/internal';
-import type { Selection } from './selection.js';
+import type { Selection } from '../choice/selection.js';
 import { CELLS } from './tuning.js';
-import type { Units } from './units.js';
+import type { Units } from '../choice/units.js';
 
 /** A vector f on a candidate and its nearest neighbours. Level 0 is the candidate alone. The indices ascend. */
 export interface Cell extends SparseRow {

@@ -22,7 +22,7 @@ import {
 import { addGramSteps, backwardSteps, mirrorUpper, type Steps } from '@entropick/linalg/internal';
 import type { HitBound } from './covering.js';
 import { confirmCells, type Field, inflate, solvingAllowance, taken } from './field.js';
-import { clip, dot, sum } from './selection.js';
+import { clip, dot, sum } from '../choice/selection.js';
 import { DENSE } from './tuning.js';
 
 type Name =

@@ -3,9 +3,9 @@ import { copy, type Matrix, scale, submatrix, type Workspace } from '@entropick/
 import { choleskySteps, crossProductSteps, type Steps } from '@entropick/linalg/internal';
 import { CellList, findCells } from './cell-list.js';
 import { type Components, confirmed, estimateComponents } from './components.js';
-import { Selection } from './selection.js';
+import { Selection } from '../choice/selection.js';
 import { COMPONENTS } from './tuning.js';
-import { distinctSites, Units } from './units.js';
+import { distinctSites, Units } from '../choice/units.js';
 
 /** The node's data. Another node may overwrite its matrices between two steps, so each is asked for afresh. */
 export type Prediction = () => NodeDataKinds['prediction'];

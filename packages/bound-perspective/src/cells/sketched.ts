@@ -16,7 +16,7 @@ import { backwardSteps, solveSteps, type Steps } from '@entropick/linalg/interna
 import { randomise } from './components.js';
 import type { HitBound } from './covering.js';
 import { confirmCells, type Field, inflate, MARGIN, solvingAllowance } from './field.js';
-import { clip, dot, sum } from './selection.js';
+import { clip, dot, sum } from '../choice/selection.js';
 import { SKETCHED } from './tuning.js';
 
 /** A warm start counts as this many rounds. */
