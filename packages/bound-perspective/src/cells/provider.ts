@@ -1,27 +1,12 @@
-import {
-  type BoundAnswer,
-  type BoundProvider,
-  type BoundRequest,
-  type Cut,
-  type NodeDataKinds,
-  type PluginContext,
-  range,
-  type WarmStart,
-} from '@entropick/core';
-import { operationCount, type Workspace } from '@entropick/linalg';
-import { secant } from '../secant.js';
-import type { LinearBound } from './covering.js';
+import { type BoundProvider, type NodeDataKinds, type Problem, range, type WarmStart } from '@entropick/core';
+import type { Workspace } from '@entropick/linalg';
+import { toCut } from '../choice/to-cut.js';
+import { type Call, type Cuts, inSlices } from '../in-slices.js';
 import { type Field, prepareField } from './field.js';
 import { tighten } from './schedule.js';
 import { CELLS, DENSE } from './tuning.js';
 
-/** What the engine last asked. A search in slices reads it afresh at each step. */
-interface Call {
-  data: NodeDataKinds['prediction'];
-  request: BoundRequest;
-}
-
-const SLICE_WORK = 3e8;
+type Prediction = NodeDataKinds['prediction'];
 
 /** The point, and then for each level the weight of the cell around each candidate. */
 function toWarm({ selection, cells, weights }: Field): WarmStart {
@@ -45,35 +30,17 @@ function takeUp(field: Field, { columns: [point, ...levels], multipliers }: Warm
   field.weights = weights.map((weight) => weight || 0.01 * mean);
 }
 
-function toCut({ constant, weights }: LinearBound, field: Field, { data, request }: Call): Cut | undefined {
-  const { units, x } = field.selection;
-  const { variance, least, offset } = data;
-  const most = Math.exp(offset - (request.floor ?? -Infinity));
-  const cut = secant(constant - variance * (1 - 4 * Number.EPSILON), weights, units.count, least, most);
-  if (!cut || !Number.isFinite(cut.constant)) return undefined;
-  const shared = units.toCandidates(cut.weights).map((weight) => weight / units.width);
-  return {
-    status: 'cut',
-    constant: cut.constant + offset,
-    weights: shared,
-    point: units.toCandidates(x),
-    warm: toWarm(field),
-  };
-}
-
-function* cutsFor(
-  call: Call,
-  { problem }: PluginContext,
-  workspace: Workspace,
-  denseUpTo: number,
-): Generator<Cut | undefined, void> {
+function* cutsFor(call: Call<Prediction>, problem: Problem, workspace: Workspace, denseUpTo: number): Cuts {
   const { effort, warm } = call.request;
   const field = yield* prepareField(() => call.data, call.request, problem, workspace);
   if (!field) return;
   if (warm) takeUp(field, warm);
   const explained = (): number =>
     Math.max(0, call.data.variance - Math.exp(call.data.offset - call.request.target));
-  for (const bound of tighten(field, effort, denseUpTo, explained)) yield bound && toCut(bound, field, call);
+  for (const bound of tighten(field, effort, denseUpTo, explained)) {
+    const cut = bound && toCut(bound, field.selection, call);
+    yield cut && { ...cut, warm: toWarm(field) };
+  }
 }
 
 /** The provider, with its dense form on up to this many candidates. */
@@ -86,31 +53,7 @@ export const cellBound = (denseUpTo: number = DENSE.mostOrder): BoundProvider<'p
   branching: 'largest',
   create(context) {
     const workspace = context.workspace.part();
-    let running: { call: Call; cuts: ReturnType<typeof cutsFor> } | undefined;
-    return {
-      bound(data, request): BoundAnswer {
-        if (!running || !request.slice) {
-          workspace.release();
-          const call = { data, request };
-          running = { call, cuts: cutsFor(call, context, workspace, denseUpTo) };
-        }
-        Object.assign(running.call, { data, request });
-        const end = request.slice ? operationCount() + SLICE_WORK : Infinity;
-        let cut: Cut | undefined;
-        let unfinished = true;
-        while (unfinished && operationCount() < end && !request.shouldStop()) {
-          const { value, done } = running.cuts.next();
-          cut = value ?? cut;
-          unfinished = !done;
-        }
-        if (!unfinished) workspace.release();
-        if (cut) return { ...cut, unfinished };
-        return {
-          status: 'declined',
-          reason: unfinished ? 'it had no cut yet' : 'the covariance is singular, or nearly so',
-          unfinished,
-        };
-      },
-    };
+    const cuts = (call: Call<Prediction>): Cuts => cutsFor(call, context.problem, workspace, denseUpTo);
+    return { bound: inSlices(workspace, cuts, 'the covariance is singular, or nearly so') };
   },
 });
