@@ -1,9 +1,7 @@
 import { type Criterion, type Features, InputError, type NodeDataKinds, range } from '@entropick/core';
 import {
   addGram,
-  applyTransposed,
   cholesky,
-  columnSquares,
   factorLogDeterminant,
   forwardSolve,
   gram,
@@ -15,25 +13,15 @@ import {
   symmetricEigen,
   transpose,
   withWorkspace,
-  type Workspace,
 } from '@entropick/linalg';
+import { preciseProducts, rowsOf, sampleFeatures, vectorsOf } from '../covariance/features.js';
 import { allowedCandidates, toMatrix } from '../covariance/matrix.js';
-import { CovarianceMoves, type Rows } from '../covariance/moves.js';
+import { CovarianceMoves } from '../covariance/moves.js';
 import { dependenceBlur } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { inflations, preciseFactor, preciseLogDeterminant } from '../precision/precise-factor.js';
 import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import { words } from './words.js';
-
-/** X[S]·X[S]ᵀ + nugget·I with twice the digits. */
-function preciseProducts(
-  { matrix: { columns: k, values }, nugget }: Features,
-  subset: readonly number[],
-): PreciseBlock {
-  const block = new PreciseBlock(subset.length, subset.length, (i, j) => (i === j ? nugget : 0));
-  for (let l = 0; l < k; l++) block.addOuter(subset.map((j) => values[j * k + l]));
-  return block;
-}
 
 /** Of the features' correlations over the allowed rows. */
 function rankOf({ matrix }: Features, allowed: readonly number[]): number {
@@ -49,26 +37,6 @@ function rankOf({ matrix }: Features, allowed: readonly number[]): number {
   });
 }
 
-/** The covariance's rows on demand. `vectors` has a column for each candidate. */
-function rowsOf(vectors: Matrix, { nugget, weights }: Features, workspace: Workspace): Rows {
-  const [own, row] = [workspace.matrix(), workspace.vector()];
-  const variances = columnSquares(row, vectors)
-    .toValues()
-    .map((sum, j) => (sum + nugget) * (weights?.[j] ?? 1) ** 2);
-  return {
-    rows: vectors.columns,
-    get: (j) => variances[j],
-    row(candidate) {
-      const { data } = own.resize(1, vectors.rows);
-      for (let l = 0; l < vectors.rows; l++) data[l] = vectors.get(l, candidate);
-      const products = applyTransposed(row, vectors, own).row(0);
-      products[candidate] += nugget;
-      for (let j = 0; weights && j < products.length; j++) products[j] *= weights[candidate] * weights[j];
-      return products;
-    },
-  };
-}
-
 /** `entropy` in memory proportional to the table: conditioning only turns and shortens the features. */
 export const entropyOnFeatures: Criterion<'features', Features, 'entropy'> = {
   kind: 'criterion',
@@ -76,12 +44,7 @@ export const entropyOnFeatures: Criterion<'features', Features, 'entropy'> = {
   description: "The log-determinant of the chosen rows' inner products",
   words,
   offers: ['features'],
-  sample({ design, ...input }, random) {
-    const weights = Float64Array.from(input.names, () => 0.5 + random());
-    const nugget =
-      input.size > design!.matrix.columns || random() < 0.5 ? 0.1 * (design!.matrix.values[0] ** 2 || 1) : 0;
-    return { ...input, covariance: undefined, features: { matrix: design!.matrix, nugget, weights } };
-  },
+  sample: sampleFeatures,
   prepare(input) {
     const features = input.features!;
     const rank = features.nugget > 0 ? Infinity : rankOf(features, allowedCandidates(input));
@@ -103,8 +66,8 @@ export const entropyOnFeatures: Criterion<'features', Features, 'entropy'> = {
       );
     }),
   create(features, workspace) {
-    const { matrix, nugget: shift, weights } = features;
-    const all = withWorkspace((scratch) => transpose(workspace.matrix(), toMatrix(scratch, matrix)));
+    const { nugget: shift, weights } = features;
+    const all = vectorsOf(features, workspace);
     const k = all.rows;
     const [picked, products, rest, levels, basis, open, vectors] = range(7).map(() => workspace.matrix());
     const bonusOf = (j: number): number => (weights ? 2 * Math.log(weights[j]) : 0);
