@@ -19,15 +19,16 @@ export interface BoundResult {
   remarks: Remark[];
 }
 
-/** Past this many candidates, only the providers made for large problems run unasked. */
-const MOST_FOR_ALL = 500;
+/** Past this many candidates, only the providers made for large problems run unasked. One that refines takes minutes far sooner. */
+const MOST_FOR_ALL = { plain: 500, refining: 160 };
 
 export function applicableProviders({ question, problem }: Formulation): string[] {
   const { plugins, criterion, reader } = question;
   const serving = plugins.registry.providersFor(criterion);
   const slow = serving.filter(
-    ({ autoUpTo = 0, needs }) =>
-      problem.n > MOST_FOR_ALL && (autoUpTo < problem.n || !needs.includes(criterion.offers[0])),
+    ({ autoUpTo = 0, needs, refines }) =>
+      problem.n > MOST_FOR_ALL[refines ? 'refining' : 'plain'] &&
+      (autoUpTo < problem.n || !needs.includes(criterion.offers[0])),
   );
   if (slow.length > 0)
     reader.note(

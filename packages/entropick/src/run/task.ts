@@ -42,6 +42,10 @@ function autoProviders(registry: Registry<Plugin>, criterion: AnyCriterion): Any
   return native.length > 0 ? native : serving;
 }
 
+/** It must take the criterion's own form of node, since the others' cuts are seldom worth tightening. */
+const refinerFor = (registry: Registry<Plugin>, criterion: AnyCriterion): AnyProvider | undefined =>
+  registry.providersFor(criterion).find(({ refines, needs }) => refines && needs.includes(criterion.offers[0]));
+
 const isOn = (value: boolean | 'on' | 'off' | undefined): boolean | undefined =>
   value === undefined ? undefined : value === true || value === 'on';
 
@@ -101,7 +105,7 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
     grouped: formulation.members !== undefined,
     providers: providers.map(({ name }) => name),
     race,
-    refiner: race && auto ? registry.providersFor(criterion).find(({ refines }) => refines)?.name : undefined,
+    refiner: race && auto ? refinerFor(registry, criterion)?.name : undefined,
     search: registry.find('search', options.search).name,
     branch: options.branch && registry.find('branching', options.branch).name,
     order: await branchingOrder(formulation),
