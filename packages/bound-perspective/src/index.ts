@@ -96,4 +96,6 @@ export const perspective: BoundProvider<'prediction', 'perspective'> = {
   },
 };
 
+export { perspectiveFeatures } from './features.js';
+
 export const cells: BoundProvider<'prediction', 'cells'> = cellBound();

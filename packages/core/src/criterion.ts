@@ -44,6 +44,23 @@ export interface NodeDataKinds {
     /** Frees those matrices, which are made again on demand. */
     release?(): void;
   };
+  /**
+   * score ≤ offset − ln max(least, variance − Σ over S of own_j − tr(rootᵀ·V·(VᵀV + noise·I)⁺·Vᵀ·root)), where V has the
+   * vectors of S as its columns.
+   */
+  'feature-prediction': {
+    readonly variance: number;
+    readonly least: number;
+    readonly offset: number;
+    readonly noise: number;
+    readonly root: Matrix;
+    /** Writes the vectors at these positions in `free` to `out`. */
+    vectors(out: Matrix, positions: readonly number[]): Matrix;
+    own(position: number): number;
+    /** The most that rounding has moved a vector, and the root in the Frobenius norm. */
+    error(position: number): number;
+    readonly rootError: number;
+  };
 }
 
 export type NodeKind = keyof NodeDataKinds;
@@ -166,7 +183,7 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   /** Scaling a candidate leaves the score as it is, so --quality would do nothing. */
   readonly scaleFree?: boolean;
   /** The same score, for a table of features that is too long for its covariance to be formed. */
-  readonly onFeatures?: Criterion<'features'>;
+  readonly onFeatures?: Criterion<'features'> | Criterion<'feature-prediction'>;
   /** Checks the input, throwing `InputError`, and returns plain data: numbers, text, arrays and `Dense`. */
   prepare(input: CriterionInput): Data;
   create(data: Data, workspace: Workspace): Objective<K>;

@@ -6,6 +6,11 @@ import { aOptimal, iOptimal, variance } from '../src/index.js';
 const dense = (rows) => ({ rows: rows.length, columns: rows[0].length, values: Float64Array.from(rows.flat()) });
 const N = 12;
 const design = { matrix: dense(table(N, 3, random(3))), terms: ['a', 'b', 'c'] };
+const features = {
+  matrix: dense(table(N, 5, random(4))),
+  nugget: 0.1,
+  weights: Float64Array.from({ length: N }, (_, j) => 1 + j / 5),
+};
 const twins = block(wishart(N, 2), [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 1]);
 
 test('on many sites, a load that keeps its members gives the ratios of a fresh one', () => {
@@ -33,6 +38,8 @@ test.each([
   ['variance', variance, { covariance: dense(wishart(N, 1)) }],
   ['variance of targets', variance, { covariance: dense(wishart(N, 1)), targets: [4, 9] }],
   ['variance among twins', variance, { covariance: dense(twins) }],
+  ['variance on features', variance.onFeatures, { features }],
+  ['variance of targets on features', variance.onFeatures, { features, targets: [4, 9] }],
   ['a-optimal', aOptimal, { design }],
   ['i-optimal', iOptimal, { design }],
 ])('after any run of moves, the ratios of %s are those of its scores', (_name, criterion, input) => {

@@ -68,7 +68,7 @@ export class Engine {
 
   get providers(): string[] {
     const refined = this.refiner && this.refiner.bound < UNBOUNDED ? [this.refiner] : [];
-    return [...this.search.providers, ...refined].map(({ name }) => name);
+    return [...new Set([...this.search.providers, ...refined].map(({ name }) => name))];
   }
 
   /** Whether its tree may drop a subset for an image of it. */

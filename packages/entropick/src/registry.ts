@@ -6,7 +6,7 @@ import {
   factorizationUneven,
 } from '@entropick/bound-factorization';
 import { linx } from '@entropick/bound-linx';
-import { cells, perspective } from '@entropick/bound-perspective';
+import { cells, perspective, perspectiveFeatures } from '@entropick/bound-perspective';
 import { natural, naturalAverage, parity, rankAware } from '@entropick/bound-natural';
 import { nlpDiagonal, nlpIdentity, nlpTrace } from '@entropick/bound-nlp';
 import { remoteDiagonal, remoteIdentity, remoteSparse, remoteSpectral, remoteTrace } from '@entropick/bound-remote';
@@ -56,6 +56,7 @@ export const defaultRegistry = new Registry()
     naturalAverage,
     perspective,
     cells,
+    perspectiveFeatures,
     heaviest,
   )
   .withReplaceable(...BUILT_IN_PROPAGATORS, symmetry, ...BUILT_IN_METHODS, enumerate, nested);

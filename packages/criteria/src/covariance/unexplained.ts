@@ -1,16 +1,33 @@
 import { type Dense, range } from '@entropick/core';
 import { cholesky, columnSquares, forwardSolve, submatrix, withWorkspace } from '@entropick/linalg';
 import { independentSet } from './rank.js';
+import { type Covariance, type CovarianceRows, rowsAt } from './rows-of.js';
+
+/** The members' own block. */
+function blockOf({ rows }: CovarianceRows, subset: readonly number[]): Dense {
+  const values = new Float64Array(subset.length ** 2);
+  rows.forEach((row, i) =>
+    values.set(
+      subset.map((j) => row[j]),
+      i * subset.length,
+    ),
+  );
+  return { rows: subset.length, columns: subset.length, values };
+}
+
+/** The positions of the members that the others do not determine. */
+const independentIn = (block: Dense): number[] => independentSet(block, [], range(block.rows), block.rows);
 
 /** For each variable, the share of its variance that is left once the subset is observed. */
-export function unexplainedShares(covariance: Dense, subset: readonly number[]): number[] {
-  const { values, rows: n } = covariance;
-  const picked = independentSet(covariance, [], subset, subset.length);
-  const roots = range(n).map((j) => Math.sqrt(values[j * (n + 1)]));
+export function unexplainedShares(covariance: Covariance, subset: readonly number[]): number[] {
+  const own = rowsAt(covariance, subset);
+  const positions = independentIn(blockOf(own, subset));
+  const picked = positions.map((i) => subset[i]);
+  const roots = Array.from(own.variances, Math.sqrt);
   if (picked.length === 0) return roots.map((root) => (root > 0 ? 1 : 0));
   return withWorkspace((workspace) => {
     const correlations = workspace.from(
-      picked.map((i) => roots.map((root, j) => values[i * n + j] / roots[i] / root || 0)),
+      positions.map((i) => own.rows[i].map((value, j) => value / roots[subset[i]] / roots[j] || 0)),
     );
     const factor = submatrix(workspace.matrix(), correlations, null, picked);
     cholesky(factor);
@@ -20,13 +37,14 @@ export function unexplainedShares(covariance: Dense, subset: readonly number[]):
 }
 
 /** For each member, the share of its variance that the other members leave: 1 / (R⁻¹)ᵢᵢ. Nothing for a singular subset. */
-export function uniqueShares(covariance: Dense, subset: readonly number[]): number[] | undefined {
-  const { values, rows: n } = covariance;
-  if (subset.length === 0 || independentSet(covariance, [], subset, subset.length).length < subset.length)
-    return undefined;
-  const rootOf = (j: number): number => Math.sqrt(values[j * (n + 1)]);
+export function uniqueShares(covariance: Covariance, subset: readonly number[]): number[] | undefined {
+  const own = rowsAt(covariance, subset);
+  if (subset.length === 0 || independentIn(blockOf(own, subset)).length < subset.length) return undefined;
+  const rootOf = (j: number): number => Math.sqrt(own.variances[j]);
   return withWorkspace((workspace) => {
-    const factor = workspace.from(subset.map((i) => subset.map((j) => values[i * n + j] / rootOf(i) / rootOf(j))));
+    const factor = workspace.from(
+      own.rows.map((row, i) => subset.map((j) => row[j] / rootOf(subset[i]) / rootOf(j))),
+    );
     cholesky(factor);
     const inverse = forwardSolve(factor, workspace.from(subset.map((i) => subset.map((j) => Number(i === j)))));
     const inflations = columnSquares(workspace.vector(), inverse).data;
@@ -39,21 +57,24 @@ const RIDGE = 1e-10;
 
 /** The share of the summed variance of `others` that is left once the subset is observed. NaN where they have none. */
 export function unexplainedShare(
-  { values, rows: n }: Dense,
+  covariance: Covariance,
   subset: readonly number[],
   others: readonly number[],
 ): number {
-  const members = subset.filter((j) => values[j * (n + 1)] > 0);
+  const { variances, rows: all } = rowsAt(covariance, subset);
+  const members = subset.filter((j) => variances[j] > 0);
   return withWorkspace((workspace) => {
-    const rows = workspace.from(members.map((j) => values.subarray(j * n, (j + 1) * n))).resize(members.length, n);
+    const rows = workspace
+      .from(all.filter((_, i) => variances[subset[i]] > 0))
+      .resize(members.length, variances.length);
     const factor = submatrix(workspace.matrix(), rows, null, members);
     for (let i = 0; i < members.length; i++) factor.set(i, i, factor.get(i, i) * (1 + RIDGE));
     if (!cholesky(factor)) return NaN;
     const explained = columnSquares(workspace.vector(), forwardSolve(factor, rows)).data;
     let [prior, left] = [0, 0];
     for (const j of others) {
-      prior += values[j * (n + 1)];
-      left += Math.max(0, values[j * (n + 1)] - explained[j]);
+      prior += variances[j];
+      left += Math.max(0, variances[j] - explained[j]);
     }
     return left / prior;
   });

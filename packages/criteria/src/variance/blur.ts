@@ -12,6 +12,7 @@ import {
 import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseFactor } from '../precision/precise-factor.js';
 import { ROUNDING_PIVOT, STURDY_PIVOT } from '../precision/tolerances.js';
+import { AT_CAP, NEAR_CAP } from './common.js';
 import { informative } from './precise.js';
 
 export interface VarianceData {
@@ -78,17 +79,10 @@ export function varianceBlur(
   const ofSubset = (subset: readonly number[]): Blur[] => {
     const members = informative(data.matrix, subset);
     const { error, variance } = errorOfVariance(data, members);
-    if (variance + error <= data.least) {
-      const cause =
-        'The chosen sites determine the targets, so the score stands at its cap: a smaller size may do as well.';
-      return [{ amount: 0, cause }];
-    }
+    if (variance + error <= data.least) return [{ amount: 0, cause: AT_CAP }];
     const doubtful = informative(data.matrix, subset, ROUNDING_PIVOT).length > members.length;
     return [
-      curedByNoise(
-        error / Math.max(variance, data.least),
-        'The chosen sites nearly determine the targets, or one another.',
-      ),
+      curedByNoise(error / Math.max(variance, data.least), NEAR_CAP),
       ...(doubtful
         ? [
             dependenceBlur(

@@ -1,15 +1,12 @@
-import { type Criterion, InputError, type Invariant, range } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
-import { eigenvalueFloor, type Matrix, submatrix } from '@entropick/linalg';
+import { type Criterion, type Invariant, range } from '@entropick/core';
+import { eigenvalueFloor, type Matrix } from '@entropick/linalg';
 import { covarianceOf, isShared, padded, toMatrix, typicalVariance } from '../covariance/matrix.js';
 import { TARGETS } from '../covariance/targets-option.js';
-import { meanVarianceWords } from '../words.js';
 import { varianceBlur, type VarianceData } from './blur.js';
 import { Conditioning } from './conditioning.js';
-import { VarianceMoves } from './moves.js';
-
-/** The variance can reach zero. It counts as at least this share of what it was. */
-const LEAST_SHARE = 1e-12;
+import { targetsIn, VarianceMoves } from './moves.js';
+import { varianceOnFeatures } from './on-features.js';
+import { checkPrior, LEAST_SHARE, WORDS } from './common.js';
 
 /** A target's variance moves by at most spread·(1 + ‖slopes‖₁)², and keeps λ_min unless it is chosen. */
 function invariantOf(c: Matrix, { targets, size }: VarianceData): Invariant {
@@ -37,12 +34,13 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   goal: 'Predict the other sites',
   source: 'covariance',
   options: { targets: TARGETS },
-  words: meanVarianceWords('given the chosen sites', 'left'),
+  words: WORDS,
   fingerprint: 'minus the logarithm of the mean',
   sample: (input, random) => (random() < 0.5 ? { ...input, targets: [] } : input),
   offers: ['prediction'],
   takes: ['targets', 'neutral', 'mostSize'],
   monotone: true,
+  onFeatures: varianceOnFeatures,
   prepare(input): VarianceData {
     const covariance = covarianceOf(input, 'variance');
     const usual = typicalVariance(covariance);
@@ -52,11 +50,7 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
     const matrix = asGiven ? covariance : padded(covariance, typical, input.neutral);
     const targets = input.targets?.length ? input.targets : range(covariance.rows);
     const prior = targets.reduce((sum, j) => sum + matrix.values[j * (matrix.rows + 1)], 0);
-    if (!(prior > 0))
-      throw new InputError(
-        say`The criterion "variance" needs sites or ${mention('targets')} that vary.`,
-        'targets',
-      );
+    checkPrior(prior);
     return {
       matrix,
       targets,
@@ -78,11 +72,7 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
       heuristicShare: 0.15,
       traits: { of: score, invariant: invariantOf(c, data) },
       condition: (node) => ({ prediction: () => conditioning.at(node) }),
-      moves(capacity) {
-        const whole = targets.length === c.rows && targets.every((j, t) => j === t);
-        const cross = whole ? c : submatrix(workspace.matrix(), c, targets, null);
-        return new VarianceMoves(c, { indices: targets, cross, least }, capacity, workspace);
-      },
+      moves: (capacity) => new VarianceMoves(c, targetsIn(c, targets, least, workspace), capacity, workspace),
       details: (subset) => ({ meanVariance: Math.exp(-score(subset)) }),
     };
   },

@@ -4,27 +4,41 @@ import {
   columnSquares,
   copy,
   countOperations,
-  crossProduct,
   entrywise,
   multiply,
   submatrix,
-  transpose,
   withWorkspace,
   type Matrix,
   type Workspace,
 } from '@entropick/linalg';
-import { CovarianceMoves, LEAST_SHARE } from '../covariance/moves.js';
+import { CovarianceMoves, LEAST_SHARE, type Rows } from '../covariance/moves.js';
 
-/** The covariance of the targets, a row each, with every variable. */
+/** X is the covariance of the targets, a row each, with every variable. It need not be formed. */
 export interface Targets {
   readonly indices: readonly number[];
-  readonly cross: Matrix;
+  /** The squares of X's columns. */
+  readonly squares: Float64Array;
+  /** out = A·X. */
+  times(out: Matrix, a: Matrix): Matrix;
   /** The sum of their variances counts as at least this. */
   readonly least: number;
 }
 
 /** Where adding is costly, a load keeps the members that stay. One in `loads` starts afresh, so that rounding cannot build up. */
 const KEEPING = { leastEntries: 250_000, loads: 10 };
+
+/** For a covariance that is formed. */
+export function targetsIn(c: Matrix, indices: readonly number[], least: number, workspace: Workspace): Targets {
+  const whole = indices.length === c.rows && indices.every((j, t) => j === t);
+  const cross = whole ? c : submatrix(workspace.matrix(), c, indices, null);
+  const entries = indices.length * c.rows;
+  const times = (out: Matrix, a: Matrix): Matrix => {
+    // A large product waits for memory.
+    countOperations(entries > KEEPING.leastEntries ? 20 * entries : 0);
+    return a.rows === 1 ? applyTransposed(out, cross, a) : multiply(out, a, cross);
+  };
+  return { indices, least, times, squares: columnSquares(workspace.vector(), cross).toValues() };
+}
 
 /**
  * Let ρ_j be the covariance of j with the targets given S, and β_i the targets' slopes on the member i. It keeps ‖ρ_j‖²
@@ -36,14 +50,13 @@ export class VarianceMoves extends CovarianceMoves {
   private loadsKept = 0;
   private readonly squares: Matrix;
   private readonly products: Matrix;
-  private readonly initial: Float64Array;
   private readonly overTargets: Matrix;
   private readonly overMembers: Matrix;
   private readonly line: Matrix;
   private readonly other: Matrix;
 
   constructor(
-    c: Matrix,
+    c: Rows,
     private readonly targets: Targets,
     capacity: number,
     workspace: Workspace,
@@ -53,7 +66,7 @@ export class VarianceMoves extends CovarianceMoves {
     [this.squares, this.overTargets, this.overMembers, this.line, this.other] = Array.from({ length: 5 }, () =>
       workspace.matrix(),
     );
-    this.initial = columnSquares(this.squares, targets.cross).toValues();
+    this.squares.load(targets.squares, 1, c.rows);
   }
 
   override load(subset: readonly number[]): boolean {
@@ -71,12 +84,12 @@ export class VarianceMoves extends CovarianceMoves {
     }
     this.idle = [];
     if (costly) return this.loadAtOnce(subset);
-    this.squares.data.set(this.initial);
+    this.squares.data.set(targets.squares);
     return super.load(subset);
   }
 
   /**
-   * Passes over the covariance once, and not once for each member. With X its rows at the targets and B the slopes, let
+   * Passes over the covariance once, and not once for each member. With B the slopes, let
    * P = βᵀX. Then βᵀρ = P − P[·,S]·B, and ‖ρ_j‖² = ‖X_j‖² − C[S,j]ᵀ(P + βᵀρ)_j.
    */
   private loadAtOnce(subset: readonly number[]): boolean {
@@ -84,15 +97,11 @@ export class VarianceMoves extends CovarianceMoves {
     super.load([]);
     for (const j of subset) if (!super.add(j)) this.idle.push(j);
     const squares = this.squares.data;
-    squares.set(this.initial);
+    squares.set(targets.squares);
     if (members.length === 0) return true;
     slopes.resize(members.length, c.rows);
     withWorkspace((scratch) => {
-      const whole = crossProduct(
-        scratch.matrix(),
-        transpose(line, submatrix(other, slopes, null, targets.indices)),
-        targets.cross,
-      );
+      const whole = targets.times(scratch.matrix(), submatrix(other, slopes, null, targets.indices));
       multiply(line, submatrix(other, whole, null, members), slopes);
       entrywise(copy(products, whole), 1, -1, line, null);
       members.forEach((member, i) => {
@@ -106,7 +115,7 @@ export class VarianceMoves extends CovarianceMoves {
 
   override add(candidate: number): boolean {
     const { members, slopes, products, line, other, overMembers } = this;
-    const { indices, cross } = this.targets;
+    const { indices } = this.targets;
     const [m, n] = [members.length, this.c.rows];
     const pivot = this.residual[candidate];
     const before = members.map((_, i) => slopes.get(i, candidate));
@@ -116,7 +125,7 @@ export class VarianceMoves extends CovarianceMoves {
     const own = this.overTargets.resize(1, indices.length).data;
     for (let t = 0; t < indices.length; t++) own[t] = pivot * u[indices[t]];
     // ρ_pᵀ times the new ρ_j: its product with the covariance, less what the members explain of that.
-    const fresh = applyTransposed(line, cross, this.overTargets).data;
+    const fresh = this.targets.times(line, this.overTargets).data;
     const onMembers = overMembers.resize(1, m + 1).data;
     for (let i = 0; i <= m; i++) onMembers[i] = fresh[members[i]];
     const explained = applyTransposed(other, slopes.resize(m + 1, n), overMembers).data;
@@ -134,8 +143,7 @@ export class VarianceMoves extends CovarianceMoves {
     addOuter(products, overMembers.resize(1, m), other, -1);
     onMembers.set(before);
     addOuter(products, overMembers, line, -1).data.set(line.row(0), m * products.stride);
-    // A large product waits for memory.
-    countOperations(100 * n + (indices.length * n > KEEPING.leastEntries ? 20 * indices.length * n : 0));
+    countOperations(100 * n);
     return true;
   }
 

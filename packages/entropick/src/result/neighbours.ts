@@ -7,6 +7,7 @@ import { randomSubsets } from './random-subsets.js';
 
 /** A share takes about size²·n operations. Past `most` there is none, and the random ones together get `random`. */
 const WORK = { most: 1e10, random: 2e7 };
+const FORMING = 100;
 const RANDOM_CHOICES = { least: 3, most: 41, tries: 5 };
 
 const typicalShares = new WeakMap<Formulation, number>();
@@ -14,7 +15,7 @@ const typicalShares = new WeakMap<Formulation, number>();
 function shareOf({ question: { dataset, targets } }: Formulation, indices: readonly number[]): number {
   const chosen = new Set(indices);
   const others = targets.length > 0 ? targets : range(dataset.names.list.length).filter((j) => !chosen.has(j));
-  return unexplainedShare(dataset.covariance!, indices, others);
+  return unexplainedShare(dataset.covariance ?? dataset.features!, indices, others);
 }
 
 /** The median. Where the constraints admit too few random choices, they are set aside. */
@@ -35,7 +36,9 @@ export function neighbouringMeasures(formulation: Formulation, subset: readonly 
   const { input } = formulation;
   const indices = itemsOf(formulation, subset);
   if (input.design) return designValues(input, indices);
-  const work = input.covariance ? indices.length ** 2 * input.names.length : Infinity;
+  // A row of a factor's product is formed outside the kernels.
+  const forming = FORMING * (input.features?.matrix.columns ?? 0);
+  const work = indices.length * (indices.length + forming) * input.names.length;
   const unexplained = work <= WORK.most ? shareOf(formulation, indices) : NaN;
   if (Number.isNaN(unexplained)) return {};
   if (!typicalShares.has(formulation)) typicalShares.set(formulation, typicalShare(formulation, work));

@@ -41,13 +41,15 @@ function closestOf({ values, rows: n }: Dense, chosen: readonly number[], j: num
 
 /** The places, with what the chosen sites tell of each. */
 export function siteReports(question: Question, chosen: readonly number[]): SiteReport[] {
-  const { covariance, names } = question.dataset;
+  const { covariance, features, coordinates, names } = question.dataset;
   const places = placesOf(question, chosen);
-  if (!covariance) return [...places.values()];
-  const [left, unique] = [unexplainedShares(covariance, chosen), uniqueShares(covariance, chosen)];
+  // Of a factor's many rows, only a map shows those that were not chosen.
+  const known = covariance ?? (coordinates && features);
+  if (!known) return [...places.values()];
+  const [left, unique] = [unexplainedShares(known, chosen), uniqueShares(known, chosen)];
   return Array.from(places, ([j, site]): SiteReport => {
     const position = chosen.indexOf(j);
-    const closest = position < 0 ? closestOf(covariance, chosen, j) : undefined;
+    const closest = position < 0 && covariance ? closestOf(covariance, chosen, j) : undefined;
     return {
       ...site,
       unexplained: left[j],
