@@ -61,7 +61,7 @@ export function formFor(
   if (!features) return criterion;
   const refusal = (what: Text, option: string): InputError =>
     new InputError(
-      say`With ${names.list.length} rows of features the covariance is not formed, and ${what} needs it. Use fewer rows, as by ${mention('where')}.`,
+      say`With ${names.list.length} candidates the covariance is not formed, and ${what} needs it. Use fewer, as by ${mention(options.features === undefined ? 'ignore' : 'where')}.`,
       option,
       'past-limit',
     );

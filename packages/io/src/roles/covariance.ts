@@ -24,17 +24,34 @@ export async function readCovariance(reader: Reader, source: Source, options: Da
   return { names, covariance: read.matrix, noise: await checkCovariance(read, reader) };
 }
 
+/** The rows of a wide field are its features, and each node takes an eigensolve of that order. */
+const MOST_FIELD_ROWS = 1000;
+
 export async function readObservations(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
   const readings = await readReadings(reader, source, options);
-  enforce(readings.place, 'sites', readings.names.length, reader.limits.order);
+  const { order, columns } = reader.limits;
+  enforce(readings.place, 'sites', readings.names.length, columns);
+  if (readings.names.length > order)
+    enforce(
+      readings.place,
+      `rows of readings, with over ${order.toLocaleString('en')} sites,`,
+      readings.data.rows,
+      MOST_FIELD_ROWS,
+    );
   reader.access.record?.(readings.data.values);
   reader.access.record?.([options.missing ?? DEFAULTS.missing, options.shrink ?? 0, options.standardize ?? false]);
-  const { names, covariance, noise, times } = await estimateCovariance(readings, options, readings.place, reader);
+  const { names, covariance, features, noise, times } = await estimateCovariance(
+    readings,
+    options,
+    readings.place,
+    reader,
+  );
   const support = times <= names.length ? `${times} rows of readings support at most ${times - 1} sites; ` : '';
   return {
     names: new Names(names, `${readings.place}, header`),
     inputRows: names.map((name) => readings.positions.get(name)!),
     covariance,
+    features,
     noise,
     rankCure: say`${support}${propose('shrink', 'auto')} makes every size possible.`,
   };

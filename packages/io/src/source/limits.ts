@@ -21,7 +21,8 @@ export interface Limits {
 export const LIMITS: Limits = {
   bytes: 500 * 2 ** 20,
   rows: 20_000_000,
-  columns: 200_000,
+  // The widest field has 200,000 sites, and a few columns beside them.
+  columns: 200_100,
   cells: 50_000_000,
   order: 6000,
   candidates: 1_000_000,

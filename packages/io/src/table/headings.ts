@@ -3,6 +3,8 @@ import { quoted } from './numbers.js';
 
 /** The words of a heading in lower case, without a unit in brackets: "SampleDate (UTC)" gives "sample date". */
 export function wordsOf(heading: string): string {
+  // A wide field has hundreds of thousands of plain headings.
+  if (/^[a-zA-Z]?[a-z\d]{0,199}$/.test(heading)) return heading.toLowerCase();
   return heading
     .slice(0, 200)
     .normalize('NFKC')

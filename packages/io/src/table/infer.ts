@@ -36,6 +36,9 @@ export interface TypedTable extends Table {
 
 const IGNORED_KINDS: Partial<Record<Column['type'], Verdict['kind']>> = { number: 'numbers', time: 'time' };
 
+/** Trying a rule on a column takes about as long as reading so many cells. */
+const CELLS_PER_RULE = 5;
+
 async function readCells(
   table: Table,
   role: Role,
@@ -96,7 +99,10 @@ export async function inferShape(table: Table, role: Role, hints: Hints, session
   }
   const context = { place: table.name, hasHeader: table.hasHeader, columns: fields, notebook: session };
   for (const rule of [...role.rules, role.fallback])
-    for (const column of fields) column.verdict ??= rule(column, context);
+    for (const column of fields) {
+      column.verdict ??= rule(column, context);
+      if (session.pace.spend(CELLS_PER_RULE)) await session.pace.pause();
+    }
   const end = dropped[0]?.number ?? Infinity;
   return {
     ...table,

@@ -1,6 +1,5 @@
 import { listed } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import { enforce } from '../../source/limits.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { keepColumns } from '../../statistics/readings.js';
@@ -95,7 +94,6 @@ async function datesOf(
 /** One column per site, and one row per time. */
 export async function readWide(reader: Reader, source: Source, given: ReadingOptions): Promise<Entries> {
   const { framed, options, turnedFrom } = await upright(reader, source, given);
-  enforce(framed.name, 'columns of readings', framed.columns.length, 2 * reader.limits.order);
   const layout = layoutOf(options);
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   const table = await inferShape(
