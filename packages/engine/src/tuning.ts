@@ -69,6 +69,8 @@ export const REFINING = {
   mostOdds: 19,
   /** Until there is a forecast, a tree over more subsets than this is taken to have no end. */
   vast: 1e16,
+  /** A short trial may forecast far too much, so no more than this counts for each subset. */
+  mostPerSubset: 10,
   /** It starts only once it has earned this. */
   setUp: 1e9,
 };

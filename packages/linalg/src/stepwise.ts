@@ -15,13 +15,16 @@ export function finish<T>(steps: Steps<T>, between?: () => void): T {
   }
 }
 
+const DEEP_FROM = 600;
+
 const address = (a: Matrix, row: number, column = 0): number => a.pointer + 8 * (row * a.stride + column);
 
 /** Overwrites the upper triangle of A with U, where UᵀU = A, and the lower with Uᵀ. False unless A is positive definite. */
 export function* choleskySteps(a: Matrix): Steps<boolean> {
-  for (let first = 0; first < a.rows; first += PANEL) {
+  for (let first = 0, count; first < a.rows; first += count) {
     const left = a.rows - first;
-    const count = Math.min(PANEL, left);
+    // A deeper panel passes over a large matrix half as often.
+    count = Math.min(left > DEEP_FROM ? 2 * PANEL : PANEL, left);
     heap.operations += count * (left * (left - count + 24) + 300) + count ** 3 / 3;
     if (!eliminatePanel(a, first, count)) return false;
     yield;

@@ -27,6 +27,7 @@ export class Refiner {
   private readonly provider: GuardedProvider;
   private readonly root: Node;
   private readonly rows: NodeRow[];
+  private readonly subsets: number;
   private state: Saved;
   private treeWork = 0;
   private credit = -REFINING.setUp;
@@ -39,6 +40,7 @@ export class Refiner {
     this.name = provider.name;
     this.provider = new GuardedProvider(provider, context);
     this.root = rootNode(context.config.problem);
+    this.subsets = countCompletions(this.root);
     this.rows = context.rows.at(this.root);
     this.state = saved === undefined ? { ended: false } : JSON.parse(saved);
   }
@@ -50,8 +52,9 @@ export class Refiner {
   /** The work that it gets for each unit of the tree's. */
   get odds(): number {
     if (this.state.ended) return 0;
-    const vast = countCompletions(this.root) > REFINING.vast;
-    const forecast = this.context.outlook.treeWork || (vast ? Infinity : 0);
+    const { subsets } = this;
+    const foreseen = this.context.outlook.treeWork || (subsets > REFINING.vast ? Infinity : 0);
+    const forecast = Math.min(foreseen, REFINING.mostPerSubset * subsets);
     return Math.min(REFINING.mostOdds, Math.max(forecast, 2 * this.treeWork) / REFINING.evenAt);
   }
 
