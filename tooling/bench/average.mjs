@@ -1,16 +1,16 @@
-// The criteria of least mean variance: proofs where they are in reach, and else a subset and a gap.
+// The criteria of least mean variance, where proofs are in reach.
 import { range, seededRandom } from '../../packages/core/dist/index.js';
 import { inProject, interleaved, ours, printTable, save } from './measure.mjs';
 
-/** For the problems that cannot be proven. */
 const SECONDS = 10;
 
-function scattered(count, size) {
+export function scatteredSites(count) {
   const random = seededRandom(1);
-  const file = save(`sites${count}.csv`, [
-    ['x', 'y'],
-    ...range(count).map(() => [1000 * random(), 1000 * random()]),
-  ]);
+  return save(`sites${count}.csv`, [['x', 'y'], ...range(count).map(() => [1000 * random(), 1000 * random()])]);
+}
+
+function scattered(count, size) {
+  const file = scatteredSites(count);
   const kernel = ['--kernel', 'exponential', '--range', 200, '--nugget', 0.05];
   return [
     `${count} scattered sites, size ${size}`,
@@ -45,9 +45,6 @@ export function average({ repeat }) {
     grid(4, 'i-optimal', 20),
     ['airports, size 5', inProject('test-data/airport-covariance.csv'), '--criterion', 'variance', '--size', 5],
     scattered(40, 10),
-    scattered(150, 15),
-    scattered(1000, 20),
-    scattered(3000, 30),
   ];
   printTable(
     problems.map(([label, ...args]) => {

@@ -2,6 +2,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { average } from './average.mjs';
 import { everyday, frontier } from './everyday.mjs';
+import { gaps } from './gaps.mjs';
 import { grids } from './grids.mjs';
 import { kernels } from './kernels.mjs';
 import { page } from './page.mjs';
@@ -16,6 +17,7 @@ const USUAL = { kernels, startup, everyday, relatives, grids, solves, threads };
 const SECTIONS = {
   ...USUAL,
   average,
+  gaps,
   questions,
   methods,
   frontier,
@@ -31,6 +33,7 @@ Sections: ${Object.keys(SECTIONS).join(', ')}. By default: ${Object.keys(USUAL).
   --case FILE:SIZE[:WORD]   A matrix and a size; repeatable
   --folder DIR --sizes A,B  Every matrix in a folder, at each size (default: half its order)
   --meuse FILE              The Meuse soil samples of R's sp package, as a table with x and y
+  --meuse-grid FILE         That package's prediction grid, likewise
   --matrices DIR            Holds cov63.csv, cov124.csv or nadp-sulfate-cov.csv, for relatives
   --against COMMAND         Another solver, run in turn with ours. {file}, {size} and {word} are filled in
   --repeat N                Runs of each, of which the median counts (default 3)
@@ -43,6 +46,7 @@ const { values: options, positionals } = parseArgs({
     case: { ...text, multiple: true },
     folder: text,
     meuse: text,
+    'meuse-grid': text,
     matrices: text,
     sizes: text,
     against: text,
