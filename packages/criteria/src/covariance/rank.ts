@@ -1,4 +1,4 @@
-import { type CriterionInput, type Dense, InputError, listed, type Noise, range } from '@entropick/core';
+import { type CriterionInput, type Dense, InputError, listed, type Noise } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { applyTransposed, withWorkspace } from '@entropick/linalg';
 import { allowedCandidates } from './matrix.js';
