@@ -148,6 +148,10 @@ export interface CriterionInput {
   readonly top?: number;
   /** They cannot be chosen. */
   readonly targets?: readonly number[];
+  /** Without targets: the sites that the answer is about, where those are not all. They can be chosen. */
+  readonly domain?: readonly number[];
+  /** The mean is an unknown combination of these columns. They are orthogonal over the candidates, with mean squares of 1. */
+  readonly trend?: Dense;
   /** The criterion's own options, as given or by their defaults. */
   readonly options?: Readonly<Record<string, OptionValue | undefined>>;
   /** Pseudo-variables that follow the candidates. They leave the score unchanged, and `size` does not count them. */
@@ -177,7 +181,7 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   /** Makes one of the conformance suite's inputs its own, as by drawing its options. */
   sample?(input: CriterionInput, random: () => number): CriterionInput;
   /** `neutral` is needed for fixed costs, and with `mostSize` for unequal groups. `top` and `targets` are short for declaring those options. */
-  readonly takes?: readonly ('top' | 'targets' | 'neutral' | 'mostSize')[];
+  readonly takes?: readonly ('top' | 'targets' | 'neutral' | 'mostSize' | 'trend')[];
   /** Adding a candidate never lowers the score, as --max-size needs. */
   readonly monotone?: boolean;
   /** Scaling a candidate leaves the score as it is, so --quality would do nothing. */

@@ -85,12 +85,28 @@ export interface Benefits {
   members: (string | null)[];
 }
 
+/** The area whose cells are the candidates. */
+export interface Region {
+  /** Every outline and hole, as points (x, y). */
+  rings: number[][][];
+  /** The sides of a cell, in the coordinates' units. */
+  cell: [width: number, height: number];
+}
+
+/** Half the mean squared difference of two values, by their distance. The sample is of the residuals from the trend. */
+export interface Variogram {
+  sample: { distance: number; semivariance: number; pairs: number }[];
+  fitted: { distance: number; semivariance: number }[];
+}
+
 /** What pictures need beyond the answer. */
 export interface Explanation {
   sites: SiteReport[];
   geographic: boolean;
   /** The `crs` member of the GeoJSON file that gave the coordinates. */
   crs?: object;
+  region?: Region;
+  variogram?: Variogram;
   /** The finite scores of random subsets that meet the constraints. */
   randomScores: number[];
   benefits?: Benefits;
@@ -117,6 +133,13 @@ export interface Details {
   /** On a covariance: the share of the other sites' variance that is left, or of the targets'; and its median over random choices. */
   unexplained?: number;
   unexplainedAtRandom?: number;
+  /** The share of all sites' variance that is left. Its base is the same for every subset. */
+  varianceLeft?: number;
+  /** The same share of the withheld readings; and its median over random choices. */
+  testLeft?: number;
+  testLeftAtRandom?: number;
+  /** The same over five runs of consecutive times, each predicted from the other four. */
+  crossValidatedLeft?: number;
   /** Of a design with information M and k terms: det(M)^(1/k), tr(M⁻¹)/k, and the mean variance of a prediction. */
   dValue?: number;
   aValue?: number;

@@ -20,6 +20,8 @@ export interface Invariant {
   mark?(candidate: number): number;
   /** The scores depend on the excluded candidates' entries too. */
   readonly countsExcluded?: boolean;
+  /** Where keeping the matrix is not enough: whether this permutation, which does, keeps every score. */
+  keeps?(imageOf: (candidate: number) => number): boolean;
   /** The most that a score of at least `floor` can change under a permutation that keeps each entry to within `spread`. */
   drift(spread: number, floor: number): number;
 }
