@@ -87,7 +87,10 @@ class Symmetry implements Propagation {
     if (!hasLookalikes(points, invariant, true)) return (this.found = { generators: [], spread: 0 });
     const graph = colour(problem, points, invariant, (spread) => invariant.drift(spread, Infinity) <= MOST_DRIFT);
     countOperations(WORK_PER_PAIR * graph.order ** 2);
-    return (this.found = { generators: automorphisms(graph), spread: graph.spread });
+    const generators = automorphisms(graph).filter(
+      (generator) => invariant.keeps?.((j) => points.firsts[generator[points.pointOf(j)]]) ?? true,
+    );
+    return (this.found = { generators, spread: graph.spread });
   }
 }
 

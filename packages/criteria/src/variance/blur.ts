@@ -1,18 +1,10 @@
 import type { Blur, CriterionInput, Dense } from '@entropick/core';
-import { columnSquares, forwardSolve, type Matrix, withWorkspace, type Workspace } from '@entropick/linalg';
-import { backwardSteps, choleskySteps, finish, mirrorUpper } from '@entropick/linalg/internal';
-import {
-  dependenceBlur,
-  ENTRY_ERROR,
-  noiseBlur,
-  curedByNoise,
-  roughInflations,
-  twinBlur,
-} from '../precision/blur.js';
-import { PreciseBlock } from '../precision/precise-block.js';
-import { preciseFactor } from '../precision/precise-factor.js';
-import { ROUNDING_PIVOT, STURDY_PIVOT } from '../precision/tolerances.js';
+import { columnSquares, withWorkspace } from '@entropick/linalg';
+import { backwardSteps, finish } from '@entropick/linalg/internal';
+import { dependenceBlur, ENTRY_ERROR, noiseBlur, curedByNoise, twinBlur } from '../precision/blur.js';
+import { ROUNDING_PIVOT } from '../precision/tolerances.js';
 import { AT_CAP, NEAR_CAP } from './common.js';
+import { factored } from './factored.js';
 import { informative } from './precise.js';
 
 export interface VarianceData {
@@ -22,29 +14,8 @@ export interface VarianceData {
   readonly least: number;
   readonly offset: number;
   readonly size: number;
-}
-
-/** The members' factor U, in the order `picked`, and U⁻ᵀ·C[members, targets]. Twice the digits are used only where they are needed. */
-function factored(
-  { matrix, targets }: VarianceData,
-  members: readonly number[],
-  workspace: Workspace,
-): { picked: readonly number[]; factor: Matrix; loadings: Matrix } {
-  const block = (columns: readonly number[]): Matrix =>
-    workspace
-      .from(members.map((i) => Float64Array.from(columns, (j) => matrix.values[i * matrix.rows + j])))
-      .resize(members.length, columns.length);
-  if (roughInflations(matrix, members).every((inflation) => inflation * STURDY_PIVOT < 1)) {
-    const factor = block(members);
-    finish(choleskySteps(factor));
-    return { picked: members, factor, loadings: forwardSolve(factor, block(targets)) };
-  }
-  const { picked, rows } = preciseFactor(PreciseBlock.of(matrix, members, [...members, ...targets]), 0);
-  return {
-    picked: picked.map((i) => members[i]),
-    factor: mirrorUpper(workspace.from(rows.map((row) => picked.map((i) => row[i])))),
-    loadings: workspace.from(rows.map((row) => row.subarray(members.length))),
-  };
+  /** With it, the matrix holds a multiple of the terms' products too. Pseudo-variables have terms of zero. */
+  readonly trend?: Dense;
 }
 
 /** Errors of a share e in the entries move a target's variance by e·(its deviation + Σ |slope|·deviation)². */

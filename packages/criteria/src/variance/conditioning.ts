@@ -9,13 +9,19 @@ import {
   logDeterminant,
   type Matrix,
   submatrix,
+  withWorkspace,
   type Workspace,
 } from '@entropick/linalg';
+import { TREND_WEIGHT, TrendEstimate } from '../covariance/trend.js';
 import { conditioningError, ROUNDING_PIVOT, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import type { VarianceData } from './blur.js';
+import { factored } from './factored.js';
 import { informative, preciseVariance } from './precise.js';
 
-/** The targets' variance given a subset, and the node data that follows from it. */
+/** Below this share of the prior variance, too many digits cancel for doubles. */
+const LEAST_LEFT = 1e-4;
+
+/** The targets' variance given a subset, and the node data that follows from it. Under a trend, that data gives a little less variance than the score has. */
 export class Conditioning {
   private readonly error: number;
   private readonly factor: Matrix;
@@ -26,12 +32,14 @@ export class Conditioning {
   private readonly covariance: Matrix;
   private readonly cross: Matrix;
   private readonly ownFactor: Matrix;
+  private readonly estimate?: TrendEstimate;
 
   constructor(
     private readonly data: VarianceData,
     private readonly c: Matrix,
     workspace: Workspace,
   ) {
+    this.estimate = data.trend && new TrendEstimate(data.trend, data.targets, workspace);
     this.error = conditioningError(2 * data.size);
     [
       this.factor,
@@ -48,8 +56,8 @@ export class Conditioning {
   /** The sum over the targets. It leaves the node data alone. */
   variance(subset: readonly number[]): number {
     const { c, ownFactor, scratch } = this;
-    const { targets, matrix } = this.data;
-    if (logDeterminant(c, subset, STURDY_PIVOT) === -Infinity) return preciseVariance(matrix, targets, subset);
+    const { targets } = this.data;
+    if (logDeterminant(c, subset, STURDY_PIVOT) === -Infinity) return this.preciseVariance(subset);
     cholesky(submatrix(ownFactor, c, subset));
     const explained = columnSquares(
       this.squares,
@@ -61,7 +69,24 @@ export class Conditioning {
       prior += c.get(targets[t], targets[t]);
       left += c.get(targets[t], targets[t]) - explained[t];
     }
-    return left > 1e-4 * prior ? left : preciseVariance(matrix, targets, subset);
+    if (!(left > (this.estimate ? LEAST_LEFT / TREND_WEIGHT : LEAST_LEFT) * prior))
+      return this.preciseVariance(subset);
+    return left + this.costOfTrend(subset, ownFactor, scratch);
+  }
+
+  private preciseVariance(subset: readonly number[]): number {
+    const { matrix, targets } = this.data;
+    const simple = preciseVariance(matrix, targets, subset);
+    if (!this.estimate) return simple;
+    return withWorkspace((workspace) => {
+      const { picked, factor, loadings } = factored(this.data, informative(matrix, subset), workspace);
+      return simple + this.costOfTrend(picked, factor, loadings);
+    });
+  }
+
+  private costOfTrend(sites: readonly number[], factor: Matrix, loadings: Matrix): number {
+    if (!this.estimate) return 0;
+    return this.estimate.load(sites, factor, loadings)?.reduce((sum, value) => sum + value, 0) ?? Infinity;
   }
 
   /** Readings with a little less than no noise tell more than the true ones, which covers the rounding. */

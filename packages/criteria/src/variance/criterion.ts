@@ -6,10 +6,11 @@ import { varianceBlur, type VarianceData } from './blur.js';
 import { Conditioning } from './conditioning.js';
 import { targetsIn, VarianceMoves } from './moves.js';
 import { varianceOnFeatures } from './on-features.js';
+import { addTrend, keepsTrend } from './under-trend.js';
 import { checkPrior, LEAST_SHARE, WORDS } from './common.js';
 
 /** A target's variance moves by at most spread·(1 + ‖slopes‖₁)², and keeps λ_min unless it is chosen. */
-function invariantOf(c: Matrix, { targets, size }: VarianceData): Invariant {
+function invariantOf(c: Matrix, { targets, size, matrix, trend }: VarianceData): Invariant {
   const marked = new Set(targets);
   let least: number | undefined;
   return {
@@ -17,9 +18,12 @@ function invariantOf(c: Matrix, { targets, size }: VarianceData): Invariant {
     row: (j) => c.row(j),
     mark: (j) => Number(marked.has(j)),
     countsExcluded: true,
+    keeps: trend && keepsTrend(matrix, trend),
     drift(spread) {
       if (spread === 0) return 0;
       least ??= Math.max(0, eigenvalueFloor(c));
+      // Under a trend the slopes may be large, but a variance is at least λ_min·(1 + ‖slopes‖²).
+      if (trend) return (2 * spread * (size + 1)) / least;
       const largest = targets.reduce((most, j) => Math.max(most, c.get(j, j)), 0);
       return (2 * spread * (1 + (size * largest) / least)) / least;
     },
@@ -36,23 +40,30 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   options: { targets: TARGETS },
   words: WORDS,
   fingerprint: 'minus the logarithm of the mean',
-  sample: (input, random) => (random() < 0.5 ? { ...input, targets: [] } : input),
+  sample(input, random) {
+    const { length } = input.names;
+    const sampled = random() < 0.5 ? { ...input, targets: [] } : input;
+    if (random() < 0.7) return sampled;
+    const values = Float64Array.from(range(length).flatMap(() => [1, 2 * random() - 1]));
+    return { ...sampled, trend: { rows: length, columns: 2, values } };
+  },
   offers: ['prediction'],
-  takes: ['targets', 'neutral', 'mostSize'],
+  takes: ['targets', 'neutral', 'mostSize', 'trend'],
   monotone: true,
   onFeatures: varianceOnFeatures,
   prepare(input): VarianceData {
     const covariance = covarianceOf(input, 'variance');
     const usual = typicalVariance(covariance);
     // A copy of a large matrix is worth saving, where it needs neither scaling nor padding.
-    const asGiven = input.neutral === 0 && Math.abs(Math.log2(usual)) < 20 && isShared(covariance);
+    const asGiven = input.neutral === 0 && !input.trend && Math.abs(Math.log2(usual)) < 20 && isShared(covariance);
     const typical = asGiven ? 1 : usual;
     const matrix = asGiven ? covariance : padded(covariance, typical, input.neutral);
-    const targets = input.targets?.length ? input.targets : range(covariance.rows);
+    const targets = input.targets?.length ? input.targets : (input.domain ?? range(covariance.rows));
     const prior = targets.reduce((sum, j) => sum + matrix.values[j * (matrix.rows + 1)], 0);
     checkPrior(prior);
     return {
       matrix,
+      trend: input.trend && addTrend(matrix, input),
       targets,
       least: LEAST_SHARE * prior,
       offset: Math.log(targets.length) - Math.log(typical),
