@@ -1,10 +1,11 @@
 import { InputError } from '@entropick/core';
+import { mention, say } from '@entropick/core/internal';
 import type { Geometry } from '../table/grid.js';
 import { type Crs, unitOfSystem } from './reference-system.js';
 
-interface Feature {
+export interface Feature {
   id?: unknown;
-  geometry?: { type?: unknown; coordinates?: unknown } | null;
+  geometry?: { type?: unknown; coordinates?: unknown; geometries?: unknown } | null;
   properties?: object;
 }
 
@@ -22,9 +23,24 @@ function pointOf(feature: Feature | null, place: string): unknown[] | undefined 
     if (Array.isArray(point)) return point.length > 0 ? point : undefined;
   }
   throw new InputError(
-    `${place}: expected a Point, or a MultiPoint of one. Export each site's centroid.`,
-    undefined,
+    say`${place}: expected a Point, or a MultiPoint of one. Export each site's centroid${/Polygon/.test(String(type)) ? say`, or give a boundary to ${mention('region')}` : ''}.`,
+    /Polygon/.test(String(type)) ? 'region' : undefined,
     'no-coordinates',
+  );
+}
+
+/** A file that names no system is in degrees, if its numbers allow that. */
+export function isInDegrees(
+  crs: Crs | undefined,
+  points: readonly (readonly unknown[] | undefined)[],
+  name: string,
+): boolean {
+  const unit = unitOfSystem(crs);
+  if (unit === 'grads')
+    throw new InputError(`${name}: its coordinates are in grads. Save it in WGS 84.`, undefined, 'no-coordinates');
+  return (
+    unit !== 'length' &&
+    !points.some((point) => point && Math.max(Math.abs(Number(point[0])), Math.abs(Number(point[1]))) > 360)
   );
 }
 
@@ -34,18 +50,12 @@ export function featureRows(
   name: string,
 ): { rows: object[]; geometry: Geometry } {
   const points = features.map((feature, i) => pointOf(feature, `${name}, feature ${i + 1}`));
-  const unit = unitOfSystem(crs);
-  if (unit === 'grads')
-    throw new InputError(`${name}: its coordinates are in grads. Save it in WGS 84.`, undefined, 'no-coordinates');
-  const projected =
-    unit === 'length' ||
-    points.some((point) => point && Math.max(Math.abs(Number(point[0])), Math.abs(Number(point[1]))) > 360);
-  const axes = projected ? ['x', 'y'] : ['longitude', 'latitude'];
+  const axes = isInDegrees(crs, points, name) ? ['longitude', 'latitude'] : ['x', 'y'];
   const rows = features.map((feature, i) => ({
     ...(feature?.id === undefined ? {} : { id: feature.id }),
     ...feature?.properties,
     [axes[0]]: points[i]?.[0],
     [axes[1]]: points[i]?.[1],
   }));
-  return { rows, geometry: { axes, crs: unit && crs } };
+  return { rows, geometry: { axes, crs: unitOfSystem(crs) && crs } };
 }

@@ -69,8 +69,26 @@ export function tableIn(value: unknown, name: string, limits: Limits): JsonTable
   return rows && { rows };
 }
 
-export function readJsonTable(text: string, name: string, limits: Limits): JsonTable {
-  const table = tableIn(parseLooseJson(text, name, limits), name, limits);
+/** GeoJSON may hold a lone feature or geometry. */
+function asCollection(value: unknown): FeatureCollection | undefined {
+  if (!isObject(value)) return undefined;
+  const { type, features, crs } = value;
+  const feature =
+    type === 'Feature' ? value : /Polygon$|^GeometryCollection$/.test(String(type)) && { geometry: value };
+  return Array.isArray(features) || feature
+    ? ({ features: features ?? [feature], crs } as FeatureCollection)
+    : undefined;
+}
+
+export function readJsonTable(
+  text: string,
+  name: string,
+  limits: Limits,
+  tableOfFeatures: (collection: FeatureCollection, name: string) => JsonTable = featureRows,
+): JsonTable {
+  const value = parseLooseJson(text, name, limits);
+  const collection = asCollection(value);
+  const table = collection ? tableOfFeatures(collection, name) : tableIn(value, name, limits);
   if (table) return table;
   throw new InputError(
     `${name}: expected a list of rows, an object of columns, or a GeoJSON FeatureCollection of points.`,

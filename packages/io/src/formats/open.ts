@@ -8,13 +8,15 @@ import { quoted } from '../table/numbers.js';
 import { type Arrays, unreadable } from './arrays.js';
 import { decodeText } from './dialect.js';
 import { unfenced } from './fences.js';
+import { type FeatureCollection, featureRows } from './geojson.js';
 import { gunzipped } from './gzip.js';
 import { inlineGrid } from './inline-grid.js';
-import { readJsonTable } from './json-table.js';
+import { type JsonTable, readJsonTable } from './json-table.js';
 import { isMat4, readMat4 } from './mat4.js';
 import { readMatrixMarket } from './matrix-market.js';
 import { readNpy } from './npy.js';
 import { literalRows, unprinted } from './printed.js';
+import type { Companion } from './shapefile.js';
 import { textGrid } from './text-grid.js';
 
 export type Content =
@@ -27,6 +29,10 @@ export interface Opening {
   readonly notebook: Notebook;
   /** False where a comma can only part two cells, as in a matrix. */
   readonly oneColumnPossible: boolean;
+  /** The files beside this one, where it lies on a disk or in an archive. */
+  readonly companion?: Companion;
+  /** Makes the table of a GeoJSON file or a shapefile. By default, its points are the rows. */
+  readonly tableOfFeatures?: (collection: FeatureCollection, name: string) => JsonTable;
 }
 
 const startsWith = (bytes: Uint8Array, magic: string): boolean =>
@@ -39,12 +45,15 @@ const UNREADABLE: [magic: string, cause: string][] = [
   ['%PDF-', 'this is a PDF. Save the table as CSV.'],
 ];
 
-export function openText(whole: string, { name, options, limits, oneColumnPossible }: Opening): Content {
+export function openText(
+  whole: string,
+  { name, options, limits, oneColumnPossible, tableOfFeatures }: Opening,
+): Content {
   const { text, inside } = unfenced(whole.replace(/^\uFEFF/, ''));
   if (/^%%MatrixMarket/i.test(text)) return { name, arrays: new Map([['', readMatrixMarket(text, name, limits)]]) };
   if (/^\s*(\{|\[\s*[[{\]])/.test(inside)) {
     try {
-      const { rows, geometry } = readJsonTable(inside, name, limits);
+      const { rows, geometry } = readJsonTable(inside, name, limits, tableOfFeatures);
       return { name, grid: { ...inlineGrid(rows, name, limits, options.decimal), geometry } };
     } catch (error) {
       if (!isInputError(error) || error.code !== 'unreadable-file' || !literalRows(inside)) throw error;
@@ -65,11 +74,25 @@ async function openWorkbook(bytes: Uint8Array, { name, options, limits }: Openin
   return { name, grid: inlineGrid(cells, name, limits, options.decimal) };
 }
 
-/** The member that is named, or else the only one that is no documentation. */
+async function openShapefile(bytes: Uint8Array, opening: Opening): Promise<Content> {
+  const { name, limits, notebook, companion = async () => undefined, tableOfFeatures = featureRows } = opening;
+  const collection = await (await import('./shapefile.js')).readShapefile(bytes, name, companion);
+  const { rows, geometry } = tableOfFeatures(collection, name);
+  if (!collection.crs && geometry?.axes[0] !== 'x')
+    notebook.warn(
+      'coordinates',
+      `${name}: there is no .prj file with it, so its coordinates were taken as degrees. If they are not, give the whole shapefile, as in a .zip.`,
+    );
+  return { name, grid: { ...inlineGrid(rows, name, limits, 'point'), geometry } };
+}
+
+/** The member that is named, or else the only one that is no documentation, and no companion of a shapefile. */
 function pickMember(members: readonly string[], { name, options: { sheet } }: Opening): string {
   const tables = members.filter(
     (member) =>
-      !/(^|\/)(read_?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|md|html?|xml|docx?|png|jpe?g)$/i.test(member),
+      !/(^|\/)(read_?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|md|html?|xml|docx?|png|jpe?g|shx|dbf|prj|cpg|sb[nx]|qix|qpj|qmd)$/i.test(
+        member,
+      ),
   );
   const named = members.filter((member) => member === sheet || member.endsWith(`/${sheet}`));
   const [first, second] = named.length > 0 ? named : tables;
@@ -101,9 +124,13 @@ async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Pr
   const member = pickMember(members, opening);
   const inner = unzip(bytes, name, (other) => other === member, limits.bytes)[member];
   const sheet = options.sheet !== undefined && member.endsWith(options.sheet) ? undefined : options.sheet;
+  const companion: Companion = async (ending) => {
+    const wanted = (other: string): boolean => other.toLowerCase() === member.toLowerCase().replace(/shp$/, ending);
+    return Object.values(unzip(bytes, name, wanted, limits.bytes))[0];
+  };
   return openBytes(
     await gunzipped(inner, name, limits),
-    { ...opening, name: `${name}#${member.slice(-100)}`, options: { ...options, sheet } },
+    { ...opening, name: `${name}#${member.slice(-100)}`, options: { ...options, sheet }, companion },
     true,
   );
 }
@@ -114,6 +141,7 @@ export async function openBytes(bytes: Uint8Array, opening: Opening, nested = fa
   if (startsWith(bytes, '\x93NUMPY')) return { name, arrays: new Map([['', readNpy(bytes, name, limits)]]) };
   if (/^MATLAB \d/.test(String.fromCharCode(...bytes.subarray(0, 8))))
     return { name, arrays: await (await import('./mat.js')).readMat(bytes, name, limits) };
+  if (startsWith(bytes, '\x00\x00\x27\x0a')) return openShapefile(bytes, opening);
   if (isMat4(bytes)) return { name, arrays: readMat4(bytes, name, limits) };
   if (startsWith(bytes, 'PK\x03\x04')) return openZip(bytes, opening, nested);
   const [, cause] =

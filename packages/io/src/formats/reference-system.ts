@@ -2,6 +2,7 @@ import { IN_DEGREES, IN_GRADS } from './epsg-codes.js';
 
 /** The `crs` member of a GeoJSON file from before RFC 7946, which GIS programs still write. */
 export interface Crs {
+  readonly type?: unknown;
   readonly properties?: { readonly name?: unknown; readonly code?: unknown };
 }
 

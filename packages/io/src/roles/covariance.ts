@@ -10,6 +10,7 @@ import { Names, numbered } from '../table/names.js';
 import type { DataOptions, Dataset } from './dataset.js';
 import { readMatrix } from './matrix/matrix.js';
 import { readReadings } from './readings/readings.js';
+import { joinedTo, readTest, splitByTime } from './readings/withheld.js';
 
 export async function readCovariance(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
   const read = await readMatrix(reader, source, 'covariance', options);
@@ -28,7 +29,12 @@ export async function readCovariance(reader: Reader, source: Source, options: Da
 const MOST_FIELD_ROWS = 1000;
 
 export async function readObservations(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
-  const readings = await readReadings(reader, source, options);
+  const all = await readReadings(reader, source, options);
+  const [kept, withheld] =
+    options.holdout === undefined
+      ? [all, options.test === undefined ? undefined : await readTest(reader, options.test, all, options)]
+      : await splitByTime(reader, all, options.holdout, options);
+  const readings = { ...all, ...kept };
   const { order, columns } = reader.limits;
   enforce(readings.place, 'sites', readings.names.length, columns);
   if (readings.names.length > order)
@@ -40,12 +46,13 @@ export async function readObservations(reader: Reader, source: Source, options: 
     );
   reader.access.record?.(readings.data.values);
   reader.access.record?.([options.missing ?? DEFAULTS.missing, options.shrink ?? 0, options.standardize ?? false]);
-  const { names, covariance, features, noise, times } = await estimateCovariance(
+  const { names, covariance, features, noise, training } = await estimateCovariance(
     readings,
     options,
     readings.place,
     reader,
   );
+  const times = training.data.rows;
   const support = times <= names.length ? `${times} rows of readings support at most ${times - 1} sites; ` : '';
   return {
     names: new Names(names, `${readings.place}, header`),
@@ -53,6 +60,8 @@ export async function readObservations(reader: Reader, source: Source, options: 
     covariance,
     features,
     noise,
+    training,
+    withheld: withheld && joinedTo(withheld, names),
     rankCure: say`${support}${propose('shrink', 'auto')} makes every size possible.`,
   };
 }

@@ -7,6 +7,7 @@ import { DESIGN_SOURCES, SOURCES } from './sources.js';
 const READINGS = [['observations']];
 const A_KERNEL = [['kernel']];
 const ROWS_TO_TEST = [['observations', 'candidates', 'kernel', 'factor', 'features']];
+const NEEDS_COORDINATES = 'it takes coordinates. Leave it out';
 const NO_DISTANCES = say`a second file has no distances to the first. Put them in the one table, and name them with ${mention('include')} or ${mention('targets')}`;
 
 const layout: OptionSpecs = {
@@ -146,6 +147,22 @@ const readings: OptionSpecs = {
     most: 1,
     needs: READINGS,
   },
+  test: {
+    kind: 'table',
+    label: 'Readings to test on',
+    description: 'More readings, joined by name, that judge the choice and have no part in making it',
+    needs: READINGS,
+    replaces: ['holdout'],
+  },
+  holdout: {
+    kind: 'number',
+    label: 'Share of the times to withhold',
+    description: 'Withhold this share of the times, the latest, and judge the choice on them',
+    placeholder: 'SHARE',
+    above: 0,
+    most: 1,
+    needs: READINGS,
+  },
   standardize: {
     kind: 'switch',
     label: 'Give every column the same variance',
@@ -162,7 +179,7 @@ const models: OptionSpecs = {
     choices: Object.keys(KERNELS),
     titles: Object.fromEntries(Object.entries(KERNELS).map(([name, { title }]) => [name, title])),
     needs: [
-      ['sites', 'features', 'distances'],
+      ['sites', 'region', 'features', 'distances'],
       ['range', 'fit'],
     ],
   },
@@ -191,6 +208,30 @@ const models: OptionSpecs = {
     least: 0,
     default: DEFAULTS.nugget,
     needs: [['kernel', 'features']],
+  },
+  anisotropy: {
+    kind: 'names',
+    label: 'Direction and ratio of the range',
+    description: 'The range holds along the axis ANGLE degrees clockwise from north, and RATIO times it across',
+    placeholder: 'ANGLE,RATIO',
+    needs: A_KERNEL,
+    conflicts: { distances: NEEDS_COORDINATES, features: NEEDS_COORDINATES },
+  },
+  trend: {
+    kind: 'text',
+    label: 'Unknown mean',
+    description: 'The mean is unknown: constant, linear in the coordinates, or a formula such as "~ depth + soil"',
+    placeholder: 'TREND',
+    needs: [['kernel', 'covariance']],
+    conflicts: { quality: 'it would scale the covariance and not the trend. Leave one out' },
+  },
+  spacing: {
+    kind: 'number',
+    label: 'Side of a cell',
+    description: "The side of the region's cells, in km for degrees. By default there are about 1,000 cells",
+    placeholder: 'D',
+    above: 0,
+    needs: [['region']],
   },
   fit: {
     kind: 'text',

@@ -1,7 +1,8 @@
-import type { Dense, Features, Fit, Noise } from '@entropick/core';
+import type { Dense, Features, Fit, Noise, Region, Variogram } from '@entropick/core';
 import { type Text } from '@entropick/core/internal';
+import type { NameList } from '../source/read-options.js';
 import type { Source } from '../source/reader.js';
-import type { EstimateOptions } from '../statistics/estimate.js';
+import type { EstimateOptions, Training } from '../statistics/estimate.js';
 import type { Coordinates, Kernel } from '../statistics/kernels.js';
 import type { Names } from '../table/names.js';
 import type { Design } from './design/design.js';
@@ -18,6 +19,12 @@ export interface DataOptions extends ReadingOptions, CoordinateOptions, Estimate
   readonly range?: number;
   readonly variance?: number;
   readonly nugget?: number;
+  readonly anisotropy?: NameList;
+  readonly trend?: string;
+  readonly region?: Source;
+  readonly spacing?: number;
+  readonly test?: Source;
+  readonly holdout?: number;
   readonly candidates?: Source;
   readonly factor?: string | readonly string[];
   readonly features?: Source;
@@ -55,7 +62,18 @@ export interface Dataset {
   /** The candidates that a second file named: those in place, and those to learn about. */
   readonly existing?: readonly number[];
   readonly targets?: readonly number[];
+  /** The sites that the answer is about, where those are not all: a region's cells, without the sites in place. */
+  readonly domain?: readonly number[];
+  readonly region?: Region;
+  /** The terms of an unknown mean, as a criterion takes them. */
+  readonly trend?: Dense;
   readonly fit?: Fit;
+  readonly variogram?: Variogram;
+  /** Where the covariance was estimated: from what, and the readings that had no part in it. */
+  readonly training?: Training;
+  readonly withheld?: Dense;
+  /** What --quality multiplied each candidate by. */
+  readonly weights?: Float64Array;
   /** What to add to an error about a size above the rank, as data and as text. */
   readonly rankCure?: Text;
   readonly rankAdvice?: string;

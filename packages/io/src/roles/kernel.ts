@@ -1,12 +1,24 @@
-import { brief, type Fit, flagOf, InputError, isInputError, range, sample, seededRandom } from '@entropick/core';
+import {
+  brief,
+  type Fit,
+  flagOf,
+  InputError,
+  isInputError,
+  range,
+  sample,
+  seededRandom,
+  type Variogram,
+} from '@entropick/core';
 import { mention, propose, say } from '@entropick/core/internal';
 import { DEFAULTS } from '../source/defaults.js';
 import { enforce } from '../source/limits.js';
-import { layoutOf } from '../source/read-options.js';
+import { layoutOf, splitList } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
+import { residualOf, withIntercept } from '../statistics/basis.js';
 import { checkCovariance } from '../statistics/covariance-check.js';
 import { fitKernel } from '../statistics/fit.js';
-import { kernelCovariance } from '../statistics/kernels.js';
+import { type Distance, kernelCovariance, stretchedDistance } from '../statistics/kernels.js';
+import { variogramOf } from '../statistics/variogram.js';
 import { quoted } from '../table/numbers.js';
 import { numbersOf } from './attributes.js';
 import type { DataOptions, Dataset } from './dataset.js';
@@ -16,7 +28,12 @@ const FITTED_SITES = { least: 6, most: 500 };
 /** Ranges this many times apart that fit about equally well are worth a warning. */
 const FLAT = 10;
 
-function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
+function fitted(
+  reader: Reader,
+  dataset: Dataset,
+  between: Distance,
+  options: DataOptions,
+): { fit: Fit; variogram: Variogram } {
   const { fit: heading, transform, kernel } = options;
   const place = say`${mention('fit')} ${quoted(heading!)}`;
   const column = numbersOf(dataset, heading!, 'fit', layoutOf(options).isKept);
@@ -29,7 +46,7 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
     );
   const sites = known.length > FITTED_SITES.most ? sample(known, FITTED_SITES.most, seededRandom(1)) : known;
   const values = sites.map((j) => (transform ? Math.log(column[j]) : column[j]));
-  const distance = (i: number, j: number): number => dataset.distance!(sites[i], sites[j]);
+  const distance = (i: number, j: number): number => between(sites[i], sites[j]);
   if (
     values.length < FITTED_SITES.least ||
     values.every((value) => value === values[0]) ||
@@ -39,7 +56,30 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
       say`${place}: it needs at least ${FITTED_SITES.least} values that differ, at different places, and has ${values.length} values. Give more, or give ${mention('range')} instead.`,
       'fit',
     );
-  const { range: reach, variance, nugget, plausible, atLimit } = fitKernel(values, distance, kernel!, options);
+  const { values: terms = [], columns: q = 0 } = dataset.trend ?? {};
+  const { basis } = withIntercept(
+    range(q)
+      .slice(1)
+      .map((l) => sites.map((j) => terms[j * q + l])),
+    sites.length,
+  );
+  const residuals = residualOf(values, basis);
+  if (
+    basis.length > 1 &&
+    (values.length < basis.length + FITTED_SITES.least - 1 ||
+      Math.hypot(...residuals) < 1e-9 * Math.hypot(...values))
+  )
+    throw new InputError(
+      say`${place}: beside the ${basis.length} terms of the ${mention('trend')}, its ${values.length} values leave too little to fit a kernel. Give more, or a simpler trend.`,
+      'fit',
+    );
+  const {
+    range: reach,
+    variance,
+    nugget,
+    plausible,
+    atLimit,
+  } = fitKernel({ residuals, basis }, distance, kernel!, options);
   const of = known.length > sites.length ? `a sample of ${sites.length} of the ${known.length}` : sites.length;
   reader.note(
     'fit',
@@ -56,15 +96,45 @@ function fitted(reader: Reader, dataset: Dataset, options: DataOptions): Fit {
       say`${place}: ${doubt}. If you know the range, give ${mention('range')}, or try several.`,
       'range',
     );
-  return { range: reach, variance, nugget };
+  const fit = { range: reach, variance, nugget };
+  return { fit, variogram: variogramOf(residuals, distance, kernel!, fit) };
+}
+
+/** The distance that the kernel sees. */
+function distanceFor(
+  reader: Reader,
+  { distance, coordinates, features }: Dataset,
+  { anisotropy, kernel }: DataOptions,
+): Distance {
+  if (kernel === 'spherical' && features && features.matrix.columns > 3)
+    throw new InputError(
+      say`The spherical kernel gives a covariance only in up to three dimensions, and there are ${features.matrix.columns} features. Try ${propose('kernel', 'exponential')}.`,
+      'kernel',
+    );
+  if (anisotropy === undefined) return distance!;
+  const parts = splitList(anisotropy).map(Number);
+  const [angle, ratio] = parts;
+  if (parts.length !== 2 || !Number.isFinite(angle) || !(ratio >= 1e-6 && ratio <= 1))
+    throw new InputError(
+      say`${mention('anisotropy')} takes the long axis in degrees clockwise from north, and a ratio above 0 and at most 1, such as 30,0.4.`,
+      'anisotropy',
+    );
+  if (coordinates!.points[0]!.length < 2)
+    throw new InputError(
+      say`${mention('anisotropy')} needs two coordinates, and the sites have one. Leave it out.`,
+      'anisotropy',
+    );
+  reader.access.record?.({ anisotropy: parts });
+  return stretchedDistance(coordinates!, angle, ratio);
 }
 
 /** The covariance, from the distances. */
 export async function withKernel(reader: Reader, dataset: Dataset, options: DataOptions): Promise<Dataset> {
-  const { names, distance, coordinates } = dataset;
+  const { names, coordinates } = dataset;
   const n = names.list.length;
   enforce(mention('kernel'), 'candidates', n, reader.limits.order);
-  const fit = options.fit === undefined ? undefined : fitted(reader, dataset, options);
+  const distance = distanceFor(reader, dataset, options);
+  const { fit, variogram } = options.fit === undefined ? {} : fitted(reader, dataset, distance, options);
   const parameters = fit ?? {
     range: options.range!,
     variance: options.variance ?? DEFAULTS.variance,
@@ -73,7 +143,7 @@ export async function withKernel(reader: Reader, dataset: Dataset, options: Data
   const places =
     (options.features ?? options.distances) === undefined ? [coordinates!.geographic, coordinates!.points] : [];
   reader.access.record?.([...places, options.kernel, parameters.range, parameters.variance, parameters.nugget]);
-  const covariance = kernelCovariance(n, distance!, options.kernel!, parameters);
+  const covariance = kernelCovariance(n, distance, options.kernel!, parameters);
   try {
     // Only distances in a Euclidean space are sure to give a covariance.
     if (options.distances !== undefined)
@@ -91,6 +161,7 @@ export async function withKernel(reader: Reader, dataset: Dataset, options: Data
     covariance,
     features: undefined,
     fit,
+    variogram,
     rankCure: say`A small ${mention('nugget')} makes every size possible.`,
   };
 }

@@ -19,5 +19,5 @@ export function withQuality(reader: Reader, dataset: Dataset, heading: string): 
   reader.access.record?.(weights);
   const n = covariance?.rows ?? 0;
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) covariance!.values[i * n + j] *= weights[i] * weights[j];
-  return { ...dataset, features: features && { ...features, weights } };
+  return { ...dataset, weights, features: features && { ...features, weights } };
 }

@@ -8,6 +8,7 @@ import { withKernel } from './kernel.js';
 import { withQuality } from './quality.js';
 import { readAttributes } from './sites/sites.js';
 import { sourceIn, SOURCES } from './sources.js';
+import { readTrend } from './trend.js';
 
 async function readWhole(reader: Reader, options: DataOptions): Promise<Dataset> {
   const key = sourceIn(options);
@@ -23,6 +24,7 @@ async function readWhole(reader: Reader, options: DataOptions): Promise<Dataset>
     const placed = options.kernel === undefined && beside.coordinates;
     dataset = { ...dataset, ...beside, distance: placed ? distanceIn(placed) : dataset.distance };
   }
+  if (options.trend !== undefined) dataset = { ...dataset, trend: readTrend(reader, dataset, options) };
   if (options.kernel !== undefined) dataset = await withKernel(reader, dataset, options);
   else if (dataset.features) dataset = withProducts(dataset, reader.limits);
   dataset = { ...dataset, rankAdvice: dataset.rankCure?.toString() };

@@ -8,6 +8,7 @@ import { factorialDesign, readDesign } from './design/design.js';
 import { withPrior } from './design/prior.js';
 import { readDistances } from './distances.js';
 import { readFeatures } from './features.js';
+import { readRegion } from './region/region.js';
 import { readPlaces } from './sites/places.js';
 
 interface SourceSpec extends OptionSpec {
@@ -66,6 +67,16 @@ export const SOURCES: Readonly<Record<string, SourceSpec>> = {
     takesKernel: true,
     read: readDistances,
   },
+  region: {
+    kind: 'table',
+    label: 'Boundary',
+    description: 'Polygons, as GeoJSON or a shapefile. The candidates are the cells inside them, for a --kernel',
+    input: { holds: 'the boundary of an area to survey', gives: 'covariance' },
+    needs: [['kernel']],
+    conflicts: { sites: say`its cells are the sites. Give those that you have with ${mention('existing')}` },
+    takesKernel: true,
+    read: readRegion,
+  },
   // Beside another source this one only describes the candidates, so it comes last.
   sites: {
     kind: 'table',
@@ -93,7 +104,7 @@ export function sourceIn(options: DataOptions): string {
   if (inputs.length === 1) return inputs[0] === 'kernel' ? 'sites' : inputs[0];
   const cause = inputs.length === 0 ? 'There is no input' : `There is more than one input (${inputs.join(', ')})`;
   const file = (key: string): Phrase => mention(key, 'FILE');
-  const underKernel = say`${file('sites')} or ${file('distances')} with ${mention('kernel')} and ${mention('range')}`;
+  const underKernel = say`${file('sites')}, ${file('region')} or ${file('distances')} with ${mention('kernel')} and ${mention('range')}`;
   throw new InputError(
     say`${cause}. Give one of: a covariance matrix, ${file('observations')}, ${underKernel}, ${file('features')}, ${file('candidates')}, or ${mention('factor', 'NAME=LEVELS')}.`,
     inputs[1] ?? 'covariance',

@@ -4,9 +4,10 @@ import { fromBase64 } from '@entropick/platform';
 import { readFromDisk } from '#platform';
 import { pickArray } from '../formats/arrays.js';
 import { decodeText } from '../formats/dialect.js';
+import type { FeatureCollection } from '../formats/geojson.js';
 import { gunzipped } from '../formats/gzip.js';
 import { denseGrid, inlineGrid } from '../formats/inline-grid.js';
-import { type Content, openBytes, openText } from '../formats/open.js';
+import { type Content, openBytes, type Opening, openText } from '../formats/open.js';
 import { frameTable } from '../table/frame.js';
 import { withSkippedLines } from '../table/grid.js';
 import { quoted } from '../table/numbers.js';
@@ -88,20 +89,43 @@ export class Reader extends Session {
     return frameTable(kept, role, { ...layout, header: 'no' }, this.limits, this);
   }
 
+  /** The features of a GeoJSON file or a shapefile; undefined for any other file. */
+  async features(
+    source: Source,
+    label: string,
+    options: ReadOptions,
+  ): Promise<{ name: string; collection?: FeatureCollection }> {
+    let collection: FeatureCollection | undefined;
+    const { name } = await this.openWhole(source, label, options, true, (found) => {
+      collection = found;
+      return { rows: [], geometry: { axes: ['x', 'y'] } };
+    });
+    return { name, collection };
+  }
+
+  /** The file that differs from a shapefile's path by its ending, if there is one. */
+  private async beside(path: string, ending: string): Promise<Uint8Array | undefined> {
+    if (!/\.shp$/i.test(path)) return undefined;
+    const read = (spelled: string): Promise<Uint8Array> => this.bytes(path.slice(0, -3) + spelled);
+    return read(ending).catch(() => read(ending.toUpperCase()).catch(() => undefined));
+  }
+
   private async openWhole(
     source: Source,
     label: string,
     options: ReadOptions,
     oneColumnPossible: boolean,
+    tableOfFeatures?: Opening['tableOfFeatures'],
   ): Promise<Content> {
     const { limits } = this;
     if (Array.isArray(source)) return { name: label, grid: inlineGrid(source, label, limits, options.decimal) };
     const file = source as string | InlineFile;
-    const opening = { options, limits, notebook: this, oneColumnPossible };
+    const opening = { options, limits, notebook: this, oneColumnPossible, tableOfFeatures };
     if (typeof file === 'string') {
       const [, path = file, sheet = options.sheet] = /^(.+\.(?:xls[xm]|zip))#(.+)$/i.exec(file) ?? [];
       const name = path === '-' ? 'standard input' : path;
-      return openBytes(await this.bytes(path), { ...opening, name, options: { ...options, sheet } });
+      const companion = (ending: string): Promise<Uint8Array | undefined> => this.beside(path, ending);
+      return openBytes(await this.bytes(path), { ...opening, name, companion, options: { ...options, sheet } });
     }
     const name = file.name ?? label;
     if (file.text !== undefined) return openText(file.text, { ...opening, name });

@@ -15,14 +15,25 @@ export interface EstimateOptions {
   readonly signal?: AbortSignal;
 }
 
+/** The readings behind an estimate. The covariance is that of `units`·z, before shrinkage, where a reading is mean + scale·z. */
+export interface Training {
+  /** z, a row for each time. NaN is a gap. */
+  readonly data: Dense;
+  readonly means: Float64Array;
+  readonly scales: Float64Array;
+  readonly units: Float64Array;
+  /** The estimate is 1 − intensity times the sample covariance, and intensity·typical on its diagonal. */
+  readonly intensity: number;
+  readonly typical: number;
+}
+
 export interface Estimate {
   readonly names: string[];
   /** One of the two is given. */
   readonly covariance?: Dense;
   readonly features?: Features;
   readonly noise?: Noise;
-  /** How many rows it rests on. */
-  readonly times: number;
+  readonly training: Training;
 }
 
 function keepRows({ values, rows, columns: n }: Dense, mostGaps: number): Dense {
@@ -41,10 +52,12 @@ function countReadings({ values, columns: n }: Dense): number[] {
   return counts;
 }
 
-/** Centres and scales each column in place, and returns the scales. A constant column becomes exact zeros. */
-function standardise(data: Dense): Float64Array {
+/** Centres and scales each column in place, and returns the means and the scales. A constant column becomes exact zeros. */
+function standardise(data: Dense): Pick<Training, 'means' | 'scales'> {
   const { values, rows, columns: n } = data;
+  const means = new Float64Array(n);
   const shift = (by: ArrayLike<number>): void => {
+    for (let j = 0; j < n; j++) means[j] += by[j];
     for (let t = 0; t < rows; t++) for (let j = 0; j < n; j++) values[t * n + j] -= by[j];
   };
   const firstReading = (j: number): number => {
@@ -60,7 +73,7 @@ function standardise(data: Dense): Float64Array {
   const scales = squares.map((sum, j) => Math.sqrt(sum / counts[j]));
   for (let t = 0; t < rows; t++)
     for (let j = 0; j < n; j++) values[t * n + j] = scales[j] > 0 ? values[t * n + j] / scales[j] : 0;
-  return scales;
+  return { means, scales };
 }
 
 /** The intensity of Ledoit and Wolf (2004) towards a multiple of I. The sums are of the covariance that divides by the rows, whose squared `lengths` follow. */
@@ -168,7 +181,7 @@ async function factorOf(
   scales: Float64Array,
   options: EstimateOptions,
   reader: Reader,
-): Promise<Features> {
+): Promise<{ features: Features; intensity: number }> {
   const matrix = sharedDense(n, rows);
   const largest = options.standardize ? 1 : scales.reduce((most, scale) => Math.max(most, scale), 0) || 1;
   for (let j = 0; j < n; j++) {
@@ -190,7 +203,7 @@ async function factorOf(
   const restored = largest ** 2 / (options.standardize ? rows : rows - 1);
   const root = Math.sqrt((1 - intensity) * restored);
   for (let at = 0; at < matrix.values.length; at++) matrix.values[at] *= root;
-  return { matrix, nugget: (intensity * trace * rows * restored) / n };
+  return { features: { matrix, nugget: (intensity * trace * rows * restored) / n }, intensity };
 }
 
 /** The sample covariance, which divides by rows − 1. Past the limit on its order, it stays a factor. It overwrites the readings. */
@@ -202,14 +215,21 @@ export async function estimateCovariance(
 ): Promise<Estimate> {
   const { names, data } = await usable(readings, options.missing, place, reader);
   const { rows, columns: n } = data;
-  const scales = standardise(data);
+  const { means, scales } = standardise(data);
   const wild = scales.findIndex((scale) => !(scale < 1e150));
   if (wild >= 0)
     throw new InputError(
       say`${place}, column ${quoted(names[wild])}: the readings are too large to square. Rescale them, or name a gap's code with ${mention('na')}.`,
     );
-  if (n > reader.limits.order)
-    return { names, features: await factorOf(data, scales, options, reader), times: rows };
+  if (n > reader.limits.order) {
+    const { features, intensity } = await factorOf(data, scales, options, reader);
+    const units = options.standardize ? scales.map(() => Math.sqrt(1 - 1 / rows)) : scales;
+    return {
+      names,
+      features,
+      training: { data, means, scales, units, intensity, typical: features.nugget / intensity || 0 },
+    };
+  }
   let biased: Float64Array;
   const gaps = data.values.some(Number.isNaN);
   if (gaps) {
@@ -236,5 +256,10 @@ export async function estimateCovariance(
     covariance.values[i * (n + 1)] += intensity * typical;
   }
   const noise = { shares: names.map(() => EM_NOISE), certain: true, precision: 'the estimate by EM' };
-  return { names, covariance, times: rows, noise: gaps && intensity === 0 ? noise : undefined };
+  return {
+    names,
+    covariance,
+    training: { data, means, scales, units, intensity, typical },
+    noise: gaps && intensity === 0 ? noise : undefined,
+  };
 }

@@ -1,4 +1,4 @@
-// A kernel's parameters by maximum likelihood with a constant mean, after Mardia and Marshall (1984).
+// A kernel's parameters by maximum likelihood with an unknown trend, after Mardia and Marshall (1984).
 import { type Fit, range } from '@entropick/core';
 import { apply, symmetricEigen, withWorkspace } from '@entropick/linalg';
 import { type Distance, type Kernel, kernelCovariance } from './kernels.js';
@@ -14,6 +14,12 @@ export interface Estimate extends Fit {
   /** The ranges that the data cannot rule out, as far as the grid of the search shows. */
   readonly plausible: readonly [low: number, high: number];
   readonly atLimit: boolean;
+}
+
+/** The pilot values less their least-squares trend, and orthonormal columns that span that trend. */
+export interface Pilot {
+  readonly residuals: readonly number[];
+  readonly basis: readonly (readonly number[])[];
 }
 
 type Scored<T> = T & { readonly likelihood: number };
@@ -40,35 +46,39 @@ function maximise<T>(
   return { best, grid, atLimit: middle < 0.01 || middle > steps - 0.01 };
 }
 
+/** What weighted least squares on the other columns leaves of the last one's squares, by Gaussian elimination. */
+function misfitOf(columns: readonly Float64Array[], variances: Float64Array): number {
+  const products = columns.map((a, i) =>
+    columns.slice(0, i + 1).map((b) => variances.reduce((sum, variance, l) => sum + (a[l] * b[l]) / variance, 0)),
+  );
+  for (let pivot = 0; pivot < columns.length; pivot++)
+    for (let i = pivot + 1; i < columns.length; i++)
+      for (let j = pivot + 1; j <= i; j++)
+        products[i][j] -= (products[i][pivot] * products[j][pivot]) / products[pivot][pivot];
+  return products.at(-1)!.at(-1)!;
+}
+
 /** In the correlations' eigenbasis the covariance is diagonal, so each variance and nugget costs O(n). */
 function atRange(
-  values: readonly number[],
+  { residuals: values, basis: terms }: Pilot,
   distance: Distance,
   kernel: Kernel,
   reach: number,
   given: Partial<Fit>,
 ): Scored<Fit> {
   const n = values.length;
-  const [levels, y, ones] = withWorkspace((workspace) => {
+  const [levels, ...turnedColumns] = withWorkspace((workspace) => {
     const correlations = kernelCovariance(n, distance, kernel, { range: reach, variance: 1, nugget: 0 });
     const [spectrum, basis] = [workspace.vector(), workspace.matrix()];
     symmetricEigen(spectrum, basis, workspace.matrix().load(correlations.values, n, n));
-    const turned = [values, values.map(() => 1)].map((list) =>
-      apply(workspace.vector(), basis, workspace.from([list])),
-    );
+    const turned = [...terms, values].map((list) => apply(workspace.vector(), basis, workspace.from([list])));
     return [spectrum, ...turned].map((list) => list.toValues());
   });
   /** With `rescaled`, both are first multiplied by the factor that fits best. */
   const scored = (variance: number, nugget: number, rescaled = false): Scored<Fit> => {
-    let [logDeterminant, squares, products, weight] = [0, 0, 0, 0];
-    for (let l = 0; l < n; l++) {
-      const level = variance * Math.max(levels[l], n * Number.EPSILON) + nugget;
-      logDeterminant += Math.log(level);
-      squares += y[l] ** 2 / level;
-      products += (y[l] * ones[l]) / level;
-      weight += ones[l] ** 2 / level;
-    }
-    const misfit = squares - products ** 2 / weight;
+    const variances = levels.map((level) => variance * Math.max(level, n * Number.EPSILON) + nugget);
+    const logDeterminant = variances.reduce((sum, level) => sum + Math.log(level), 0);
+    const misfit = misfitOf(turnedColumns, variances);
     const factor = rescaled ? misfit / n : 1;
     const likelihood = -(logDeterminant + n * Math.log(factor) + misfit / factor) / 2;
     return {
@@ -90,25 +100,12 @@ function atRange(
 }
 
 /** Whatever is `given` stays fixed. Some two sites must lie apart. */
-export function fitKernel(
-  raw: readonly number[],
-  distance: Distance,
-  kernel: Kernel,
-  given: Partial<Fit>,
-): Estimate {
-  const mean = raw.reduce((sum, value) => sum + value, 0) / raw.length;
-  const evaluate = (reach: number): Scored<Fit> =>
-    atRange(
-      raw.map((value) => value - mean),
-      distance,
-      kernel,
-      reach,
-      given,
-    );
+export function fitKernel(pilot: Pilot, distance: Distance, kernel: Kernel, given: Partial<Fit>): Estimate {
+  const evaluate = (reach: number): Scored<Fit> => atRange(pilot, distance, kernel, reach, given);
   if (given.range !== undefined)
     return { ...evaluate(given.range), plausible: [given.range, given.range], atLimit: false };
   let [least, most] = [Infinity, 0];
-  for (let i = 0; i < raw.length; i++) {
+  for (let i = 0; i < pilot.residuals.length; i++) {
     for (let j = 0; j < i; j++) {
       least = Math.min(least, distance(i, j) || Infinity);
       most = Math.max(most, distance(i, j));

@@ -8,7 +8,7 @@ export interface Coordinates {
   readonly crs?: object;
 }
 
-export type Kernel = 'exponential' | 'gaussian' | 'matern32' | 'matern52';
+export type Kernel = 'exponential' | 'gaussian' | 'matern32' | 'matern52' | 'spherical';
 
 const EARTH_RADIUS_KM = 6371;
 const [ROOT_3, ROOT_5] = [Math.sqrt(3), Math.sqrt(5)];
@@ -22,6 +22,10 @@ export const KERNELS: Record<Kernel, { title: string; correlation(h: number): nu
     title: 'smoothly (Matérn 5/2)',
     correlation: (h) => (1 + ROOT_5 * h + (5 * h * h) / 3) * Math.exp(-ROOT_5 * h),
   },
+  spherical: {
+    title: 'roughly, and not beyond the range (spherical)',
+    correlation: (h) => (h < 1 ? 1 - h * (1.5 - 0.5 * h * h) : 0),
+  },
 };
 
 /** Chords, unlike arcs, keep every kernel positive semidefinite on the sphere. */
@@ -30,6 +34,33 @@ function inSpace([longitude, latitude]: readonly number[]): number[] {
   return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)].map(
     (part) => part * EARTH_RADIUS_KM,
   );
+}
+
+export const KM_PER_DEGREE: number = (EARTH_RADIUS_KM * Math.PI) / 180;
+
+/** The points on a plane. Longitude and latitude become km east and north, which suits a small part of the globe. */
+export function onPlane({ geographic, points }: Coordinates): number[][] {
+  const placed = points.filter((point) => point !== undefined);
+  if (!geographic) return points.map((point) => point ?? [NaN, NaN]);
+  const latitude = placed.reduce((sum, point) => sum + point[1], 0) / placed.length;
+  const eastOf = (longitude: number): number => ((((longitude - placed[0][0]) % 360) + 540) % 360) - 180;
+  const squeeze = Math.cos((latitude * Math.PI) / 180);
+  return points.map((point) =>
+    point ? [KM_PER_DEGREE * squeeze * eastOf(point[0]), KM_PER_DEGREE * point[1]] : [NaN, NaN],
+  );
+}
+
+/** Lengths across the axis, which points `angle` degrees clockwise from north, count 1/`ratio` times. */
+export function stretchedDistance(coordinates: Coordinates, angle: number, ratio: number): Distance {
+  const [sine, cosine] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
+  const plane = onPlane(coordinates);
+  const [[east, north]] = plane;
+  const points = plane.map(([x, y, ...depth]) => [
+    (x - east) * sine + (y - north) * cosine,
+    ((x - east) * cosine - (y - north) * sine) / ratio,
+    ...depth,
+  ]);
+  return distanceIn({ geographic: false, points });
 }
 
 export type Distance = (first: number, second: number) => number;

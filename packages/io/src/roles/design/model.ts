@@ -6,12 +6,19 @@ import type { Reader } from '../../source/reader.js';
 import { readNumber } from '../../table/cells.js';
 import { requireColumn } from '../../table/headings.js';
 import { quoted } from '../../table/numbers.js';
+import type { Sites } from '../sites/sites.js';
 import type { Candidates } from './candidates.js';
 
 export interface ModelColumn {
   readonly label: string;
   value(row: number): number;
 }
+
+/** What a formula needs of a table. */
+export type Covariates = Pick<Candidates, 'isText' | 'numbers' | 'levels'> & {
+  readonly table: Omit<Sites, 'rows'>;
+  readonly rows: { readonly length: number };
+};
 
 /** R's poly(): the powers of x, each made orthogonal over the candidates to the lower ones, and of unit length. */
 function orthogonalPowers(x: readonly number[], degree: number, label: string): number[][] {
@@ -36,7 +43,7 @@ function orthogonalPowers(x: readonly number[], degree: number, label: string): 
   return basis.slice(1);
 }
 
-function computedColumns(candidates: Candidates, { label, compute, powers }: Variable): ModelColumn[] {
+function computedColumns(candidates: Covariates, { label, compute, powers }: Variable): ModelColumn[] {
   const indices = new Map<string, number>();
   const indexOf = (name: string): number =>
     indices.get(name) ?? indices.set(name, requireColumn(candidates.table, name, 'model')).get(name)!;
@@ -51,11 +58,11 @@ function computedColumns(candidates: Candidates, { label, compute, powers }: Var
   }));
 }
 
-const isFactor = (candidates: Candidates, { column, asFactor }: Variable): boolean =>
+const isFactor = (candidates: Covariates, { column, asFactor }: Variable): boolean =>
   asFactor ?? (column !== undefined && candidates.isText(requireColumn(candidates.table, column, 'model')));
 
 /** A variable's columns. A factor drops its first level unless it is coded in `full`. */
-function encode(candidates: Candidates, variable: Variable, full: boolean): ModelColumn[] {
+function encode(candidates: Covariates, variable: Variable, full: boolean): ModelColumn[] {
   if (variable.compute) return computedColumns(candidates, variable);
   const { label } = variable;
   const column = requireColumn(candidates.table, variable.column!, 'model');
@@ -72,7 +79,7 @@ function encode(candidates: Candidates, variable: Variable, full: boolean): Mode
 
 export function namedModel(
   model: string,
-  candidates: Candidates,
+  candidates: Covariates,
   used: readonly number[],
   reader: Reader,
 ): Formula {
@@ -108,7 +115,7 @@ export function namedModel(
 /** Without an intercept, R codes the first factor of the first term that has one in full. */
 function standInForIntercept(
   { intercept, terms, order = [] }: Formula,
-  candidates: Candidates,
+  candidates: Covariates,
 ): [Term, Variable] | [] {
   const term = intercept ? undefined : terms.find((own) => own.some((variable) => isFactor(candidates, variable)));
   if (!term) return [];
@@ -117,7 +124,7 @@ function standInForIntercept(
 }
 
 /** Treatment coding by R's rule: a factor is coded in full unless an earlier term holds the rest of its term. */
-export function modelColumns(formula: Formula, candidates: Candidates, most: number): ModelColumn[] {
+export function modelColumns(formula: Formula, candidates: Covariates, most: number): ModelColumn[] {
   const { intercept, terms } = formula;
   enforce(mention('model'), 'or more terms', terms.length, most);
   const labels = terms.map((term) => new Set(term.map(({ label }) => label)));

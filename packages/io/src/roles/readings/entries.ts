@@ -1,4 +1,6 @@
 import type { NameList, ReadOptions } from '../../source/read-options.js';
+import type { TimeCells } from '../../table/calendar.js';
+import type { Notation } from '../../table/cells.js';
 import type { DateOrder } from '../../table/times.js';
 
 export type Period = 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
@@ -12,6 +14,14 @@ export interface ReadingOptions extends ReadOptions {
   readonly transform?: 'log';
   readonly period?: Period;
   readonly dateOrder?: DateOrder;
+}
+
+/** With `isSecond`, the file only goes with a main one, so it may be small and its role is not doubted. */
+export type EntryOptions = ReadingOptions & { readonly isSecond?: boolean };
+
+export interface Clock {
+  readonly columns: readonly TimeCells[];
+  readonly notation: Notation;
 }
 
 /** Readings one by one, from a table of either form. NaN is a gap. */
@@ -30,4 +40,6 @@ export interface Entries {
   lineAt(entry: number): number;
   /** Each time in milliseconds, by the clock on the wall. Only under --period. */
   readonly wall?: Float64Array;
+  /** The columns that say when, with a cell for each time. It may read the table again. */
+  clock(): Promise<Clock>;
 }

@@ -148,6 +148,7 @@ async function gather(
     cells: rows.times[k],
   }));
   let times = rows.times[0].length;
+  let spellings = range(times);
   // Where every site has every time, there is nothing to join.
   if (!options.period && values.length < times * rows.sites.length) {
     const shared = sharedTimes(
@@ -157,6 +158,8 @@ async function gather(
     );
     timeOf.forEach((time, k) => (timeOf[k] = shared[time]));
     times = shared.reduce((most, time) => Math.max(most, time + 1), 0);
+    spellings = range(times);
+    shared.forEach((time, spelling) => (spellings[time] = spelling));
   }
   const names = unifySites(reader, rows, `${table.name}, column ${quoted(table.columns[columns.site])}`, options);
   if (!options.period) enforce(table.name, 'times × sites', times * names.length, reader.limits.cells);
@@ -170,6 +173,10 @@ async function gather(
     timeAt: (k) => timeOf[k],
     lineAt: (k) => rows.lineOf(k).number,
     wall: options.period && requireCalendar(reader, table, cells, options),
+    clock: async () => ({
+      columns: cells.map((column) => ({ ...column, cells: spellings.map((spelling) => column.cells[spelling]) })),
+      notation: table,
+    }),
   };
   return [entries, rows];
 }

@@ -44,6 +44,14 @@ export function requireCalendar(
   return calendar.wall;
 }
 
+/** For each period that has a reading, in order, the first time in it. */
+export function periodStarts(wall: Float64Array, period: Period): number[] {
+  const starts = new Map<number, number>();
+  for (const time of wall.toSorted())
+    if (!starts.has(PERIODS[period](time))) starts.set(PERIODS[period](time), time);
+  return [...starts.values()];
+}
+
 /** Each site's mean in each period that has a reading. */
 export function pooled(
   reader: Reader,

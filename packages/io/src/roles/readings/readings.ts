@@ -9,9 +9,9 @@ import { clearGapCodes } from '../../table/gap-codes.js';
 import { ignoredNames } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { statisticNamed } from '../../table/statistic.js';
-import type { Entries, ReadingOptions } from './entries.js';
+import type { Clock, Entries, Period, ReadingOptions } from './entries.js';
 import { readLong } from './long.js';
-import { pooled } from './periods.js';
+import { periodStarts, pooled } from './periods.js';
 import { readWide } from './wide.js';
 
 function takeLogarithms({ place, names, values, siteAt, lineAt }: Entries): void {
@@ -71,12 +71,21 @@ async function dropSites(reader: Reader, entries: Entries, options: ReadingOptio
   return dropped;
 }
 
+export type TimedReadings = Readings & Pick<Entries, 'place' | 'positions' | 'clock'>;
+
+/** Periods come in order, each under its first time. */
+function clockOfPeriods({ wall }: Entries, period: Period): Clock {
+  const length = ['minute', 'hour'].includes(period) ? 16 : 10;
+  const cells = periodStarts(wall!, period).map((time) => new Date(time).toISOString().slice(0, length));
+  return { columns: [{ name: period, cells }], notation: { decimal: 'point' } };
+}
+
 /** Gaps are found first, then the transform is applied, and then the readings are pooled. */
 export async function readReadings(
   reader: Reader,
   source: Source,
   options: ReadingOptions,
-): Promise<Readings & Pick<Entries, 'place' | 'positions'>> {
+): Promise<TimedReadings> {
   const entries = await (options.long === undefined ? readWide : readLong)(reader, source, options);
   const { place, names } = entries;
   const dropped = entries.tabular ? new Set() : await dropSites(reader, entries, options);
@@ -86,6 +95,7 @@ export async function readReadings(
   return {
     place,
     positions: entries.positions,
+    clock: async () => (options.period ? clockOfPeriods(entries, options.period) : entries.clock()),
     ...keepColumns(
       { names, data },
       range(names.length).filter((j) => !dropped.has(names[j])),

@@ -11,7 +11,7 @@ import { ignoredNames } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { rowPositions, type Table } from '../../table/table.js';
 import { whereMet } from '../where.js';
-import type { Entries, ReadingOptions } from './entries.js';
+import type { Clock, Entries, EntryOptions, ReadingOptions } from './entries.js';
 import { requireCalendar } from './periods.js';
 import { noteNonDetects, strayText } from './stray-cells.js';
 import { runsAcross, transposed } from './transposed.js';
@@ -69,12 +69,7 @@ async function keepRows({ numbers, rows }: TypedTable, chosen: Table, reader: Re
   return kept;
 }
 
-async function datesOf(
-  reader: Reader,
-  { fields }: TypedTable,
-  chosen: Table,
-  options: ReadingOptions,
-): Promise<Float64Array> {
+async function clockOf(reader: Reader, { fields }: TypedTable, chosen: Table): Promise<Clock> {
   const headed = fields.filter(({ verdict }) => verdict!.kind === 'time');
   // The unnamed index of pandas may be a time, and so may a column that is ignored as a site.
   const columns = (headed.length > 0 ? headed : fields.filter(({ verdict }) => !verdict!.used).slice(0, 1)).map(
@@ -88,11 +83,11 @@ async function datesOf(
     for (const column of columns) column.cells.push(cells[column.index]);
     if (reader.pace.spend(cells.length)) await reader.pace.pause();
   }
-  return requireCalendar(reader, chosen, columns, options);
+  return { columns, notation: chosen };
 }
 
 /** One column per site, and one row per time. */
-export async function readWide(reader: Reader, source: Source, given: ReadingOptions): Promise<Entries> {
+export async function readWide(reader: Reader, source: Source, given: EntryOptions): Promise<Entries> {
   const { framed, options, turnedFrom } = await upright(reader, source, given);
   const layout = layoutOf(options);
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
@@ -103,7 +98,7 @@ export async function readWide(reader: Reader, source: Source, given: ReadingOpt
     reader,
   );
   const sites = table.fields.filter(({ verdict }) => verdict!.used);
-  if (options.where === undefined) checkRole(table, layout.isKept, reader);
+  if (options.where === undefined && !given.isSecond) checkRole(table, layout.isKept, reader);
   for (const { profile, index } of sites)
     if (profile.texts > (profile.numbers > 0 ? 0 : profile.truths)) throw strayText(table, index, profile);
 
@@ -127,7 +122,8 @@ export async function readWide(reader: Reader, source: Source, given: ReadingOpt
       'units',
       `${table.name}: read the numbers without their unit in ${listed(withUnits.map(({ name, profile }) => `${quoted(name)} (${profile.unit})`))}.`,
     );
-  const wall = options.period && (await datesOf(reader, table, chosen, options));
+  const clock = (): Promise<Clock> => clockOf(reader, table, chosen);
+  const wall = options.period && requireCalendar(reader, chosen, (await clock()).columns, options);
   const { names, data } = keepColumns(
     {
       names: table.columns,
@@ -154,5 +150,6 @@ export async function readWide(reader: Reader, source: Source, given: ReadingOpt
     timeAt: (k) => Math.floor(k / n),
     lineAt,
     wall,
+    clock,
   };
 }
