@@ -15,7 +15,7 @@ import {
   type Table,
   toCsv,
 } from '@entropick/report';
-import type { BoundResult, CompareResult, PluginListing, ScoreResult } from 'entropick';
+import type { BoundResult, CompareResult, PluginListing, PredictResult, ScoreResult } from 'entropick';
 import type { Sheet } from '@entropick/report/figures';
 
 /** A command's result in each form that it can take. */
@@ -122,6 +122,25 @@ export function presentScore(result: ScoreResult): Presentation {
     { title: `The score of ${selected.join(', ')}`, sentences, tables: detailTables(details, selected) },
     csv,
   );
+}
+
+/** A terminal or a page shows so many rows of a prediction. */
+const MOST_SHOWN = 200;
+
+export function presentPrediction(result: PredictResult): Presentation {
+  const { sites, times, values, deviations } = result;
+  const raw = times.flatMap((time, t) =>
+    sites.map((site, j) => [time, site, values[t][j], deviations[t][j]] as const),
+  );
+  const figure = (value: number | null): string => (value === null ? '–' : String(Number(value.toPrecision(5))));
+  const rows = raw
+    .slice(0, MOST_SHOWN)
+    .map(([time, site, value, deviation]) => [time, site, figure(value), figure(deviation)]);
+  const title =
+    raw.length > rows.length
+      ? `The first ${rows.length} of ${raw.length} predictions (--output FILE.csv saves all)`
+      : 'Predictions';
+  return fromTable(result, result.remarks, { title, columns: ['time', 'site', 'value', 'deviation'], rows }, raw);
 }
 
 export function presentComparison(result: CompareResult): Presentation {

@@ -1,6 +1,6 @@
 import { InputError } from '@entropick/core';
 import { type Command, Option } from 'commander';
-import { bound, inspect, listPlugins, type ProblemOptions, readProblem, score } from 'entropick';
+import { bound, inspect, listPlugins, predict, type ProblemOptions, readProblem, score } from 'entropick';
 import {
   compareWith,
   fromText,
@@ -22,6 +22,7 @@ import {
   presentBounds,
   presentComparison,
   presentPlugins,
+  presentPrediction,
   presentResult,
   presentScore,
   presentSweep,
@@ -80,8 +81,11 @@ async function execute(
   const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
   const known = await tableFor(merged, merged.plugin);
   const options = validateOptions(merged, false, known);
-  const inputs = [...(file === undefined ? [] : [file]), ...pathsIn(options, known)];
-  checkOutputs(flags, inputs, command.name() === 'solve' && options.sites !== undefined);
+  const inputs = [
+    ...[file, flags.new as string | undefined].filter((path) => path !== undefined),
+    ...pathsIn(options, known),
+  ];
+  checkOutputs(flags, inputs, command.name() === 'solve' && (options.sites ?? options.region) !== undefined);
   const interruption = new Interruption();
   const line = new ProgressLine(flags.verbose === true);
   const hooks: Hooks = {
@@ -121,6 +125,11 @@ export function addProblemCommands(program: Command): void {
     'Score a given subset, and check it against the constraints',
     async (options, _hooks, { subset }) => presentScore(await score({ ...options, subset: subset as string })),
   ).requiredOption('--subset <LIST>', 'The subset to score');
+  onProblem('predict', "Predict every site from the chosen ones' new readings", async (options, _hooks, flags) =>
+    presentPrediction(await predict({ ...options, subset: flags.subset as string, new: flags.new as string })),
+  )
+    .requiredOption('--subset <LIST>', 'The sites that were read')
+    .requiredOption('--new <FILE>', 'Their new readings: one column per site, one row per time');
   onProblem('inspect', 'Show how the input is read, and solve nothing', async (options) =>
     presentInspection(await inspect(options)),
   );

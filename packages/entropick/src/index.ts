@@ -19,6 +19,7 @@ export { inspect, type Inspection } from './commands/inspect.js';
 export type { CriterionOptions, ProblemOptions } from './options/options.js';
 export { readProblem } from './options/problem-file.js';
 export { defaultRegistry, listPlugins, type PluginListing } from './registry.js';
+export { predict, type PredictResult } from './commands/predict.js';
 export { score, type ScoreResult } from './commands/score.js';
 export { solve, type SolveOptions } from './commands/solve.js';
 export { sweep } from './commands/sweep.js';

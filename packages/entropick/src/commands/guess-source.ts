@@ -13,7 +13,7 @@ import { firstCells, isFactorial, namedDiagonal } from './table-patterns.js';
 
 export interface Guess {
   /** The option that the file belongs to. */
-  source: 'covariance' | 'distances' | 'sites' | 'candidates' | 'features' | 'observations';
+  source: 'covariance' | 'distances' | 'sites' | 'region' | 'candidates' | 'features' | 'observations';
   /** To follow "since". */
   reason: string;
   /** False where nothing spoke for any role. */
@@ -57,6 +57,7 @@ async function recognise(
   const matrix = await as({ covariance: file });
   if (matrix.value || matrix.error!.option === 'variable')
     return { source: 'covariance', reason: 'it holds a square matrix' };
+  if (matrix.error!.option === 'region') return { source: 'region', reason: 'it holds polygons' };
   if (matrix.error!.code === 'not-a-covariance' || matrix.error!.code === 'wrong-role') {
     // At so short a range, any distances give a covariance.
     if ((await as({ distances: file, kernel: 'exponential', range: 1e-100 })).value)

@@ -1,4 +1,4 @@
-import { range, sample, seededRandom, type SiteReport } from '@entropick/core';
+import { range, type Region, sample, seededRandom, type SiteReport } from '@entropick/core';
 import type { Access, Dataset } from '@entropick/io';
 import { type Inspection, inspectionOf } from './inspect.js';
 import type { ProblemOptions } from '../options/options.js';
@@ -14,7 +14,7 @@ export interface Preview extends Omit<Inspection, 'candidates'> {
   attributes: string[];
   hasCoordinates: boolean;
   /** For a map, unless there are too many. */
-  places?: { sites: SiteReport[]; geographic: boolean };
+  places?: { sites: SiteReport[]; geographic: boolean; region?: Region };
   /** The names of those from --existing. */
   existing: string[];
   /** Where there are distances: a kernel's range to start from, a third of the median distance. */
@@ -37,7 +37,7 @@ function suggestRange({ names, distance }: Dataset): number | undefined {
 
 export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
   const question = await readQuestion(options, access);
-  const { names, design, table, sites, coordinates } = question.dataset;
+  const { names, design, table, sites, coordinates, region } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),
     candidates: names.list.length,
@@ -46,7 +46,7 @@ export async function preview(options: ProblemOptions, access: Access): Promise<
     hasCoordinates: coordinates !== undefined,
     places:
       coordinates && names.list.length <= MOST_PLACES
-        ? { sites: [...placesOf(question, []).values()], geographic: coordinates.geographic }
+        ? { sites: [...placesOf(question, []).values()], geographic: coordinates.geographic, region }
         : undefined,
     existing: (question.dataset.existing ?? []).map((j) => names.list[j]),
     suggestedRange: suggestRange(question.dataset),

@@ -7,6 +7,7 @@ import { lift, lowering, type Picked, toPicks } from '../problem/model.js';
 import { type Question, readPicks, readQuestion } from '../problem/question.js';
 import { accuracyOf } from '../result/accuracy.js';
 import { breaches, describeAnswer, listingOf, orNull } from '../result/audit.js';
+import { overfitRemarks } from '../result/neighbours.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
 export interface ScoreResult {
@@ -82,6 +83,7 @@ export async function score({
       ...noted([
         ...question.reader.remarks,
         ...remarks,
+        ...overfitRemarks(question, details),
         ...(value === null ? [note('singular', 'The subset is singular: its score is minus infinity.')] : []),
       ]),
       details: { ...details, ...(decimals !== undefined && { decimals }) },

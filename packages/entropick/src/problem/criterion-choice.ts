@@ -1,5 +1,5 @@
 import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
-import { mention, say, type Text } from '@entropick/core/internal';
+import { mention, propose, say, type Text } from '@entropick/core/internal';
 import type { Dataset, NameList, Reader } from '@entropick/io';
 import { inputsIn, SOURCES } from '@entropick/io/internal';
 import { OPTIONS, optionTable } from '../options/option-table.js';
@@ -70,4 +70,32 @@ export function formFor(
     throw refusal(`the criterion "${criterion.name}"`, 'criterion');
   if (options.costs !== undefined) throw refusal(mention('costs'), 'costs');
   return criterion.onFeatures;
+}
+
+/** The data without a trend that the criterion has no use for. It says where the mean is taken as known. */
+export function withMeanFor(
+  criterion: AnyCriterion,
+  dataset: Dataset,
+  options: ProblemOptions,
+  reader: Reader,
+): Dataset {
+  const takesTrend = criterion.takes?.includes('trend');
+  if (takesTrend && !dataset.trend && options.kernel !== undefined)
+    reader.note(
+      'known-mean',
+      say`The mean is taken as known. If it is not, add ${propose('trend', 'constant')}.`,
+      'trend',
+    );
+  if (takesTrend || !dataset.trend) return dataset;
+  if (options.fit === undefined)
+    throw new InputError(
+      say`${mention('trend')} does not apply to the criterion "${criterion.name}". Use ${propose('criterion', 'variance')}, or leave it out.`,
+      'trend',
+    );
+  reader.note(
+    'trend',
+    say`Only ${mention('fit')} used the ${mention('trend')}: the criterion "${criterion.name}" takes the mean as known.`,
+    'trend',
+  );
+  return { ...dataset, trend: undefined };
 }

@@ -30,7 +30,7 @@ export function criterionInput(
   model: Model,
   sizes: Pick<CriterionInput, 'size' | 'mostSize' | 'neutral'>,
 ): CriterionInput {
-  const { covariance, features, noise, design, names } = dataset;
+  const { covariance, features, noise, design, names, domain, trend } = dataset;
   const uses = itemsByCandidate(model);
   const terms = [...(design?.terms ?? []), ...model.terms.map(({ name }) => name)];
   return {
@@ -48,6 +48,8 @@ export function criterionInput(
     },
     top: criterionOptions.top as number | undefined,
     targets: targets.flatMap((target) => uses[target]),
+    ...(domain && { domain }),
+    ...(trend && { trend }),
     options: criterionOptions,
   };
 }

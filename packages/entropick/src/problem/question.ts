@@ -5,7 +5,7 @@ import { CONDITIONS } from '../conditions/chain.js';
 import { includedUnits, type Setting, type SideCondition } from '../conditions/condition.js';
 import { type ProblemOptions, QUESTION_OPTIONS, type SearchOptions, searchOptionsOf } from '../options/options.js';
 import { loadPlugins, type Plugins } from '../registry.js';
-import { chooseCriterion, formFor, readCriterionOptions } from './criterion-choice.js';
+import { chooseCriterion, formFor, readCriterionOptions, withMeanFor } from './criterion-choice.js';
 import { type Picked, toPicks } from './model.js';
 
 /** Everything read and named, in the input's own indices. Nothing after this sees the options that describe the problem. */
@@ -71,8 +71,9 @@ export async function readQuestion(
   const plugins = await loadPlugins(options.plugin);
   const named = chooseCriterion(options, plugins.registry);
   const reader = new Reader(access);
-  const dataset = await readDataset(reader, { ...options, signal });
-  const criterion = formFor(named, dataset, options);
+  const read = await readDataset(reader, { ...options, signal });
+  const criterion = formFor(named, read, options);
+  const dataset = withMeanFor(criterion, read, options, reader);
   const repeats = conditions.reduce((product, condition) => product * (condition.repeats?.(options) ?? 1), 1);
   const fixed = await readFixed(options, reader, dataset, repeats);
   const criterionOptions = await readCriterionOptions(named, options, reader, dataset);

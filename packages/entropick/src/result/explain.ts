@@ -76,11 +76,14 @@ function ownColumns(
 
 export function explain(formulation: Formulation, objective: Objective, result: Result): Explanation {
   const { question } = formulation;
+  const { region, variogram } = question.dataset;
   const random = randomScores(formulation, objective, overtime(question, result.seconds, 'randomScores'));
   return {
     sites: siteReports(question, result.indices!),
     geographic: question.dataset.coordinates?.geographic ?? false,
     ...(question.dataset.coordinates?.crs && { crs: question.dataset.coordinates.crs }),
+    ...(region && { region }),
+    ...(variogram && { variogram }),
     randomScores: random,
     benefits: benefitsOf(formulation, result, random),
     own: ownColumns(formulation, result),

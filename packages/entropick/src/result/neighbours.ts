@@ -1,8 +1,13 @@
 // How a choice does on the measures that it was not chosen for.
-import { type Details, range } from '@entropick/core';
-import { designValues, unexplainedShare } from '@entropick/criteria';
+import { type Details, range, type Remark } from '@entropick/core';
+import { mention, propose, say, warning } from '@entropick/core/internal';
+import { designValues } from '@entropick/criteria';
+import { krige } from '@entropick/criteria/internal';
+import { crossValidatedLeft } from '../prediction/cross-validation.js';
+import { testLeft } from '../prediction/predictor.js';
 import type { Formulation } from '../problem/formulation.js';
 import { itemsOf } from '../problem/model.js';
+import type { Question } from '../problem/question.js';
 import { randomSubsets } from './random-subsets.js';
 
 /** A share takes about size²·n operations. Past `most` there is none, and the random ones together get `random`. */
@@ -10,38 +15,85 @@ const WORK = { most: 1e10, random: 2e7 };
 const FORMING = 100;
 const RANDOM_CHOICES = { least: 3, most: 41, tries: 5 };
 
-const typicalShares = new WeakMap<Formulation, number>();
+/** The median over random choices is taken on at most about this many of the withheld times. */
+const MOST_RANDOM_TIMES = 2000;
+/** A choice is fitted to noise where cross-validation leaves both this many times as much variance, and this much more. */
+const OVERFIT = { factor: 1.5, excess: 0.1 };
 
-function shareOf({ question: { dataset, targets } }: Formulation, indices: readonly number[]): number {
+type Typical = Pick<Details, 'unexplainedAtRandom' | 'testLeftAtRandom'>;
+const typicals = new WeakMap<Formulation, Typical>();
+
+const finiteOnly = <T extends object>(figures: T): T =>
+  Object.fromEntries(Object.entries(figures).filter(([, value]) => Number.isFinite(value))) as T;
+
+function sharesOf(
+  { question: { dataset, targets } }: Formulation,
+  indices: readonly number[],
+): { unexplained: number; varianceLeft: number } {
+  const { covariance, features, trend, names, domain = range(names.list.length) } = dataset;
+  const kriging = krige(covariance ?? features!, indices, { trend });
+  const shareAt = (sites: readonly number[]): number =>
+    kriging
+      ? sites.reduce((sum, j) => sum + kriging.left[j], 0) / sites.reduce((sum, j) => sum + kriging.prior[j], 0)
+      : Infinity;
   const chosen = new Set(indices);
-  const others = targets.length > 0 ? targets : range(dataset.names.list.length).filter((j) => !chosen.has(j));
-  return unexplainedShare(dataset.covariance ?? dataset.features!, indices, others);
+  return {
+    unexplained: shareAt(targets.length > 0 ? targets : domain.filter((j) => !chosen.has(j))),
+    varianceLeft: shareAt(domain),
+  };
 }
 
-/** The median. Where the constraints admit too few random choices, they are set aside. */
-function typicalShare(formulation: Formulation, work: number): number {
+/** The medians. Where the constraints admit too few random choices, they are set aside. */
+function typicalOf(formulation: Formulation, work: number): Typical {
   const { least, most, tries } = RANDOM_CHOICES;
+  const { dataset } = formulation.question;
   const count = Math.max(least, Math.min(most, Math.floor(WORK.random / work)));
   const feasible = randomSubsets(formulation, count, tries * count);
   const subsets =
     feasible.length >= least
       ? feasible
       : randomSubsets({ ...formulation, problem: { ...formulation.problem, rows: [] } }, count, count);
-  return subsets.map((subset) => shareOf(formulation, itemsOf(formulation, subset))).sort((a, b) => a - b)[
-    subsets.length >> 1
-  ];
+  const median = (measure: (indices: number[]) => number): number =>
+    subsets.map((subset) => measure(itemsOf(formulation, subset))).sort((a, b) => a - b)[subsets.length >> 1];
+  return {
+    unexplainedAtRandom: median((indices) => sharesOf(formulation, indices).unexplained),
+    testLeftAtRandom:
+      dataset.withheld &&
+      median((indices) => testLeft(dataset, indices, Math.ceil(dataset.withheld!.rows / MOST_RANDOM_TIMES))),
+  };
 }
 
 export function neighbouringMeasures(formulation: Formulation, subset: readonly number[]): Details {
   const { input } = formulation;
+  const { dataset } = formulation.question;
   const indices = itemsOf(formulation, subset);
   if (input.design) return designValues(input, indices);
   // A row of a factor's product is formed outside the kernels.
   const forming = FORMING * (input.features?.matrix.columns ?? 0);
   const work = indices.length * (indices.length + forming) * input.names.length;
-  const unexplained = work <= WORK.most ? shareOf(formulation, indices) : NaN;
-  if (Number.isNaN(unexplained)) return {};
-  if (!typicalShares.has(formulation)) typicalShares.set(formulation, typicalShare(formulation, work));
-  const typical = typicalShares.get(formulation)!;
-  return { unexplained, ...(!Number.isNaN(typical) && { unexplainedAtRandom: typical }) };
+  // A test was asked for, so it is made however long it takes.
+  const tested = { testLeft: dataset.withheld && testLeft(dataset, indices) };
+  if (work > WORK.most) return finiteOnly(tested);
+  const { unexplained, varianceLeft } = sharesOf(formulation, indices);
+  if (!typicals.has(formulation)) typicals.set(formulation, typicalOf(formulation, work));
+  const { unexplainedAtRandom, testLeftAtRandom } = typicals.get(formulation)!;
+  return finiteOnly({
+    ...(Number.isFinite(unexplained) && { unexplained, unexplainedAtRandom }),
+    varianceLeft,
+    ...tested,
+    testLeftAtRandom,
+    crossValidatedLeft: dataset.training && crossValidatedLeft(dataset, indices),
+  });
+}
+
+/** It holds no figures, so that a sweep says it once. */
+export function overfitRemarks(
+  { dataset }: Question,
+  { varianceLeft = NaN, crossValidatedLeft: left = NaN }: Details,
+): Remark[] {
+  if (!(left > OVERFIT.factor * varianceLeft && left > varianceLeft + OVERFIT.excess)) return [];
+  const cure =
+    dataset.training!.intensity > 0 ? say`Raise ${mention('shrink')}` : say`Add ${propose('shrink', 'auto')}`;
+  const text = say`the choice predicts times that it has not seen far worse than the covariance promises, so it is partly fitted to noise, or to a passing pattern. ${cure}, or give more readings.`;
+  return [warning('overfit', text, 'shrink')];
 }

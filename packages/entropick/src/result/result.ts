@@ -21,6 +21,7 @@ import { breaches, describeAnswer, type Listing, listingOf, namesOf, orNull } fr
 import { explain } from './explain.js';
 import { checkBound } from './false-bounds.js';
 import { bestSwaps, LATE } from './members.js';
+import { overfitRemarks } from './neighbours.js';
 import { overtime } from './overtime.js';
 import { wordingOf } from './wording.js';
 
@@ -155,6 +156,7 @@ function remarksOn(finding: Finding, rounding: readonly Remark[], details: Detai
     ...coded('plugin', pluginNotes(finding, search.bound !== undefined && search.bound !== 'auto')),
     ...coded('few-subsets', few ? [say`Only ${count} subsets qualify, so ${mention('best')} lists no more.`] : []),
     ...rounding,
+    ...overfitRemarks(finding.formulation.question, details),
     ...(advice ? [note('advice', adviceOf(criterion.words!, details, advice), 'criterion')] : []),
   ];
 }

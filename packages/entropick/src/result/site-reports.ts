@@ -1,5 +1,6 @@
 import { type Dense, range, type SiteReport } from '@entropick/core';
-import { unexplainedShares, uniqueShares } from '@entropick/criteria';
+import { uniqueShares } from '@entropick/criteria';
+import { krige } from '@entropick/criteria/internal';
 import type { Question } from '../problem/question.js';
 
 /** A chosen site stands for another only where it alone explains this share of it. */
@@ -41,18 +42,18 @@ function closestOf({ values, rows: n }: Dense, chosen: readonly number[], j: num
 
 /** The places, with what the chosen sites tell of each. */
 export function siteReports(question: Question, chosen: readonly number[]): SiteReport[] {
-  const { covariance, features, coordinates, names } = question.dataset;
+  const { covariance, features, coordinates, names, trend } = question.dataset;
   const places = placesOf(question, chosen);
   // Of a factor's many rows, only a map shows those that were not chosen.
   const known = covariance ?? (coordinates && features);
   if (!known) return [...places.values()];
-  const [left, unique] = [unexplainedShares(known, chosen), uniqueShares(known, chosen)];
+  const [kriging, unique] = [krige(known, chosen, { trend }), uniqueShares(known, chosen)];
   return Array.from(places, ([j, site]): SiteReport => {
     const position = chosen.indexOf(j);
     const closest = position < 0 && covariance ? closestOf(covariance, chosen, j) : undefined;
     return {
       ...site,
-      unexplained: left[j],
+      unexplained: kriging && (kriging.left[j] / kriging.prior[j] || 0),
       ...(position >= 0 && unique && { unique: unique[position] }),
       ...(closest !== undefined && { closest: names.list[closest] }),
     };
