@@ -69,6 +69,7 @@ function labelOf({ options, sizes }: JobOrder): string {
     options.candidates ??
     options.features ??
     options.distances ??
+    options.region ??
     options.sites;
   const name = (source as { name?: string } | undefined)?.name ?? (options.factor ? 'factors' : 'inline data');
   const amounts = [

@@ -1,4 +1,4 @@
-import type { Alternative, Details, Result, SweepResult } from '@entropick/core';
+import { type Alternative, type Details, percent, type Result, type SweepResult } from '@entropick/core';
 import { amount, brief, decimal, inPlace, proofExtent } from './words.js';
 
 /** The same tables go to the terminal and the page. */
@@ -83,23 +83,44 @@ export function resultTables(result: Result): Table[] {
   ];
 }
 
+/** The shares of all the variance that a sweep shows, where its results have them. */
+const SHARES_LEFT = [
+  ['varianceLeft', 'variance left'],
+  ['crossValidatedLeft', 'cross-validated'],
+  ['testLeft', 'on withheld readings'],
+] as const;
+
+function certaintyAt(result: Result): string {
+  const { status, gap } = result;
+  if (status === 'infeasible') return 'ruled out by the limits';
+  return status === 'optimal' ? proofExtent(result) : gap === null ? status : `within ${brief(gap)}`;
+}
+
 export function sweepTable({ sizes, results }: SweepResult): Table {
-  const rows = results.map(({ objective, selected, status, gap }, i) => {
+  const shares = SHARES_LEFT.filter(([key]) => results.some(({ details }) => details[key] !== undefined));
+  const rows = results.map(({ objective, selected, details }, i) => {
     const before = results[i - 1]?.objective ?? null;
     const gain = objective === null || before === null ? null : (objective - before) / (sizes[i] - sizes[i - 1]);
-    const sure = status === 'optimal' ? proofExtent(results[i]) : gap === null ? status : `within ${brief(gap)}`;
     const earlier = results[i - 1]?.selected;
     return [
       sizes[i],
       decimal(objective),
       decimal(gain, 4),
-      sure,
+      ...shares.map(([key]) => (details[key] === undefined ? '–' : percent(details[key]))),
+      certaintyAt(results[i]),
       selected && earlier ? difference(earlier, selected) : (selected ?? []).join(', '),
     ];
   });
   return {
     title: 'What one more buys',
-    columns: ['size', 'score', 'gain per extra', 'certainty', 'choice, then its changes'],
+    columns: [
+      'size',
+      'score',
+      'gain per extra',
+      ...shares.map(([, heading]) => heading),
+      'certainty',
+      'choice, then its changes',
+    ],
     rows,
   };
 }

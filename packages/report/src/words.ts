@@ -76,6 +76,10 @@ function stepsOf({ statistics }: Result): string {
 export function neighbouringFacts({
   unexplained,
   unexplainedAtRandom,
+  varianceLeft,
+  testLeft,
+  testLeftAtRandom,
+  crossValidatedLeft,
   dValue,
   aValue,
   iValue,
@@ -88,11 +92,19 @@ export function neighbouringFacts({
         `${figure(dValue)} (more is better), ${figure(aValue!)} and ${figure(iValue!)} (less is better)`,
       ],
     ];
-  const typical =
-    unexplainedAtRandom === undefined ? '' : `; a typical random choice leaves ${percent(unexplainedAtRandom)}`;
-  return unexplained === undefined
-    ? []
-    : [['Unexplained', `${percent(unexplained)} of the variance to predict${typical}`]];
+  const typical = (share?: number): string =>
+    share === undefined ? '' : `; a typical random choice leaves ${percent(share)}`;
+  const fact = (label: string, share: number | undefined, rest: string): [string, string][] =>
+    share === undefined ? [] : [[label, `${percent(share)} ${rest}`]];
+  return [
+    ...fact('Unexplained', unexplained, `of the variance to predict${typical(unexplainedAtRandom)}`),
+    ...fact(
+      'Cross-validated',
+      crossValidatedLeft,
+      `of all the variance is left, where the covariance promises ${percent(varianceLeft ?? 0)}`,
+    ),
+    ...fact('Tested', testLeft, `of the withheld variance is left${typical(testLeftAtRandom)}`),
+  ];
 }
 
 /** The figures that go with the answer, each with its label. */

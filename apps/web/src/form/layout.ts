@@ -27,7 +27,7 @@ export const FILE_FIELD: FieldSpec = {
   kind: 'file',
   wide: true,
   label: 'Drop a file here, or choose one',
-  hint: 'CSV, Excel, GeoJSON, .mat, .npy, or a problem saved from this page.',
+  hint: 'CSV, Excel, GeoJSON, a zipped shapefile, .mat, .npy, or a problem saved from this page.',
 };
 
 const OPEN_DATA: Placement[] = [
@@ -38,7 +38,7 @@ const OPEN_DATA: Placement[] = [
     hint: 'Every combination of their levels is a candidate.',
     when: from('factor'),
   },
-  { id: 'kernel', initial: 'exponential', when: from('sites', 'distances') },
+  { id: 'kernel', initial: 'exponential', when: from('sites', 'region', 'distances') },
   {
     id: 'featureKernel',
     option: 'kernel',
@@ -50,6 +50,7 @@ const OPEN_DATA: Placement[] = [
     id: 'range',
     hint: 'The distance over which sites stay alike: in km for longitude and latitude, otherwise in your own unit.',
   },
+  { id: 'spacing', hint: 'In km for longitude and latitude. Left empty, there are about 1,000 cells.' },
   { id: 'fit', columns: ['numbers'], placeholder: 'no', hint: 'A column that was measured at some of the sites.' },
   {
     id: 'model',
@@ -121,6 +122,9 @@ const FOLDED: Record<string, Partial<FieldSpec>> = {
   na: { placeholder: '-999' },
   period: { placeholder: 'do not average' },
   transform: { placeholder: 'no' },
+  holdout: { placeholder: '0.25', hint: 'The latest times then judge the choice, and have no part in it.' },
+  trend: { placeholder: 'constant, linear, or ~ depth + soil', hint: 'Left empty, the mean is taken as known.' },
+  anisotropy: { placeholder: '30, 0.4' },
   shrink: { placeholder: 'auto, or 0 to 1' },
   sheet: { when: hasFile },
   variable: { when: hasFile },
@@ -130,7 +134,7 @@ const FOLDED: Record<string, Partial<FieldSpec>> = {
   exclude: { placeholder: NAMES },
   minDistance: {
     hint: 'In km for longitude and latitude.',
-    when: ({ has }) => ['sites', 'distances', 'features'].some(has),
+    when: ({ has }) => ['sites', 'region', 'distances', 'features'].some(has),
   },
   group: {
     columns: ['categories', 'numbers', 'counter', 'text', 'flags'],

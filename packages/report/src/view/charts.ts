@@ -1,4 +1,4 @@
-import type { Details, HistoryPoint, Result, SiteReport } from '@entropick/core';
+import type { Details, HistoryPoint, Result, SiteReport, Variogram } from '@entropick/core';
 import * as Plot from '@observablehq/plot';
 import { shortened } from '../text.js';
 import { COLORS, picture } from './plot.js';
@@ -67,6 +67,30 @@ export function sweepChart(
         r: 4,
         stroke: COLORS.chosen,
         fill: ({ proven }: SweepPoint) => (proven ? COLORS.chosen : 'white'),
+      }),
+    ],
+  });
+}
+
+export function variogramChart(document: Document, { sample, fitted }: Variogram, width: number): Element {
+  const channels = { x: 'distance', y: 'semivariance' };
+  return picture({
+    document,
+    width,
+    height: 260,
+    marginLeft: 56,
+    marginBottom: 36,
+    ariaLabel: 'The sample variogram beside the fitted one',
+    x: { label: 'distance', zero: true },
+    y: { label: 'semivariance', grid: true, zero: true, nice: true },
+    r: { range: [0, 7] },
+    marks: [
+      Plot.line(fitted, { ...channels, stroke: COLORS.chosen, strokeWidth: 2 }),
+      Plot.dot(sample, {
+        ...channels,
+        r: 'pairs',
+        fill: COLORS.bound,
+        title: ({ pairs }: Variogram['sample'][number]) => `${pairs} pairs`,
       }),
     ],
   });

@@ -17,7 +17,7 @@ export const KINDS: Record<Kind, { word: string; symbol: string; color: string }
 /** Cynthia Brewer's yellow-green-blue scheme: darker is less well known. */
 const SHADES = ['#ffffcc', '#a1dab4', '#41b6c4', '#2c7fb8', '#253494'];
 /** In percent. */
-const STEPS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 4, 5, 10, 15, 20];
+const STEPS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 4, 5, 10, 15, 20, 25, 50, 100, 1000];
 
 export interface Shading {
   readonly classes: readonly { label: string; color: string }[];
@@ -29,9 +29,10 @@ export function shadingOf(shares: readonly number[]): Shading | undefined {
   if (shares.length === 0) return undefined;
   const percents = shares.map((share) => 100 * share);
   const [least, most] = [Math.min(...percents), Math.max(...percents)];
+  // Where the trend is estimated, more than all of a variance may be left.
   const startOf = (width: number): number =>
-    Math.min(Math.floor(least / width), Math.floor(100 / width) - SHADES.length) * width;
-  const step = STEPS.find((width) => startOf(width) + SHADES.length * width >= most) ?? 20;
+    Math.min(Math.floor(least / width), most > 100 ? Infinity : Math.floor(100 / width) - SHADES.length) * width;
+  const step = STEPS.find((width) => startOf(width) + SHADES.length * width >= most) ?? STEPS.at(-1)!;
   const edge = (k: number): number => Number((startOf(step) + k * step).toFixed(2));
   return {
     classes: SHADES.map((color, k) => ({ color, label: `${edge(k)}–${edge(k + 1)}%` })),

@@ -1,4 +1,4 @@
-import { type Explanation, percent, type SiteReport } from '@entropick/core';
+import { type Explanation, percent, type Region, type SiteReport } from '@entropick/core';
 import * as Plot from '@observablehq/plot';
 import { feature } from 'topojson-client';
 import world from 'world-atlas/countries-110m.json' with { type: 'json' };
@@ -24,12 +24,9 @@ const isShaded = ({ kind, unexplained }: Placed): boolean =>
   unexplained !== undefined && (kind === 'other' || kind === 'target');
 
 /** Each mark carries its site's name as `data-site`, for a page to act on. */
-function dots(sites: readonly Placed[], shading: Shading | undefined, look: Plot.DotOptions): Plot.Markish {
-  return Plot.dot(sites, {
-    x: 'x',
-    y: 'y',
+function marking(sites: readonly Placed[], shading: Shading | undefined): Plot.MarkOptions {
+  return {
     sort: null,
-    symbol: ({ kind }: Placed) => KINDS[kind].symbol,
     fill: (site: Placed) => (isShaded(site) ? shading!.colorOf(site.unexplained!) : KINDS[site.kind].color),
     title: (site: Placed) =>
       `${site.name}: ${KINDS[site.kind].word}${isShaded(site) ? `, ${percent(site.unexplained!)} of its variance left` : ''}`,
@@ -39,25 +36,63 @@ function dots(sites: readonly Placed[], shading: Shading | undefined, look: Plot
       [...group.children].forEach((mark, k) => mark.setAttribute('data-site', sites[index[k]].name));
       return group;
     },
+  };
+}
+
+const dots = (sites: readonly Placed[], shading: Shading | undefined, look: Plot.DotOptions): Plot.Markish =>
+  Plot.dot(sites, {
+    x: 'x',
+    y: 'y',
+    symbol: ({ kind }: Placed) => KINDS[kind].symbol,
+    ...marking(sites, shading),
     ...look,
   });
+
+/** A region's cells as a surface, under its boundary. */
+function surface(
+  { rings, cell: [width, height] }: Region,
+  cells: readonly Placed[],
+  shading: Shading | undefined,
+): Plot.Markish[] {
+  // On a globe, a ring encloses what lies to its right.
+  const corners = [
+    [-1, -1],
+    [-1, 1],
+    [1, 1],
+    [1, -1],
+    [-1, -1],
+  ];
+  const geometry = ({ x, y }: Placed): object => ({
+    type: 'Polygon',
+    coordinates: [corners.map(([across, up]) => [x + (across * width) / 2, y + (up * height) / 2])],
+  });
+  const look = marking(cells, shading);
+  const outlines = rings.map((ring) => [...ring, ring[0]]);
+  return [
+    Plot.geo(cells, { geometry, ...look, stroke: shading ? look.fill : 'white', strokeWidth: 0.5 }),
+    Plot.geo(
+      { type: 'MultiLineString', coordinates: outlines },
+      { stroke: '#1e293b', strokeWidth: 1.2, pointerEvents: 'none' },
+    ),
+  ];
 }
 
 /** Both axes get one scale, with the sites in the middle. */
 function draw(
   document: Document,
   placed: readonly Placed[],
-  geographic: boolean,
+  { geographic, region }: Pick<Explanation, 'geographic' | 'region'>,
   shading: Shading | undefined,
   width: number,
 ): Element {
-  const [xs, ys] = [extent(placed.map(({ x }) => x)), extent(placed.map(({ y }) => y))];
+  const shown = [...placed.map(({ x, y }) => [x, y]), ...(region?.rings.flat() ?? [])];
+  const [xs, ys] = [extent(shown.map(([x]) => x)), extent(shown.map(([, y]) => y))];
   const cosine = geographic ? Math.cos((ys.middle / 180) * Math.PI) : 1;
   const onLand = geographic && Math.max(xs.span * cosine, ys.span) >= LEAST_SPAN_FOR_LAND;
   const mercator = onLand && placed.every(({ y }) => Math.abs(y) <= 75);
   const squeeze = onLand ? 1 : cosine;
   const up = (y: number): number => (mercator ? (180 / Math.PI) * Math.asinh(Math.tan((y / 180) * Math.PI)) : y);
-  const ups = extent(placed.map(({ y }) => up(y)));
+  const ups = extent(shown.map(([, y]) => up(y)));
   const least = Math.max(xs.span * squeeze, ups.span) / 1000 || 1;
   const [wide, tall] = [Math.max(least, xs.span * squeeze), Math.max(least, ups.span)];
   const margin = onLand ? { left: 0, top: 0, bottom: 0 } : { left: 54, top: 22, bottom: 36 };
@@ -78,7 +113,9 @@ function draw(
     (ups.middle - up(y)) * perUnit,
   ];
   const marks = [
-    dots(of('other'), shading, { r: radius, stroke: '#475569', strokeWidth: radius > 2 ? 0.6 : 0.2 }),
+    region
+      ? surface(region, of('other'), shading)
+      : dots(of('other'), shading, { r: radius, stroke: '#475569', strokeWidth: radius > 2 ? 0.6 : 0.2 }),
     dots(of('excluded'), shading, { r: Math.max(4, radius), stroke: KINDS.excluded.color, strokeWidth: 2 }),
     dots(targets, shading, { r: Math.max(3, radius + 1), stroke: KINDS.target.color, strokeWidth: 1.5 }),
     dots(picked, shading, { r: Math.max(5.5, radius + 3), stroke: 'white', strokeWidth: 1.5 }),
@@ -95,7 +132,7 @@ function draw(
   if (onLand) {
     const topology = world as unknown as Parameters<typeof feature>[0];
     const land = Plot.geo(feature(topology, topology.objects.countries), { fill: '#f1f5f9', stroke: '#cbd5e1' });
-    const domain = { type: 'MultiPoint', coordinates: placed.map(({ x, y }) => [x, y]) } as const;
+    const domain = { type: 'MultiPoint', coordinates: shown } as const;
     const projection = { type: mercator ? 'mercator' : 'equirectangular', domain, inset: INSET } as const;
     return picture({ ...common, projection, marks: [land, Plot.frame({ stroke: '#cbd5e1' }), ...marks] });
   }
@@ -129,7 +166,7 @@ function draw(
 /** A map and its legend, or nothing where no site has coordinates. `existing` names those that were in place. */
 export function siteMap(
   document: Document,
-  { sites, geographic }: Pick<Explanation, 'sites' | 'geographic'>,
+  { sites, ...ground }: Pick<Explanation, 'sites' | 'geographic' | 'region'>,
   existing: readonly string[] = [],
 ): Child[] | undefined {
   const inPlace = new Set(existing);
@@ -140,7 +177,7 @@ export function siteMap(
   const build = new Builder(document);
   const shading = shadingOf(placed.filter(isShaded).map(({ unexplained }) => unexplained!));
   return [
-    ...build.atBothWidths((width) => draw(document, placed, geographic, shading, width)),
+    ...build.atBothWidths((width) => draw(document, placed, ground, shading, width)),
     ...legend(build, new Set(placed.map(({ kind }) => kind)), shading),
   ];
 }

@@ -10,18 +10,22 @@ export function leastKnown({ explanation }: Result): SiteReport[] {
   return (targets.length > 0 ? targets : left).sort((a, b) => b.unexplained! - a.unexplained!);
 }
 
+/** An estimated trend, or a poor estimate, can leave more variance than there was. */
+const explains = (left: number): string =>
+  left <= 1 ? `explains ${percent(1 - left)}` : `leaves ${percent(left)}`;
+const beside = (left?: number): string => (left === undefined ? '' : ` A typical random choice ${explains(left)}.`);
+
 export function plainSentences(result: Result): string[] {
   const { details, explanation, objective } = result;
-  const { unexplained, unexplainedAtRandom, greedy } = details;
+  const { unexplained, unexplainedAtRandom, testLeft, testLeftAtRandom, greedy } = details;
   const benefits = explanation?.benefits;
   const left = leastKnown(result);
   const others = left[0]?.role === 'target' ? 'the targets' : 'the other sites';
   const sentences = [
     unexplained !== undefined &&
-      `Measuring these explains ${percent(1 - unexplained)} of the variance at ${others}.` +
-        (unexplainedAtRandom === undefined
-          ? ''
-          : ` A typical random choice explains ${percent(1 - unexplainedAtRandom)}.`),
+      `Measuring these ${explains(unexplained)} of the variance at ${others}.${beside(unexplainedAtRandom)}`,
+    testLeft !== undefined &&
+      `On the withheld readings, this choice ${explains(testLeft)} of all the variance.${beside(testLeftAtRandom)}`,
     benefits?.greedy
       ? `Against picking the best one at a time (greedy), it gives ${benefits.greedy}.`
       : greedy !== undefined &&

@@ -2,7 +2,7 @@ import type { Remark, Result } from '@entropick/core';
 import { resultTables } from '../tables.js';
 import { certainty, facts, headline, plainlyProven } from '../words.js';
 import { Builder, type Child } from './builder.js';
-import { baselineChart, designCharts, historyChart, unexplainedBars } from './charts.js';
+import { baselineChart, designCharts, historyChart, unexplainedBars, variogramChart } from './charts.js';
 import { siteMap } from './map.js';
 import { leastKnown, memberRows, plainSentences } from './plain-words.js';
 
@@ -106,6 +106,12 @@ export function resultView(
     build.list('ul.plainly', plainSentences(result)),
     controls.actions,
     sitePictures(build, result, controls.mapHint),
+    build.figure(
+      'The fitted kernel',
+      explanation?.variogram &&
+        build.atBothWidths((width) => variogramChart(document, explanation.variogram!, width)),
+      'How much two pilot values differ, by their distance. Each dot is a mean over pairs, and larger for more. If the dots stray from the fitted line, try another kernel or a trend.',
+    ),
     tables.flat(),
     build.figure(
       'The design',

@@ -1,14 +1,30 @@
-import { brief, type Result, type SweepResult } from '@entropick/core';
+import { brief, listed, type Result, type SweepResult } from '@entropick/core';
 import { sweepTable, type Table } from '../tables.js';
 import { plainlyProven } from '../words.js';
 import { Builder } from './builder.js';
 import { sweepChart, type SweepPoint } from './charts.js';
 
-/** What to draw: the first that every answer has. */
-const MEASURES: { label: string; unit: string; of(result: Result): number | undefined }[] = [
-  { label: 'variance left', unit: '%', of: ({ details: { unexplained } }) => unexplained && 100 * unexplained },
+const inPercent = (share?: number): number | undefined => share && 100 * share;
+const hasTargets = ({ explanation }: Result): boolean =>
+  explanation?.sites.some(({ role }) => role === 'target') ?? false;
+
+/** What to draw: the first that every answer has. Each has one base at all sizes, but for the results of earlier releases. */
+const MEASURES: { label: string; unit: string; inTable?: boolean; of(result: Result): number | undefined }[] = [
+  {
+    label: 'variance left at the targets',
+    unit: '%',
+    of: (result) => (hasTargets(result) ? inPercent(result.details.unexplained) : undefined),
+  },
+  {
+    label: 'variance left on the withheld readings',
+    unit: '%',
+    inTable: true,
+    of: ({ details }) => inPercent(details.testLeft),
+  },
+  { label: 'variance left', unit: '%', inTable: true, of: ({ details }) => inPercent(details.varianceLeft) },
+  { label: 'variance left at the other sites', unit: '%', of: ({ details }) => inPercent(details.unexplained) },
   { label: 'mean variance of a prediction', unit: '', of: ({ details }) => details.iValue },
-  { label: 'score', unit: '', of: ({ objective }) => objective! },
+  { label: 'score', unit: '', inTable: true, of: ({ objective }) => objective! },
 ];
 
 function trend(points: readonly SweepPoint[], label: string, unit: string): string | undefined {
@@ -34,11 +50,12 @@ export function sweepView(document: Document, sweep: SweepResult, heading = 'h1'
   const build = new Builder(document, Number(heading[1]) + 1);
   const { sizes, results } = sweep;
   const answered = results.flatMap((result, i) => (result.selected ? { result, size: sizes[i] } : []));
-  const { label, unit, of } = MEASURES.find((measure) =>
+  const { label, unit, of, inTable } = MEASURES.find((measure) =>
     answered.every(({ result }) => Number.isFinite(measure.of(result))),
   )!;
   const points = answered.map(({ result, size }) => ({ size, value: of(result)!, proven: plainlyProven(result) }));
-  const open = results.filter((result) => !plainlyProven(result)).length;
+  const ruledOut = sizes.filter((_, i) => results[i].status === 'infeasible');
+  const open = results.filter((result) => !plainlyProven(result)).length - ruledOut.length;
   const sentence = trend(points, label, unit);
   const draw = (width: number): Element =>
     sweepChart(document, points, unit ? `${label} (${unit})` : label, label !== 'score', width);
@@ -46,8 +63,17 @@ export function sweepView(document: Document, sweep: SweepResult, heading = 'h1'
     'article',
     build.make(heading, `The best choice at each size from ${sizes[0]} to ${sizes.at(-1)}`),
     open === 0
-      ? build.make('p.certainty.proven', 'Proven best at every size.')
+      ? build.make(
+          'p.certainty.proven',
+          ruledOut.length > 0 ? 'Proven best at every size that the limits allow.' : 'Proven best at every size.',
+        )
       : build.make('p.certainty', `${open} of ${sizes.length} sizes have no fully proven answer: see the table.`),
+    ruledOut.length > 0
+      ? build.make(
+          'p',
+          `The budget or the constraints rule out the size${ruledOut.length > 1 ? 's' : ''} ${listed(ruledOut.map(String))}.`,
+        )
+      : undefined,
     actions,
     build.figure(
       'How many are enough?',
@@ -55,7 +81,7 @@ export function sweepView(document: Document, sweep: SweepResult, heading = 'h1'
       `Where the line flattens, one more buys little.${open > 0 ? ' A hollow dot is not proven.' : ''}`,
     ),
     build.table(
-      label === 'score'
+      inTable
         ? sweepTable(sweep)
         : withMeasure(
             sweepTable(sweep),
