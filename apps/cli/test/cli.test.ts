@@ -83,7 +83,7 @@ test('score names the rows that a subset breaks', () => {
 
 test('sweep, bound, compare and plugins print their tables', () => {
   expect(cli(['sweep', trap, '--sizes', '1..2']).stdout).toMatch(
-    /2 +2\.670002 +1\.2837 +proven +\+=SUM\(A1\) \+<b> −a/,
+    /2 +2\.670002 +1\.2837 +6\.13% +proven +\+=SUM\(A1\) \+<b> −a/,
   );
   expect(cli(['sweep', trap, '--sizes', '1..99999999999']).stderr).toMatch(/limit of 1000 sizes/);
   expect(Object.keys(cli(['bound', trap, '--size', 2, '--json']).json().bounds)).toContain('nlp-trace');

@@ -41,6 +41,20 @@ const long = [
   ['s', 't', 'u', 'v'],
   ...values.flatMap((row, i) => [...'ab'].map((site, j) => [site, day(i), row[j], row[j + 2]])),
 ];
+const square = (side) => ({
+  text: JSON.stringify({
+    type: 'Polygon',
+    coordinates: [
+      [
+        [400, 0],
+        [400 + side, 0],
+        [400 + side, side],
+        [400, side],
+      ],
+    ],
+  }),
+});
+const survey = { region: square(30), kernel: 'exponential', range: 30, size: 2 };
 const towns = (far) => table(3, 3, (i, j) => (i === j ? 0 : far + i + j));
 
 /** By option: a problem, and two values of the option for it. */
@@ -51,6 +65,11 @@ const PAIRS = {
   factor: [design, 'a=1,2,3,4', 'a=1,2,3,5'],
   features: [{ size: 2 }, numbers(5, 3), numbers(5, 3)],
   distances: [{ kernel: 'exponential', range: 9, size: 2 }, towns(4), towns(5)],
+  region: [{ ...survey, spacing: 10 }, square(30), square(40)],
+  spacing: [survey, 10, 11],
+  trend: [{ ...field, criterion: 'variance' }, '~ u', '~ v'],
+  anisotropy: [field, '30,0.5', '40,0.5'],
+  holdout: [readings, 0.25, 0.5],
   sites: [field, sites, sites.toReversed()],
   names: [{ ...matrix, include: 'a' }, [...'abcdef'], [...'bacdef']],
   variable: [{ size: 2, covariance: zip({ 'p.npy': npy(wishart(6, 1)), 'q.npy': npy(wishart(6, 2)) }) }, 'p', 'q'],

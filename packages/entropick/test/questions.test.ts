@@ -246,7 +246,7 @@ test.each([
       loss: expect.closeTo(member.loss, 8),
     })),
   );
-  await expect(limited({ criterion: 'mutual-information' })).rejects.toThrow(/covariance is not formed/);
+  await expect(limited({ criterion: 'generalized', top: 2 })).rejects.toThrow(/covariance is not formed/);
 });
 
 test('blocks have their sizes, a term of their own, and a column in the runs', async () => {

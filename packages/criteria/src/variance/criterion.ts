@@ -43,7 +43,9 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   sample(input, random) {
     const { length } = input.names;
     const sampled = random() < 0.5 ? { ...input, targets: [] } : input;
-    if (random() < 0.7) return sampled;
+    // One mean for sites in very different units means nothing, and leaves no digits.
+    const variances = range(length).map((j) => input.covariance!.values[j * (length + 1)]);
+    if (random() < 0.6 || Math.max(...variances) > 1e4 * Math.min(...variances.filter(Boolean))) return sampled;
     const values = Float64Array.from(range(length).flatMap(() => [1, 2 * random() - 1]));
     return { ...sampled, trend: { rows: length, columns: 2, values } };
   },

@@ -1,5 +1,5 @@
 // Seeded questions that combine the side conditions. Each comes with its own score, which uses no code of the product.
-import { EigenvalueDecomposition, inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition, inverse, Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
 import { between, oneOf, someOf } from '../../../../tooling/testing/awkward-rows.js';
 import { block, gramOf, table } from '../../../../tooling/testing/index.js';
 
@@ -53,6 +53,36 @@ function attributes(next, n) {
   }));
 }
 
+const TERMS = {
+  constant: () => [1],
+  linear: ({ x, y }) => [1, x / 30, y / 30],
+  '~ I(x^2)': ({ x }) => [1, (x * x) / 1000],
+};
+
+/** By the bordered system of universal kriging. */
+function scoreUnderTrend(covariance, terms, targets) {
+  const rankOf = (sites) =>
+    new SingularValueDecomposition(
+      sites.map((j) => terms[j]),
+      { autoTranspose: true },
+    ).diagonal.filter((value) => value > 1e-8).length;
+  const q = rankOf([...terms.keys()]);
+  return (picks) => {
+    const sites = picks.map(({ row }) => row);
+    if (rankOf(sites) < q) return -Infinity;
+    const columnOf = (j) => [...sites.map((i) => covariance[i][j]), ...terms[j]];
+    const borders = terms[0].map((_, l) => [...sites.map((i) => terms[i][l]), ...terms[0].map(() => 0)]);
+    const inverted = pseudoInverse([...sites.map(columnOf), ...borders], 1e-15);
+    const left = (j) =>
+      covariance[j][j] -
+      Matrix.rowVector(columnOf(j))
+        .mmul(inverted)
+        .dot(Matrix.rowVector(columnOf(j)));
+    const aimed = targets.length > 0 ? targets : [...terms.keys()];
+    return -Math.log(Math.max(mean(aimed.map(left)), 1e-12 * mean(aimed.map((j) => covariance[j][j]))));
+  };
+}
+
 function onSites(next) {
   const n = between(next, 7, 9);
   const onKernel = next() < 0.5;
@@ -95,7 +125,12 @@ function onSites(next) {
     Object.assign(options, { covariance, names: rows.map(({ name }) => name) });
   }
   if (next() < 0.3) options.minDistance = oneOf(next, [15, 20, 25]);
-  const score = scoreOfSites(criterion, covariance, targets);
+  // Planes and constants are kept by the grid's symmetries, and a covariate is not.
+  const trend = criterion === 'variance' && !twins && oneOf(next, [undefined, 'constant', 'linear', '~ I(x^2)']);
+  if (trend) options.trend = trend;
+  const score = trend
+    ? scoreUnderTrend(covariance, places.map(TERMS[trend]), targets)
+    : scoreOfSites(criterion, covariance, targets);
   return { options, rows, inPlace, targets, distance, score, add: between(next, 2, 4), made: [] };
 }
 

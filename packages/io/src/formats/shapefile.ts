@@ -37,6 +37,12 @@ function geometryOf(record: DataView, name: string): Feature {
   };
 }
 
+/** A date comes as midnight in this machine's time zone. */
+function asCell(value: unknown): unknown {
+  if (!(value instanceof Date)) return value;
+  return new Date(Date.UTC(value.getFullYear(), value.getMonth(), value.getDate())).toJSON()?.slice(0, 10) ?? '';
+}
+
 /** A deleted row keeps its place, and is null. */
 function rowsOf(bytes: Uint8Array, encoding: string | undefined, count: number): (object | null)[] {
   const view = viewOf(bytes);
@@ -44,7 +50,11 @@ function rowsOf(bytes: Uint8Array, encoding: string | undefined, count: number):
   if (view.getUint32(4, true) !== count || first + count * width > bytes.length) throw new RangeError();
   const isUtf8 = !new TextDecoder().decode(bytes.subarray(first)).includes('\uFFFD');
   const rows: object[] = parseDbf(view, encoding || (isUtf8 ? 'utf-8' : 'windows-1252'));
-  return rows.map((row, i) => (bytes[first + i * width] === 0x2a ? null : row));
+  return rows.map((row, i) =>
+    bytes[first + i * width] === 0x2a
+      ? null
+      : Object.fromEntries(Object.entries(row).map(([key, value]) => [key, asCell(value)])),
+  );
 }
 
 export async function readShapefile(

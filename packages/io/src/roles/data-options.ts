@@ -153,6 +153,7 @@ const readings: OptionSpecs = {
     description: 'More readings, joined by name, that judge the choice and have no part in making it',
     needs: READINGS,
     replaces: ['holdout'],
+    changesProblem: false,
   },
   holdout: {
     kind: 'number',
