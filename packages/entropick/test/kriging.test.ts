@@ -104,3 +104,13 @@ test('a fit under a trend is a peak of the likelihood, and its variogram is of t
     0,
   );
 });
+
+test('a level that one site alone has is warned of', async () => {
+  const { notes, selected } = await solve({
+    ...plain,
+    sites: sites.with(6, { ...sites[6], soil: 'peat' }),
+    trend: '~ soil',
+    size: 4,
+  });
+  expect([notes.join(), selected]).toEqual([expect.stringMatching(/"S7" alone/), expect.arrayContaining(['S7'])]);
+});

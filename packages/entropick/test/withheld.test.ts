@@ -74,6 +74,14 @@ describe.each([0, 0.3])('under a shrinkage of %d', (shrink) => {
     ],
     ['the latest quarter', { observations: wide(all), holdout: 0.25 }],
     ['the same, newest first', { observations: wide(all.toReversed()), holdout: 0.25 }],
+    [
+      'the same, under a row of units',
+      { observations: wide([['', ...NAMES.map(() => '(m)')], ...all.toReversed()]), holdout: 0.25 },
+    ],
+    [
+      'a file in capitals',
+      { observations: wide(dated(early)), test: [['DATE', ...'ABCDEF'], ...dated(gappy, 30)] },
+    ],
     ['the same, in long form', { observations: long(all.toReversed()), long: 'site,date,value', holdout: 0.25 }],
     ['the same, by periods', { observations: wide(all.toReversed()), period: 'day', holdout: 0.25 }],
   ])('%s judges the choice, and has no part in its score', async (_name, options) => {

@@ -41,6 +41,7 @@ export async function predict({
     reader,
     'new',
     source,
+    names.list,
     training ? options : { ...options, where: undefined },
   );
   const lacking = subset.map((j) => names.list[j]).filter((name) => !fresh.names.includes(name));

@@ -116,6 +116,14 @@ export function readTrend(reader: Reader, dataset: Dataset, options: DataOptions
       say`${mention('trend')}: left out ${listed(dependent.map((l) => quoted(terms[l].label)))}, which the other terms determine.`,
       'trend',
     );
+  // A site whose leverage is 1 is the only one with some term, as a level that is misspelled once makes it.
+  const alone = list.filter((_, j) => basis.reduce((sum, column) => sum + column[j] ** 2, 0) > 1 - 1e-9);
+  if (alone.length > 0 && list.length > basis.length)
+    reader.warn(
+      'trend',
+      say`${mention('trend')}: ${listed(alone.map(quoted))} alone can tell one of its terms, so every answer must hold that. Check its values.`,
+      'trend',
+    );
   const trend = sharedDense(list.length, basis.length);
   basis.forEach((column, l) =>
     column.forEach((value, j) => (trend.values[j * basis.length + l] = value * Math.sqrt(list.length))),

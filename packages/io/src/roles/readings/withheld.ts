@@ -32,13 +32,30 @@ function rowsOf({ values, columns: n }: Dense, times: readonly number[]): Dense 
   return { rows: times.length, columns: n, values: kept };
 }
 
+/** Without the rows that hold no reading and no time, such as a row of units. */
+async function timedRows(readings: TimedReadings): Promise<TimedReadings> {
+  const { data } = readings;
+  const { columns, notation } = await readings.clock();
+  const isEmpty = (time: number): boolean =>
+    data.values.subarray(time * data.columns, (time + 1) * data.columns).every(Number.isNaN) &&
+    !columns.some(({ cells }) => /\d/.test(cells[time]));
+  const times = range(data.rows).filter((time) => columns.length === 0 || !isEmpty(time));
+  const kept = columns.map((column) => ({ ...column, cells: times.map((time) => column.cells[time]) }));
+  return {
+    ...readings,
+    data: times.length < data.rows ? rowsOf(data, times) : data,
+    clock: async () => ({ columns: kept, notation }),
+  };
+}
+
 /** The earlier times in order, and the latest `share` of them. */
 export async function splitByTime(
   reader: Reader,
-  { place, names, data, clock }: TimedReadings,
+  readings: TimedReadings,
   share: number,
   options: ReadingOptions,
 ): Promise<[training: Readings, withheld: Readings]> {
+  const { place, names, data, clock } = await timedRows(readings);
   const count = Math.round(share * data.rows);
   const kept = data.rows - count;
   if (count < 1 || kept < 2)
@@ -49,21 +66,43 @@ export async function splitByTime(
   const when = await clock();
   const instants = instantsOf(when, place, options);
   const order = range(data.rows).sort((a, b) => (instants ? instants[a] - instants[b] : 0));
-  const which = instants
-    ? `latest ${count} of ${data.rows} times, from ${quoted(labelOf(when, order[kept]))} on`
-    : `last ${count} of ${data.rows} rows, since it has no dates`;
-  reader.note('holdout', `${place}: withheld the ${which}.`, 'holdout');
+  const lastRows = `${place}: withheld the last ${count} of ${data.rows} rows`;
+  if (instants)
+    reader.note(
+      'holdout',
+      `${place}: withheld the latest ${count} of ${data.rows} times, from ${quoted(labelOf(when, order[kept]))} on.`,
+      'holdout',
+    );
+  else if (when.columns.length === 0) reader.note('holdout', `${lastRows}, since it has no dates.`, 'holdout');
+  else
+    reader.warn(
+      'holdout',
+      `${lastRows}, since not every cell of ${quoted(when.columns[0].name)} is a date. They may not be the latest.`,
+      'holdout',
+    );
   return [
     { names, data: rowsOf(data, order.slice(0, kept)) },
     { names, data: rowsOf(data, order.slice(kept)) },
   ];
 }
 
-/** A second file is read as the first is, but finds its own layout. */
-export function readMoreReadings(
+/** Gives each name the spelling of the one site that it matches but for its case. */
+function respelled(names: readonly string[], sites: readonly string[]): string[] {
+  const byForm = new Map<string, string | undefined>();
+  for (const site of sites) byForm.set(site.toLowerCase(), byForm.has(site.toLowerCase()) ? undefined : site);
+  const own = new Set(names);
+  return names.map((name) => {
+    const site = byForm.get(name.toLowerCase());
+    return site === undefined || own.has(site) ? name : site;
+  });
+}
+
+/** A second file about these sites. It is read as the first is, but finds its own layout. */
+export async function readMoreReadings(
   reader: Reader,
   option: string,
   source: Source,
+  sites: readonly string[],
   options: ReadingOptions,
 ): Promise<TimedReadings> {
   const { long, na, where, transpose, transform, period, dateOrder } = options;
@@ -78,7 +117,10 @@ export function readMoreReadings(
     dateOrder,
     isSecond: true,
   };
-  return reader.about(option, source, () => readReadings(reader, source, alike));
+  const readings = await reader.about(option, source, async () =>
+    timedRows(await readReadings(reader, source, alike)),
+  );
+  return { ...readings, names: respelled(readings.names, sites) };
 }
 
 /** With a column for each of these sites, by name. One that the readings lack has gaps alone. */
@@ -108,7 +150,7 @@ export async function readTest(
   main: TimedReadings,
   options: ReadingOptions,
 ): Promise<Readings> {
-  const test = await readMoreReadings(reader, 'test', source, options);
+  const test = await readMoreReadings(reader, 'test', source, main.names, options);
   const held = new Set(test.names);
   const lacking = main.names.filter((name) => !held.has(name)).map(quoted);
   if (lacking.length === main.names.length)
