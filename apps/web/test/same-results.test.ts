@@ -21,6 +21,7 @@ const [pilot, baking, baked, stations, towns, costs] = [
   'state-costs',
 ].map((name) => copy(`examples/${name}.csv`));
 const [delays, airports] = ['airport-delays', 'airports'].map((name) => copy(`test-data/${name}.csv`));
+const field = copy('examples/field.geojson');
 const matrix = file('matrix.csv', csv(wishart(14, 1)));
 const kernel = ['--kernel', 'exponential', '--range'];
 const score = ({ status, objective }) => ({ status, objective: expect.closeTo(objective, 9) });
@@ -86,6 +87,29 @@ describe.skipIf(!chromium)("from a plain file server, the page gives the command
       'a limit',
       { data: matrix, 'generalized-top': 2, constraint: '"1" + "2" = 1', count: 5 },
       [matrix, '--top', 2, '--constraint', '"1" + "2" = 1', '--size', 5, '--criterion', 'generalized'],
+    ],
+    [
+      'a boundary, in place of coordinates',
+      { data: field, range: 120, spacing: 60, trend: 'linear', count: 4 },
+      [
+        '--region',
+        field,
+        ...kernel,
+        120,
+        '--spacing',
+        60,
+        '--trend',
+        'linear',
+        '--size',
+        4,
+        '--criterion',
+        'variance',
+      ],
+    ],
+    [
+      'withheld readings',
+      { data: delays, holdout: 0.25, count: 3 },
+      ['--observations', delays, '--holdout', 0.25, '--size', 3, '--criterion', 'variance'],
     ],
     ['distances', { data: towns, range: 5, count: 2 }, ['--distances', towns, ...kernel, 5, '--size', 2]],
   ])('for %s', async (name, { data, source, ...values }, args) => {

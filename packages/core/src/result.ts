@@ -149,6 +149,8 @@ export interface Details {
   included?: string[];
   /** Those of them that came from --existing. */
   existing?: string[];
+  /** Under --region: the centres of the new picks. */
+  cells?: { name: string; x: number; y: number }[];
   /** Under --group: the chosen groups. */
   groups?: string[];
   /** Under --min-distance: between the nearest two that are not both included, nor of one group. */

@@ -17,7 +17,7 @@ function difference(from: readonly string[], to: readonly string[]): string {
 }
 
 export function detailTables(details: Details, selected: readonly string[]): Table[] {
-  const { runs, locations, constraints, included } = details;
+  const { runs, cells, locations, constraints, included } = details;
   const held = inPlace(selected, details);
   const rows = runs?.rows.map((row, i) => [selected[i], ...row]) ?? [];
   const tables: (Table | undefined)[] = [
@@ -32,6 +32,11 @@ export function detailTables(details: Details, selected: readonly string[]): Tab
         columns: ['run', ...runs.columns],
         rows: rows.filter((_, i) => held[i]),
       },
+    cells && {
+      title: 'Where to go',
+      columns: ['cell', 'x', 'y'],
+      rows: cells.map(({ name, x, y }) => [name, amount(x), amount(y)]),
+    },
     locations && {
       title: 'Locations',
       columns: ['location', 'cost', 'measurements'],

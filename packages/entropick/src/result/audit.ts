@@ -64,6 +64,18 @@ function runsOf({ dataset: { design }, reductions }: Question, picks: readonly P
   );
 }
 
+function cellsOf(
+  { dataset: { names, coordinates, existing = [] } }: Question,
+  picks: readonly Picked[],
+): Details['cells'] {
+  return picks
+    .filter(({ candidate }) => !existing.includes(candidate))
+    .map(({ candidate }) => {
+      const [x, y] = coordinates!.points[candidate]!;
+      return { name: names.list[candidate], x, y };
+    });
+}
+
 export function describeAnswer(
   formulation: Formulation,
   objective: Objective,
@@ -82,6 +94,7 @@ export function describeAnswer(
     ...neighbouringMeasures(formulation, subset),
     ...(objective.score(subset) > -Infinity && objective.details?.(subset, bound)),
     ...(runs && { runs }),
+    ...(question.dataset.region && { cells: cellsOf(question, picks) }),
     ...Object.assign({}, ...question.reductions.map((reduction) => reduction.describe?.(picks))),
     ...(constraints.length > 0 && { constraints }),
   };
