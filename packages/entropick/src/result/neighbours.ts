@@ -15,8 +15,8 @@ const WORK = { most: 1e10, random: 2e7 };
 const FORMING = 100;
 const RANDOM_CHOICES = { least: 3, most: 41, tries: 5 };
 
-/** The median over random choices is taken on at most about this many of the withheld times. */
-const MOST_RANDOM_TIMES = 2000;
+/** The random choices are tested on at most about `each` of the withheld times, and on `together` of them in all. */
+const RANDOM_TESTS = { each: 2000, together: 8000 };
 /** A choice is fitted to noise where cross-validation leaves both this many times as much variance, and this much more. */
 const OVERFIT = { factor: 1.5, excess: 0.1 };
 
@@ -53,14 +53,13 @@ function typicalOf(formulation: Formulation, work: number): Typical {
     feasible.length >= least
       ? feasible
       : randomSubsets({ ...formulation, problem: { ...formulation.problem, rows: [] } }, count, count);
-  const median = (measure: (indices: number[]) => number): number =>
-    subsets.map((subset) => measure(itemsOf(formulation, subset))).sort((a, b) => a - b)[subsets.length >> 1];
-  return {
-    unexplainedAtRandom: median((indices) => sharesOf(formulation, indices).unexplained),
-    testLeftAtRandom:
-      dataset.withheld &&
-      median((indices) => testLeft(dataset, indices, Math.ceil(dataset.withheld!.rows / MOST_RANDOM_TIMES))),
-  };
+  const median = (measure: (indices: number[]) => number, some = subsets): number =>
+    some.map((subset) => measure(itemsOf(formulation, subset))).sort((a, b) => a - b)[some.length >> 1];
+  const unexplainedAtRandom = median((indices) => sharesOf(formulation, indices).unexplained);
+  if (!dataset.withheld) return { unexplainedAtRandom };
+  const stride = Math.ceil(dataset.withheld.rows / RANDOM_TESTS.each);
+  const tested = subsets.slice(0, Math.ceil((RANDOM_TESTS.together * stride) / dataset.withheld.rows));
+  return { unexplainedAtRandom, testLeftAtRandom: median((indices) => testLeft(dataset, indices, stride), tested) };
 }
 
 export function neighbouringMeasures(formulation: Formulation, subset: readonly number[]): Details {

@@ -22,7 +22,10 @@ export function overtime({ search }: Question, secondsSpent: number, extra: keyo
 /** The seconds before its time limit at which a search must end, so that a large result is ready in time. */
 export function reserveFor({ dataset, size, maxSize, search }: Question): number {
   const n = dataset.names.list.length;
-  const entries = dataset.covariance?.values.length ?? dataset.features?.matrix.values.length;
-  const work = entries === undefined ? 0 : 12 * (size ?? maxSize ?? 0) ** 2 * n + 100 * entries;
+  const picks = size ?? maxSize ?? 0;
+  const { covariance, features } = dataset;
+  // A covariance is copied once, and a factor is passed over many times for each pick.
+  const passes = covariance ? 100 * covariance.values.length : 150 * picks * (features?.matrix.values.length ?? 0);
+  const work = dataset.design ? 0 : 12 * picks ** 2 * n + passes;
   return Math.min(search.timeLimit! / 2, Math.max(0, work / WORK_PER_SECOND - SECONDS.randomScores));
 }
