@@ -15,8 +15,8 @@ import {
   transpose,
   type Workspace,
 } from '@entropick/linalg';
-import { choleskySteps, solveSteps, type Steps } from '@entropick/linalg/internal';
-import { dot, Selection, sum } from './choice/selection.js';
+import { choleskySteps, dot, solveSteps, type Steps } from '@entropick/linalg/internal';
+import { Selection, sum } from './choice/selection.js';
 import { toCut } from './choice/to-cut.js';
 import { Units } from './choice/units.js';
 import { type Call, type Cuts, inSlices } from './in-slices.js';

@@ -1,7 +1,7 @@
 import { applyMultipliers, cutBound, rank } from '@entropick/core';
-import type { Steps } from '@entropick/linalg/internal';
+import { dot, type Steps } from '@entropick/linalg/internal';
 import type { CellList } from './cell-list.js';
-import { dot, type Selection, sum } from '../choice/selection.js';
+import { type Selection, sum } from '../choice/selection.js';
 
 /** A completion explains at most `constant`, plus the `values` of the cells that it hits, plus its units' `tolls`. */
 export interface HitBound {

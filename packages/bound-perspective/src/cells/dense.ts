@@ -19,10 +19,10 @@ import {
   symmetricEigen,
   transpose,
 } from '@entropick/linalg';
-import { addGramSteps, backwardSteps, mirrorUpper, type Steps } from '@entropick/linalg/internal';
+import { addGramSteps, backwardSteps, dot, mirrorUpper, type Steps } from '@entropick/linalg/internal';
 import type { HitBound } from './covering.js';
 import { confirmCells, type Field, inflate, solvingAllowance, taken } from './field.js';
-import { clip, dot, sum } from '../choice/selection.js';
+import { clip, sum } from '../choice/selection.js';
 import { DENSE } from './tuning.js';
 
 type Name =

@@ -12,11 +12,11 @@ import {
   symmetricEigen,
   transpose,
 } from '@entropick/linalg';
-import { backwardSteps, solveSteps, type Steps } from '@entropick/linalg/internal';
+import { backwardSteps, dot, solveSteps, type Steps } from '@entropick/linalg/internal';
 import { randomise } from './components.js';
 import type { HitBound } from './covering.js';
 import { confirmCells, type Field, inflate, MARGIN, solvingAllowance } from './field.js';
-import { clip, dot, sum } from '../choice/selection.js';
+import { clip, sum } from '../choice/selection.js';
 import { SKETCHED } from './tuning.js';
 
 /** A warm start counts as this many rounds. */

@@ -1,16 +1,11 @@
 import { applyMultipliers, excess, type NodeRow } from '@entropick/core';
 import { countOperations } from '@entropick/linalg';
+import { dot } from '@entropick/linalg/internal';
 import type { Units } from './units.js';
 
 export const clip = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
 
 export const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 /** A fractional choice of units, which moves by multiplicative steps, and the prices that keep it within the rows. */
 export class Selection {

@@ -1,8 +1,7 @@
 import { countOperations } from '@entropick/linalg';
+import { dot } from '@entropick/linalg/internal';
 
 const MOST_SWEEPS = 60;
-
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, j) => sum + value * b[j], 0);
 
 /**
  * The nonzero eigenvalues of Σ row·rowᵀ, descending, by one-sided Jacobi rotations, which overwrite the rows. From a

@@ -8,13 +8,8 @@ import {
   submatrix,
   type Workspace,
 } from '@entropick/linalg';
+import { dot } from '@entropick/linalg/internal';
 import { ROUNDING_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let l = 0; l < a.length; l++) sum += a[l] * b[l];
-  return sum;
-}
 
 /**
  * What the members of a subset measure. A reading is [x; √nugget·e] times a standard normal vector, with a unit vector

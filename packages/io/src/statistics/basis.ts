@@ -1,7 +1,7 @@
 /** A column counts as a combination of the earlier ones where they leave less than this share of its length. */
 const DEPENDENT = 1e-9;
 
-const dot = (a: readonly number[], b: readonly number[]): number =>
+export const dot = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /** What is left of a column beside orthonormal ones. A second pass restores the digits that large offsets cost. */

@@ -3,6 +3,7 @@ import { mention, say } from '@entropick/core/internal';
 import type { Formula, Term, Variable } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
 import type { Reader } from '../../source/reader.js';
+import { dot } from '../../statistics/basis.js';
 import { readNumber } from '../../table/cells.js';
 import { requireColumn } from '../../table/headings.js';
 import { quoted } from '../../table/numbers.js';
@@ -27,8 +28,6 @@ function orthogonalPowers(x: readonly number[], degree: number, label: string): 
       say`${mention('model')}: ${label} needs more than ${degree} different levels. Lower its degree.`,
       'model',
     );
-  const dot = (a: readonly number[], b: readonly number[]): number =>
-    a.reduce((sum, value, i) => sum + value * b[i], 0);
   const mean = x.reduce((sum, value) => sum + value) / x.length;
   const basis = [x.map(() => x.length ** -0.5)];
   while (basis.length <= degree) {
