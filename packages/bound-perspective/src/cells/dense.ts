@@ -21,7 +21,15 @@ import {
 } from '@entropick/linalg';
 import { addGramSteps, backwardSteps, dot, mirrorUpper, type Steps } from '@entropick/linalg/internal';
 import type { HitBound } from './covering.js';
-import { confirmCells, type Field, inflate, solvingAllowance, taken } from './field.js';
+import {
+  confirmCells,
+  factorInflated,
+  type Field,
+  inflated,
+  solvingAllowance,
+  stepSelection,
+  taken,
+} from './field.js';
 import { clip, sum } from '../choice/selection.js';
 import { DENSE } from './tuning.js';
 
@@ -116,7 +124,7 @@ export class DenseForm {
       selection.x,
       DENSE.width.first * (1 - progress) + DENSE.width.last * progress,
     );
-    const largest = yield* inflate(field, filled, k);
+    const largest = yield* factorInflated(field, filled, k);
     const magnitude = this.formRest();
     const modes = Number.isNaN(largest)
       ? undefined
@@ -139,12 +147,7 @@ export class DenseForm {
         sharpness,
       );
     this.stepPrices(modes.shares, progress);
-    const gains = cells.gains(values, slopes);
-    selection.step(
-      gains.map((gain, j) => gain + tolls[j]),
-      dot(gains, selection.x) / selection.units.count,
-      DENSE.selectionStep,
-    );
+    stepSelection(field, { values, tolls, slopes }, DENSE.selectionStep);
     return Number.isFinite(constant) ? { constant, values, tolls } : undefined;
   }
 
@@ -218,14 +221,9 @@ export class DenseForm {
     largest: number,
     magnitude: number,
   ): Steps<{ explained: number; allowance: number }> {
-    const { c, cells, weights, work, rounding, picks } = this.field;
+    const { c, work, rounding, picks } = this.field;
     const { m, k, b, list } = this.matrices;
-    mirrorUpper(
-      yield* cells.addTo(
-        copy(k, c),
-        weights.map((weight, i) => weight * (1 / filled[i] - 1)),
-      ),
-    );
+    mirrorUpper(yield* inflated(this.field, filled, k));
     const u = crossProduct(b, z, k);
     const explained = range(u.rows).reduce(
       (total, l) => total + u.row(l).reduce((part, value, j) => part + value * z.get(j, l), 0),

@@ -1,6 +1,6 @@
 import { type BoundRequest, type NodeDataKinds, type Problem, range } from '@entropick/core';
 import { copy, type Matrix, scale, submatrix, type Workspace } from '@entropick/linalg';
-import { choleskySteps, crossProductSteps, type Steps } from '@entropick/linalg/internal';
+import { choleskySteps, crossProductSteps, dot, type Steps } from '@entropick/linalg/internal';
 import { CellList, findCells } from './cell-list.js';
 import { type Components, confirmed, estimateComponents } from './components.js';
 import { Selection } from '../choice/selection.js';
@@ -136,14 +136,33 @@ export function* confirmCells({ c, work, cells, weights }: Field): Steps<boolean
   return yield* choleskySteps(yield* cells.addTo(copy(work, c).addToDiagonal(-MARGIN), weights, -1));
 }
 
-/** Factors K = B + Σ (p/m)·f·fᵀ into `out`, where m is how far each cell is `filled`. Returns K's largest entry, or NaN. */
-export function* inflate({ c, cells, weights }: Field, filled: Float64Array, out: Matrix): Steps<number> {
-  yield* cells.addTo(
+/** The upper triangle of K = B + Σ (p/m)·f·fᵀ, where m is how far each cell is `filled`. */
+export function inflated({ c, cells, weights }: Field, filled: Float64Array, out: Matrix): Steps<Matrix> {
+  return cells.addTo(
     copy(out, c),
     weights.map((weight, i) => weight * (1 / filled[i] - 1)),
   );
-  const largest = range(c.rows).reduce((most, j) => Math.max(most, out.get(j, j)), 0);
+}
+
+/** Factors K into `out`. Returns K's largest entry, or NaN. */
+export function* factorInflated(field: Field, filled: Float64Array, out: Matrix): Steps<number> {
+  yield* inflated(field, filled, out);
+  const largest = range(out.rows).reduce((most, j) => Math.max(most, out.get(j, j)), 0);
   return (yield* choleskySteps(out)) ? largest : NaN;
+}
+
+/** Moves the selection towards the units that gain most from their `tolls` and from the cells that they would hit. */
+export function stepSelection(
+  { cells, selection }: Field,
+  { values, tolls, slopes }: Record<'values' | 'tolls' | 'slopes', Float64Array>,
+  rate: number,
+): void {
+  const gains = cells.gains(values, slopes);
+  selection.step(
+    gains.map((gain, j) => gain + tolls[j]),
+    dot(gains, selection.x) / selection.units.count,
+    rate,
+  );
 }
 
 /**

@@ -15,7 +15,7 @@ import {
 import { backwardSteps, dot, solveSteps, type Steps } from '@entropick/linalg/internal';
 import { randomise } from './components.js';
 import type { HitBound } from './covering.js';
-import { confirmCells, type Field, inflate, MARGIN, solvingAllowance } from './field.js';
+import { confirmCells, factorInflated, type Field, MARGIN, solvingAllowance, stepSelection } from './field.js';
 import { clip, sum } from '../choice/selection.js';
 import { SKETCHED } from './tuning.js';
 
@@ -81,7 +81,7 @@ export class SketchedForm {
     const { field } = this;
     const { cells, selection, work, picks, weights, rounding } = field;
     const { filled, slopes } = cells.saturation(selection.x, SKETCHED.width);
-    const largest = yield* inflate(field, filled, work);
+    const largest = yield* factorInflated(field, filled, work);
     if (Number.isNaN(largest)) return undefined;
     const { price, explained, z } = yield* this.solve();
     const energies = this.energies(z);
@@ -96,12 +96,7 @@ export class SketchedForm {
       solvingAllowance(variance, rounding * largest, squares, floor) + (rounding * variance) / floor;
 
     this.worths = energies.map((energy, i) => energy * (1 / filled[i] - 1));
-    const gains = cells.gains(values, slopes);
-    selection.step(
-      gains.map((gain, j) => gain + tolls[j]),
-      dot(gains, selection.x) / selection.units.count,
-      SKETCHED.selectionStep,
-    );
+    stepSelection(field, { values, tolls, slopes }, SKETCHED.selectionStep);
     return { constant: price * picks + explained - dot(values, filled) + allowance, values, tolls };
   }
 
