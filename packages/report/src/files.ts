@@ -1,5 +1,5 @@
 import { InputError, type Result, type SweepResult } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { mention, say, SOME_PLANE } from '@entropick/core/internal';
 import Papa from 'papaparse';
 
 /** What a spreadsheet would run as a formula. A lone sign is none, and nor is a signed number that comes as text. */
@@ -54,9 +54,6 @@ export function sweepCsv({ sizes, results }: SweepResult, problem?: string): str
     ]),
   );
 }
-
-/** GeoJSON without a `crs` is in degrees, so planar coordinates of no known system must say that they are not. */
-const SOME_PLANE = { type: 'name', properties: { name: 'LOCAL_CS["Unknown plane"]' } };
 
 /** Every site that has coordinates, with `selected` among its properties. */
 export function resultGeoJson({ explanation, selected }: Result, problem?: string): string {

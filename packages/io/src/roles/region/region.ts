@@ -1,6 +1,6 @@
 // A boundary as a source: its cells are the sites.
 import { brief, InputError, range } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { mention, say, SOME_PLANE } from '@entropick/core/internal';
 import { type Feature, isInDegrees } from '../../formats/geojson.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { KM_PER_DEGREE } from '../../statistics/kernels.js';
@@ -97,9 +97,7 @@ export async function readRegion(reader: Reader, source: Source, options: DataOp
     geometry: { type: 'Point', coordinates: [west + (column + 0.5) * cell[0], south + (row + 0.5) * cell[1]] },
     properties: { name: j + 1, ...parts[polygon].properties },
   }));
-  const crs =
-    collection!.crs ??
-    (geographic ? undefined : { type: 'name', properties: { name: 'LOCAL_CS["Unknown plane"]' } });
+  const crs = collection!.crs ?? (geographic ? undefined : SOME_PLANE);
   const places = await readPlaces(
     reader,
     { name, text: JSON.stringify({ features, crs }) },
