@@ -1,6 +1,7 @@
 import { type Dense, range } from '@entropick/core';
 import { columnSquares, entrywise, forwardSolve, multiply, submatrix, withWorkspace } from '@entropick/linalg';
 import { backwardSteps, choleskySteps, finish } from '@entropick/linalg/internal';
+import { ZERO_PIVOT } from '../precision/tolerances.js';
 import { independentSet } from './rank.js';
 import { type Covariance, rowsAt } from './rows-of.js';
 import { productOfTerms, TREND_WEIGHT, TrendEstimate } from './trend.js';
@@ -15,9 +16,6 @@ export interface Kriging {
   /** By picked member: its weight in each site's prediction. Only on request. */
   readonly slopes: readonly Float64Array[];
 }
-
-/** Below this share of a variance, what is left is rounding. */
-const NOTHING = 1e-12;
 
 /** The positions of the rows that the others do not determine. Each row belongs to that member of the subset. */
 export function independentRows(rows: readonly Float64Array[], subset: readonly number[]): number[] {
@@ -55,7 +53,7 @@ export function krige(
     if (estimate && !extra) return undefined;
     const left = prior.map((variance, j) => {
       const rest = variance + added(j, j) - explained[j] + (extra?.[j] ?? 0);
-      return rest > NOTHING * (variance + added(j, j)) ? rest : 0;
+      return rest > ZERO_PIVOT * (variance + added(j, j)) ? rest : 0;
     });
     if (!withSlopes) return { picked, prior, left, slopes: [] };
     if (estimate) {
@@ -66,3 +64,7 @@ export function krige(
     return { picked, prior, left, slopes: picked.map((_, i) => loadings.row(i).slice()) };
   });
 }
+
+/** The share of these sites' summed variance that is left. NaN where they have none. */
+export const shareLeft = ({ prior, left }: Kriging, sites: readonly number[]): number =>
+  sites.reduce((sum, j) => sum + left[j], 0) / sites.reduce((sum, j) => sum + prior[j], 0);

@@ -1,5 +1,5 @@
 import { cholesky, columnSquares, forwardSolve, withWorkspace } from '@entropick/linalg';
-import { independentRows, krige } from './kriging.js';
+import { independentRows, krige, shareLeft } from './kriging.js';
 import { type Covariance, rowsAt } from './rows-of.js';
 
 /** For each variable, the share of its variance that is left once the subset is observed. */
@@ -30,6 +30,5 @@ export function unexplainedShare(
   subset: readonly number[],
   others: readonly number[],
 ): number {
-  const { prior, left } = krige(covariance, subset)!;
-  return others.reduce((sum, j) => sum + left[j], 0) / others.reduce((sum, j) => sum + prior[j], 0);
+  return shareLeft(krige(covariance, subset)!, others);
 }

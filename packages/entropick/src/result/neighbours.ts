@@ -2,7 +2,7 @@
 import { type Details, range, type Remark } from '@entropick/core';
 import { mention, propose, say, warning } from '@entropick/core/internal';
 import { designValues } from '@entropick/criteria';
-import { krige } from '@entropick/criteria/internal';
+import { krige, shareLeft } from '@entropick/criteria/internal';
 import { crossValidatedLeft } from '../prediction/cross-validation.js';
 import { testLeft } from '../prediction/predictor.js';
 import type { Formulation } from '../problem/formulation.js';
@@ -32,10 +32,7 @@ function sharesOf(
 ): { unexplained: number; varianceLeft: number } {
   const { covariance, features, trend, names, domain = range(names.list.length) } = dataset;
   const kriging = krige(covariance ?? features!, indices, { trend });
-  const shareAt = (sites: readonly number[]): number =>
-    kriging
-      ? sites.reduce((sum, j) => sum + kriging.left[j], 0) / sites.reduce((sum, j) => sum + kriging.prior[j], 0)
-      : Infinity;
+  const shareAt = (sites: readonly number[]): number => (kriging ? shareLeft(kriging, sites) : Infinity);
   const chosen = new Set(indices);
   return {
     unexplained: shareAt(targets.length > 0 ? targets : domain.filter((j) => !chosen.has(j))),
