@@ -10,7 +10,7 @@ import {
   type Workspace,
 } from '@entropick/linalg';
 import { allowedCandidates } from '../covariance/matrix.js';
-import { ROUNDING_PIVOT, ZERO_PIVOT } from './tolerances.js';
+import { ROUNDING_PIVOT, STURDY_PIVOT, ZERO_PIVOT } from './tolerances.js';
 
 /** A double is within half of this of the number meant, and a computed covariance within about twice. */
 export const ENTRY_ERROR: number = 2 * Number.EPSILON;
@@ -39,6 +39,10 @@ export function roughInflations(covariance: Dense, members: readonly number[]): 
     return Array.from(columnSquares(workspace.vector(), invertFactor(workspace.matrix(), factor)).row(0));
   });
 }
+
+/** Whether the others leave enough of each member for plain doubles to do. */
+export const isSturdy = (covariance: Dense, members: readonly number[]): boolean =>
+  roughInflations(covariance, members).every((inflation) => inflation * STURDY_PIVOT < 1);
 
 /** Errors of a share e in the entries move ln det by about e·Σ inflations. */
 export function dependenceBlur(

@@ -1,10 +1,9 @@
 import type { Dense } from '@entropick/core';
 import { forwardSolve, type Matrix, type Workspace } from '@entropick/linalg';
 import { choleskySteps, finish, mirrorUpper } from '@entropick/linalg/internal';
-import { roughInflations } from '../precision/blur.js';
+import { isSturdy } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { preciseFactor } from '../precision/precise-factor.js';
-import { STURDY_PIVOT } from '../precision/tolerances.js';
 
 /** The members' factor U, in the order `picked`, and U⁻ᵀ·C[members, targets]. Twice the digits are used only where they are needed. */
 export function factored(
@@ -16,7 +15,7 @@ export function factored(
     workspace
       .from(members.map((i) => Float64Array.from(columns, (j) => matrix.values[i * matrix.rows + j])))
       .resize(members.length, columns.length);
-  if (roughInflations(matrix, members).every((inflation) => inflation * STURDY_PIVOT < 1)) {
+  if (isSturdy(matrix, members)) {
     const factor = block(members);
     finish(choleskySteps(factor));
     return { picked: members, factor, loadings: forwardSolve(factor, block(targets)) };

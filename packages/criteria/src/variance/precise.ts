@@ -1,12 +1,12 @@
 import type { Dense } from '@entropick/core';
-import { roughInflations } from '../precision/blur.js';
+import { isSturdy } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
 import { inflations, preciseFactor } from '../precision/precise-factor.js';
-import { STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
+import { ZERO_PIVOT } from '../precision/tolerances.js';
 
 /** The subset without the members that the others determine, to within the share `tolerance`. Those tell nothing. */
 export function informative(matrix: Dense, subset: readonly number[], tolerance: number = ZERO_PIVOT): number[] {
-  if (roughInflations(matrix, subset).every((inflation) => inflation * STURDY_PIVOT < 1)) return [...subset];
+  if (isSturdy(matrix, subset)) return [...subset];
   for (let members = subset; ;) {
     const factor = preciseFactor(PreciseBlock.of(matrix, members), tolerance);
     const inflated = factor.picked.length > 0 ? inflations(factor) : [];
