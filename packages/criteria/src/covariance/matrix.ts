@@ -15,6 +15,12 @@ export function toMatrix(workspace: Workspace, { values, rows, columns }: Dense)
   return workspace.matrix().load(values, rows, columns);
 }
 
+export function loadRows(out: Matrix, { values, columns }: Dense, rows: readonly number[]): Matrix {
+  out.resize(rows.length, columns);
+  rows.forEach((j, i) => out.row(i).set(values.subarray(j * columns, (j + 1) * columns)));
+  return out;
+}
+
 /** The power of two midway between the extreme variances, in logarithms: dividing by it is exact. */
 export function typicalVariance({ values, rows }: Dense): number {
   const logs = range(rows)

@@ -13,6 +13,7 @@ import {
   type Workspace,
 } from '@entropick/linalg';
 import { choleskySteps, finish } from '@entropick/linalg/internal';
+import { loadRows } from './matrix.js';
 
 /** Sites determine the trend if their terms' products have no eigenvalue below this share of the trace. */
 const LEAST_SHARE = 1e-11;
@@ -22,12 +23,6 @@ const LEAST_SHARE = 1e-11;
  * κ is this many times the mean variance: more would cost digits.
  */
 export const TREND_WEIGHT = 100;
-
-export function termsAt(out: Matrix, { values, columns: q }: Dense, sites: readonly number[]): Matrix {
-  out.resize(sites.length, q);
-  sites.forEach((j, i) => out.row(i).set(values.subarray(j * q, (j + 1) * q)));
-  return out;
-}
 
 export function productOfTerms({ values, columns: q }: Dense, i: number, j: number): number {
   let sum = 0;
@@ -52,12 +47,12 @@ export class TrendEstimate {
     [this.whitened, this.information, this.unmatched, this.atTargets, this.scratch] = range(5).map(() =>
       workspace.matrix(),
     );
-    transpose(this.atTargets, termsAt(this.scratch, trend, targets));
+    transpose(this.atTargets, loadRows(this.scratch, trend, targets));
   }
 
   isDeterminedBy(sites: readonly number[]): boolean {
     if (sites.length < this.trend.columns) return false;
-    const products = gram(this.information, termsAt(this.whitened, this.trend, sites));
+    const products = gram(this.information, loadRows(this.whitened, this.trend, sites));
     const trace = range(products.rows).reduce((sum, l) => sum + products.get(l, l), 0);
     return cholesky(products.addToDiagonal(-LEAST_SHARE * trace));
   }

@@ -1,5 +1,6 @@
 import { type Dense, type Features, sharedDense } from '@entropick/core';
 import { entrywise, scale, symmetricEigen, transpose, withWorkspace, gram } from '@entropick/linalg';
+import { loadRows } from '../covariance/matrix.js';
 
 /** The rows are taken so many at a time, so that no copy of the table is made. */
 export const CHUNK = 1024;
@@ -21,7 +22,7 @@ export function factorTargets(
   targets: readonly number[],
   stopIfLate?: () => void,
 ): FactoredTargets {
-  const { rows: n, columns: k, values } = matrix;
+  const { rows: n, columns: k } = matrix;
   const importance = new Float64Array(n);
   for (const j of targets) importance[j] = (weights?.[j] ?? 1) ** 2;
   const noise = nugget * importance.reduce((sum, value) => sum + value, 0);
@@ -30,8 +31,7 @@ export function factorTargets(
     for (let first = 0; first < targets.length; first += CHUNK) {
       stopIfLate?.();
       const chunk = targets.slice(first, first + CHUNK);
-      rows.resize(chunk.length, k);
-      chunk.forEach((j, i) => rows.row(i).set(values.subarray(j * k, (j + 1) * k)));
+      loadRows(rows, matrix, chunk);
       if (weights)
         scale(
           rows,
