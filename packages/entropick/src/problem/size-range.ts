@@ -32,7 +32,7 @@ function attempt(question: Question, size: number): Formulation | InputError {
 const leastSize = (question: Question): number => Math.max(1, includedUnits(question).length);
 
 /** At the largest size that --max-size, the candidates and the rank of the data allow. */
-export async function largestFormulation(question: Question): Promise<Formulation> {
+async function largestFormulation(question: Question): Promise<Formulation> {
   const ceiling = Math.max(1, Math.min(question.maxSize!, availableIn(reduce(question, question.maxSize!))));
   const first = attempt(question, ceiling);
   if (!isInputError(first)) return first;
