@@ -56,7 +56,7 @@ export const variance: Criterion<'prediction', unknown, 'variance'> = {
   prepare(input): VarianceData {
     const covariance = covarianceOf(input, 'variance');
     const usual = typicalVariance(covariance);
-    // A copy of a large matrix is worth saving, where it needs neither scaling nor padding.
+    // A large matrix is used without a copy, where it needs neither scaling nor padding.
     const asGiven = input.neutral === 0 && !input.trend && Math.abs(Math.log2(usual)) < 20 && isShared(covariance);
     const typical = asGiven ? 1 : usual;
     const matrix = asGiven ? covariance : padded(covariance, typical, input.neutral);

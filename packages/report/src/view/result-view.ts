@@ -76,8 +76,7 @@ function evidence(build: Builder, result: Result): Child[] {
   ];
 }
 
-/** What may change the answer goes first. */
-/** A remark that an earlier release stored has its severity in its text alone. */
+/** What may change the answer goes first. A remark that an earlier release stored has its severity in its text alone. */
 const isUrgent = ({ code, text, severity }: Remark): boolean =>
   (severity ? severity === 'warning' : text.startsWith('Warning:')) ||
   ['advice', 'infeasible', 'rounding'].includes(code);
