@@ -14,6 +14,7 @@ export {
 export { type ErrorCode, InputError, isInputError, listed, messageOf, suggestion } from './errors.js';
 export { type Fix, flagOf, type Message, type Part, type Place } from './message.js';
 export type * from './feasibility.js';
+export { withOptions } from './plugin-options.js';
 export type * from './plugins.js';
 export type {
   Branching,

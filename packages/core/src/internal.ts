@@ -4,3 +4,4 @@ export { joined, mention, Phrase, propose, say, type Text } from './message.js';
 export { distinct, note, noted, warning } from './remarks.js';
 export { checkRules, isGiven, type OptionSpec, type OptionSpecs } from './option.js';
 export { SOME_PLANE } from './some-plane.js';
+export { expectedBy, splitSettings } from './plugin-options.js';

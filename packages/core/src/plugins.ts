@@ -2,10 +2,19 @@ import type { Workspace } from '@entropick/linalg';
 import type { Criterion, NodeData, NodeKind, Objective } from './criterion.js';
 import type { BoundAnswer, BoundRequest } from './cut.js';
 import type { Feasibility, Fixings } from './feasibility.js';
+import type { CriterionOption } from './presentation.js';
 import type { Branching, Node, Problem, Subproblem, Take } from './problem.js';
 import type { Traits } from './traits.js';
 
 export type Minimizer = 'lbfgsb' | 'newton' | 'optimization-js';
+
+/** An option that a user sets as NAME:KEY=VALUE. */
+export interface PluginOption extends Omit<CriterionOption, 'kind' | 'implies'> {
+  readonly kind: 'number' | 'whole' | 'text' | 'choice' | 'switch';
+}
+
+/** By key: the value that was given, or else the default. */
+export type PluginOptions = Readonly<Record<string, number | string | boolean | undefined>>;
 
 /** What every plugin's `create` gets, once per problem and thread. */
 export interface PluginContext {
@@ -14,12 +23,15 @@ export interface PluginContext {
   readonly workspace: Workspace;
   readonly minimizer?: Minimizer;
   readonly traits?: Traits;
+  /** The plugin's own, where it declares any. */
+  readonly options?: PluginOptions;
 }
 
 export interface BoundProvider<K extends NodeKind = NodeKind, Name extends string = string> {
   readonly kind: 'bound';
   readonly name: Name;
   readonly description: string;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   /** It serves a criterion that offers any of these, and gets the first that is offered. */
   readonly needs: readonly K[];
   /** `auto` tries it on up to this many free candidates. Without it, only when no provider has one. */
@@ -35,8 +47,9 @@ export interface SearchStrategy<Name extends string = string> {
   readonly kind: 'search';
   readonly name: Name;
   readonly description: string;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   /** The greatest goes first, and the newest among equals. `sequence` counts the subproblems queued so far. */
-  priority(subproblem: Subproblem, sequence: number): number;
+  priority(subproblem: Subproblem, sequence: number, options?: PluginOptions): number;
 }
 
 export interface BranchRequest {
@@ -60,6 +73,7 @@ export interface BranchingRule<Name extends string = string> {
   readonly kind: 'branching';
   readonly name: Name;
   readonly description: string;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   create(context: PluginContext): Brancher;
 }
 
@@ -78,6 +92,7 @@ export interface Heuristic<Name extends string = string> {
   readonly kind: 'heuristic';
   readonly name: Name;
   readonly description: string;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   /** `start` runs once. `atNode` runs as often as a small share of the search's work allows. */
   create(context: HeuristicContext): { start?(): void; atNode?(node: Node, point: ArrayLike<number>): void };
 }
@@ -116,6 +131,7 @@ export interface Propagator<Name extends string = string> {
   readonly kind: 'propagator';
   readonly name: Name;
   readonly description: string;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   /** Undefined for a problem on which it has nothing to say. */
   create(context: PropagatorContext): Propagation | undefined;
 }
@@ -161,10 +177,11 @@ export interface Method<Name extends string = string> {
   readonly kind: 'method';
   readonly name: Name;
   readonly description: string;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   /** Why it cannot search a problem, as a clause such as "it takes at most 99 candidates". It is then not created. */
-  obstacle?(criterion: AnyCriterion, problem: Problem): string | undefined;
+  obstacle?(criterion: AnyCriterion, problem: Problem, options?: PluginOptions): string | undefined;
   /** A cache for all threads, in shared memory. In a sweep it is given the last size's, and may return that. */
-  share?(problem: Problem, last?: unknown): unknown;
+  share?(problem: Problem, last?: unknown, options?: PluginOptions): unknown;
   /** Undefined for a problem on which it has nothing to say. */
   create(context: MethodContext): NodeSearch | undefined;
 }

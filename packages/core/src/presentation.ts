@@ -47,19 +47,20 @@ export interface Words {
   adviceParts?(details: Details): readonly Part[] | undefined;
 }
 
-const KINDS = ['number', 'whole', 'text', 'choice', 'switch', 'names'];
+const PLAIN_KINDS = ['number', 'whole', 'text', 'choice', 'switch'];
 
-/** A criterion of the first release may have a field `options` for its own use. Only entries with a `kind` count. */
+/** A plugin of an earlier release may have a field `options` for its own use. Only entries with a `kind` count. */
 export function declaredOptions({ options }: { readonly options?: unknown }): [string, CriterionOption][] {
   return Object.entries(options ?? {}).filter(([, option]) => option?.kind !== undefined);
 }
 
-/** What is wrong with a criterion's options, if anything. */
-export function optionsFault(criterion: { readonly options?: unknown }): string | undefined {
-  for (const [key, option] of declaredOptions(criterion)) {
+/** What is wrong with a plugin's options, if anything. */
+export function optionsFault(plugin: { readonly kind?: unknown; readonly options?: unknown }): string | undefined {
+  const kinds = plugin.kind === 'criterion' ? [...PLAIN_KINDS, 'names'] : PLAIN_KINDS;
+  for (const [key, option] of declaredOptions(plugin)) {
     if (!/^[a-z][a-zA-Z\d]*$/.test(key)) return `the option "${key}" must be named in camelCase`;
-    if (!KINDS.includes(option.kind) || typeof option.description !== 'string')
-      return `the option "${key}" needs a "description", and a "kind" of ${KINDS.join(', ')}`;
+    if (!kinds.includes(option.kind) || typeof option.description !== 'string')
+      return `the option "${key}" needs a "description", and a "kind" of ${kinds.join(', ')}`;
     if (option.kind === 'choice' && !option.choices?.length) return `the option "${key}" needs "choices"`;
   }
   return undefined;

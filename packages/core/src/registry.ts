@@ -1,4 +1,5 @@
 import { InputError, suggestion } from './errors.js';
+import { splitSettings, withOptions } from './plugin-options.js';
 import type { AnyCriterion, AnyProvider, Plugin, PluginKind } from './plugins.js';
 import { optionsFault } from './presentation.js';
 
@@ -91,6 +92,13 @@ export class Registry<P extends Plugin = never> {
       `Unknown ${SHAPES[kind].title} "${name}".${suggestion(name, known)} Known: ${known.join(', ')}.`,
       kind,
     );
+  }
+
+  /** For NAME or NAME:KEY=VALUE:…, as a user types it. The plugin then goes by that whole text. */
+  select<K extends Exclude<PluginKind, 'criterion'>>(kind: K, typed: string): OfKind<K> {
+    const { name, settings } = splitSettings(typed);
+    const plugin = this.find(kind, name) as Exclude<Plugin, AnyCriterion>;
+    return withOptions(plugin, Object.fromEntries(settings), typed) as OfKind<K>;
   }
 
   providersFor(criterion: AnyCriterion): AnyProvider[] {

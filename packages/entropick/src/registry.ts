@@ -167,8 +167,13 @@ export async function listPlugins(modules?: string | readonly unknown[]): Promis
             registry.providersFor(form).includes(plugin),
           ),
       );
-    return kind === 'bound'
-      ? { kind, name, description, criteria: served.map((criterion) => criterion.name) }
-      : { kind, name, description };
+    const options = declaredOptions(plugin);
+    return {
+      kind,
+      name,
+      description,
+      ...(kind === 'bound' && { criteria: served.map((criterion) => criterion.name) }),
+      ...(options.length > 0 && { options: Object.fromEntries(options) }),
+    };
   });
 }

@@ -14,6 +14,8 @@ import {
   serves,
   type Subproblem,
   traitsOf,
+  withOptions,
+  type PluginOptions,
 } from '@entropick/core';
 import { type Workspace, withWorkspace } from '@entropick/linalg';
 import { fix, inherit } from '../node/fixing.js';
@@ -25,6 +27,8 @@ export interface CheckOptions {
   readonly problems?: number;
   readonly seed?: number;
   readonly minimizer?: Minimizer;
+  /** The provider's own. */
+  readonly options?: PluginOptions;
 }
 
 export interface CheckReport {
@@ -112,14 +116,15 @@ function checkPath(
 export function checkProvider(
   provider: AnyProvider,
   criterion: AnyCriterion,
-  { problems = 70, seed = 1, minimizer }: CheckOptions = {},
+  { problems = 70, seed = 1, minimizer, options }: CheckOptions = {},
 ): CheckReport {
   if (!serves(provider, criterion)) throw new Error(`"${provider.name}" does not serve "${criterion.name}".`);
+  const tried = withOptions(provider, options);
   const report = { cuts: 0, subsets: 0, refusals: 0 };
   for (let current = seed; current < seed + problems; current++) {
     const problem = sampleProblem(criterion, current, current % 2 === 0 ? 0 : 2);
     if (problem)
-      withWorkspace((workspace) => checkPath(provider, criterion, problem, current, workspace, report, minimizer));
+      withWorkspace((workspace) => checkPath(tried, criterion, problem, current, workspace, report, minimizer));
   }
   if (report.cuts === 0) throw new Error(`"${provider.name}" gave no cut on any of ${problems} problems.`);
   return report;

@@ -7,7 +7,7 @@ import { type Formulation, formulate } from '../problem/formulation.js';
 import { readQuestion, sizeOf, withSearch } from '../problem/question.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 import { configure, makeTask } from '../run/task.js';
-import { splitNames } from '../options/validate.js';
+import { splitBounds } from '../options/validate.js';
 
 export interface BoundResult {
   formatVersion: 1;
@@ -83,6 +83,6 @@ export async function bound(problem: SolveOptions): Promise<BoundResult> {
   const { options, hooks } = await splitOptions(problem);
   const question = await readQuestion(options, undefined, hooks.signal);
   const formulation = formulate(question, sizeOf(question));
-  const named = splitNames(options.bound);
+  const named = splitBounds(options.bound);
   return boundsOf(formulation, named.length > 0 ? named : applicableProviders(formulation), hooks.signal);
 }

@@ -60,7 +60,7 @@ const search = {
   bound: {
     kind: 'names',
     label: 'Bounds',
-    description: 'Bound providers. With several, the least bound counts',
+    description: 'Bound providers, each as NAME or NAME:KEY=VALUE. With several, the least bound counts',
     default: 'auto',
   },
   search: {
@@ -109,6 +109,11 @@ const search = {
     description: 'The rounding program as an integer program at the root',
   },
   heuristics: { kind: 'names', label: 'Heuristics', description: 'Heuristics to run (default: all), or off' },
+  propagators: {
+    kind: 'names',
+    label: "Propagators' options",
+    description: 'Options of propagators, as NAME:KEY=VALUE. All propagators run in any case',
+  },
   purge: {
     kind: 'toggle',
     label: 'Purge',

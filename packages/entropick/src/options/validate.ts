@@ -97,6 +97,10 @@ export function splitNames(list: ProblemOptions['bound']): string[] {
   return [...new Set(items.map((item) => item.trim()).filter((item) => item !== ''))];
 }
 
+/** Providers, with commas or plus signs between. The sign of a number in an option parts nothing. */
+export const splitBounds = (list: ProblemOptions['bound']): string[] =>
+  splitNames(splitNames(list).flatMap((item) => item.split(/(?<!=|=[-+]?[\d.]+e)\+/i)));
+
 /** A checkpoint, for one, belongs to one search, and these commands run several. */
 export function refuseUnsuited(options: Readonly<Record<string, unknown>>, command: 'sweep' | 'compare'): void {
   const given = OPTIONS.find(({ key, notFor }) => notFor?.includes(command) && options[key] !== undefined);

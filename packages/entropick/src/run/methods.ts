@@ -1,5 +1,5 @@
-import { InputError, type Method, suggestion } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { InputError, type Method, suggestion, withOptions } from '@entropick/core';
+import { mention, say, splitSettings } from '@entropick/core/internal';
 import { BUILT_IN_METHODS } from '@entropick/engine';
 import type { Formulation } from '../problem/formulation.js';
 
@@ -14,7 +14,7 @@ export function chooseMethods({ question, problem, criterion }: Formulation): {
 } {
   const { search: options, plugins } = question;
   const name = options.method ?? (IMPLY_CUTS.some((key) => options[key] !== undefined) ? 'cuts' : 'auto');
-  const all = plugins.registry.list('method');
+  const all = plugins.registry.list('method').map((method) => withOptions(method));
   if (name === 'cuts') return { methods: [...BUILT_IN_METHODS], forced: false };
   if (name === 'auto')
     return {
@@ -23,13 +23,13 @@ export function chooseMethods({ question, problem, criterion }: Formulation): {
       auto: true,
     };
   const added = all.filter((method) => !(BUILT_IN_METHODS as readonly Method[]).includes(method));
-  const method = added.find((other) => other.name === name);
   const known = ['auto', 'cuts', ...added.map((other) => other.name)];
-  if (!method)
+  if (!added.some((other) => other.name === splitSettings(name).name))
     throw new InputError(
       `Unknown method "${name}".${suggestion(name, known)} Known: ${known.join(', ')}.`,
       'method',
     );
+  const method = plugins.registry.select('method', name);
   const obstacle = method.obstacle?.(criterion, problem);
   if (obstacle !== undefined)
     throw new InputError(

@@ -1,5 +1,5 @@
 import { type AnyCriterion, type AnyProvider, InputError, type Plugin, type Registry } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { mention, say, splitSettings } from '@entropick/core/internal';
 import { grouped, groupedProvider, type Grouping } from '@entropick/criteria';
 import { type EngineConfig, type Settings } from '@entropick/engine';
 import type { Task } from '@entropick/scheduler';
@@ -9,9 +9,9 @@ import { lift } from '../problem/model.js';
 import { chooseMethods } from './methods.js';
 import { loadPlugins } from '../registry.js';
 import { withDefaults } from '../options/options.js';
-import { splitNames } from '../options/validate.js';
+import { splitBounds, splitNames } from '../options/validate.js';
 
-/** The plugins of a search, by name. */
+/** The plugins of a search, by name, each with the options that were typed after it. */
 export interface Recipe {
   readonly modules: readonly string[];
   /** The criterion's fingerprint. */
@@ -26,6 +26,8 @@ export interface Recipe {
   readonly branch?: string;
   readonly order?: readonly number[];
   readonly heuristics: readonly string[];
+  /** Those whose options are set. All run. */
+  readonly propagators?: readonly string[];
   readonly methods: readonly string[];
   readonly forced: boolean;
 }
@@ -45,6 +47,11 @@ function autoProviders(registry: Registry<Plugin>, criterion: AnyCriterion): Any
 /** It must take the criterion's own form of node, since the others' cuts are seldom worth tightening. */
 const refinerFor = (registry: Registry<Plugin>, criterion: AnyCriterion): AnyProvider | undefined =>
   registry.providersFor(criterion).find(({ refines, needs }) => refines && needs.includes(criterion.offers[0]));
+
+function selectProvider(registry: Registry<Plugin>, criterion: AnyCriterion, typed: string): AnyProvider {
+  registry.findProvider(criterion, splitSettings(typed).name);
+  return registry.select('bound', typed);
+}
 
 const isOn = (value: boolean | 'on' | 'off' | undefined): boolean | undefined =>
   value === undefined ? undefined : value === true || value === 'on';
@@ -66,7 +73,7 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
   const { criterion, dataset } = question;
   const options = withDefaults(question.search);
   const { registry, modules } = question.plugins;
-  const named = splitNames(options.bound);
+  const named = splitBounds(options.bound);
   const race = named.length === 0 || named.includes('auto');
   if (race && named.length > 1)
     throw new InputError(
@@ -75,14 +82,14 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
     );
   const providers = race
     ? autoProviders(registry, criterion)
-    : named.map((name) => registry.findProvider(criterion, name));
+    : named.map((name) => selectProvider(registry, criterion, name));
   const wanted = splitNames(options.heuristics);
   const heuristics =
     options.heuristics === undefined
       ? registry.list('heuristic')
       : wanted.join() === 'off'
         ? []
-        : wanted.map((name) => registry.find('heuristic', name));
+        : wanted.map((name) => registry.select('heuristic', name));
   const settings: Settings = {
     gap: options.gap,
     cutoff: cutoff ?? options.cutoff,
@@ -106,10 +113,11 @@ export async function makeTask(formulation: Formulation, threads: number, cutoff
     providers: providers.map(({ name }) => name),
     race,
     refiner: race && auto ? refinerFor(registry, criterion)?.name : undefined,
-    search: registry.find('search', options.search).name,
-    branch: options.branch && registry.find('branching', options.branch).name,
+    search: registry.select('search', options.search).name,
+    branch: options.branch && registry.select('branching', options.branch).name,
     order: await branchingOrder(formulation),
     heuristics: heuristics.map(({ name }) => name),
+    propagators: splitNames(options.propagators).map((name) => registry.select('propagator', name).name),
     methods: methods.map(({ name }) => name),
     forced,
   };
@@ -135,7 +143,7 @@ export async function configure(
       ? await import('@entropick/lp')
       : undefined;
   const providerNamed = (name: string): AnyProvider => {
-    const provider = registry.findProvider(criterion, name);
+    const provider = selectProvider(registry, criterion, name);
     return recipe.grouped ? groupedProvider(provider, criterion, (problem.data as Grouping).width) : provider;
   };
   return {
@@ -145,17 +153,24 @@ export async function configure(
     providers: recipe.providers.map(providerNamed),
     refiner: recipe.refiner === undefined ? undefined : providerNamed(recipe.refiner),
     race: recipe.race,
-    strategy: registry.find('search', recipe.search),
+    strategy: registry.select('search', recipe.search),
     branchingFor: (providers) =>
       recipe.order
         ? inOrder(recipe.order)
-        : registry.find(
+        : registry.select(
             'branching',
             recipe.branch ?? (providers.findLast(({ branching }) => branching)?.branching || 'learned'),
           ),
-    heuristics: recipe.heuristics.map((name) => registry.find('heuristic', name)),
-    propagators: registry.list('propagator'),
-    methods: recipe.methods.map((name) => registry.find('method', name)),
+    heuristics: recipe.heuristics.map((name) => registry.select('heuristic', name)),
+    propagators: registry
+      .list('propagator')
+      .map(({ name }) =>
+        registry.select(
+          'propagator',
+          recipe.propagators?.find((typed) => splitSettings(typed).name === name) ?? name,
+        ),
+      ),
+    methods: recipe.methods.map((name) => registry.select('method', name)),
     forced: recipe.forced,
     feasibility: lp?.rowFeasibility(problem.rows, constrained ? await lp.loadGlpk() : undefined),
   };
