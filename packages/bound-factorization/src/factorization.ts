@@ -47,7 +47,10 @@ export class Factorization implements CovarianceRelaxation {
   private readonly h: Matrix;
   private readonly tail: Matrix;
 
-  constructor(workspace: Workspace) {
+  constructor(
+    workspace: Workspace,
+    private readonly shifts = true,
+  ) {
     [
       this.shifted,
       this.roots,
@@ -67,7 +70,7 @@ export class Factorization implements CovarianceRelaxation {
   load(c: Matrix, top: number, _memory: Memory, held = 0): number {
     this.top = top;
     this.held = held;
-    this.shift = c.rows <= MOST_SHIFTED_ORDER ? Math.max(0, eigenvalueFloor(c)) : 0;
+    this.shift = this.shifts && c.rows <= MOST_SHIFTED_ORDER ? Math.max(0, eigenvalueFloor(c)) : 0;
     this.k = this.shift > 0 ? copy(this.shifted, c).addToDiagonal(-this.shift) : c;
     return 0;
   }

@@ -5,6 +5,14 @@ import { Factorization } from './factorization.js';
 import { OnFeatures } from './features.js';
 import { UnevenShift } from './uneven-shift.js';
 
+const OPTIONS: BoundProvider['options'] = {
+  shift: {
+    kind: 'switch',
+    default: true,
+    description: "Takes the least eigenvalue off the matrix, as Li does. Without it, this is Nikolov's bound",
+  },
+};
+
 export const factorization: BoundProvider<CovarianceKind | 'spectrum', 'factorization'> = {
   kind: 'bound',
   name: 'factorization',
@@ -12,9 +20,11 @@ export const factorization: BoundProvider<CovarianceKind | 'spectrum', 'factoriz
   needs: ['covariance', 'covariance-sum', 'spectrum'],
   autoUpTo: Infinity,
   branching: 'learned',
-  create({ workspace }) {
-    const conditioned = covarianceBounder(workspace, () => new Factorization(workspace));
-    const relaxation = new Factorization(workspace);
+  options: OPTIONS,
+  create({ workspace, options }) {
+    const make = (): Factorization => new Factorization(workspace, options?.shift !== false);
+    const conditioned = covarianceBounder(workspace, make);
+    const relaxation = make();
     const ascent = new Ascent(workspace);
     return {
       bound(data, request) {
@@ -33,8 +43,12 @@ export const factorizationComplement: BoundProvider<CovarianceKind, 'factorizati
   needs: ['covariance', 'covariance-sum'],
   autoUpTo: 200,
   branching: 'learned',
-  create: ({ workspace }) =>
-    covarianceBounder(workspace, () => new Complement(new Factorization(workspace), workspace)),
+  options: OPTIONS,
+  create: ({ workspace, options }) =>
+    covarianceBounder(
+      workspace,
+      () => new Complement(new Factorization(workspace, options?.shift !== false), workspace),
+    ),
 };
 
 export const factorizationUneven: BoundProvider<CovarianceKind, 'factorization-uneven'> = {

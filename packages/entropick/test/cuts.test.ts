@@ -16,6 +16,19 @@ describe('no feasible subset scores above a cut', () => {
     expect(report.cuts).toBeGreaterThan(provider.name === 'parity' ? 50 : report.refusals);
   });
 
+  test.each([
+    ['entropy', 'linx', { scaling: 'single' }],
+    ['mutual-information', 'linx', { scaling: 'single' }],
+    ['entropy', 'linx', { probes: false }],
+    ['entropy', 'factorization', { shift: false }],
+    ['generalized', 'factorization', { shift: false }],
+    ['entropy', 'factorization-complement', { shift: false }],
+  ])('%s by %s with %j', (name, bound, options) => {
+    const { provider, criterion } = defaultRegistry.pair(name, bound);
+    const report = checkProvider(provider, criterion, { problems: Number(process.env.PROBLEMS ?? 140), options });
+    expect(report.cuts).toBeGreaterThan(report.refusals);
+  });
+
   test.each(['newton', 'optimization-js'])('under the minimizer %s', (minimizer) => {
     for (const names of [
       ['generalized', 'spectral'],

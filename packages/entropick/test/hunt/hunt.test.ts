@@ -24,6 +24,13 @@ const METHODS = {
   forgetful: { criteria: ['entropy', 'mutual-information'], plugin: [forgetful] },
 };
 
+const VARIANTS = {
+  linx: [':scaling=single', ':probes=off', ''],
+  factorization: [':shift=off', ''],
+  'factorization-complement': [':shift=off', ''],
+};
+const withSomeOptions = ({ name }, seed) => name + (VARIANTS[name]?.[seed % VARIANTS[name].length] ?? '');
+
 function searchOptions(criterion, method, seed, next) {
   if (method !== 'cuts')
     return {
@@ -37,7 +44,7 @@ function searchOptions(criterion, method, seed, next) {
   return {
     ...rowSettings(seed),
     ...(next() < 0.8 ? { plugin: bounded, criterion: `bounded-${criterion.name}` } : { criterion: criterion.name }),
-    bound: next() < 0.3 ? 'auto' : oneOf(next, registry.providersFor(criterion)).name,
+    bound: next() < 0.3 ? 'auto' : withSomeOptions(oneOf(next, registry.providersFor(criterion)), seed),
     heuristics: next() < 0.8 ? 'off' : undefined,
     best: oneOf(next, [1, 1, 3]),
     threads: 1,
