@@ -41,6 +41,7 @@ export {
   type CriterionOption,
   declaredOptions,
   type Fact,
+  type GivenTable,
   type OptionValue,
   type Words,
 } from './presentation.js';

@@ -3,8 +3,8 @@ import type { Part } from './message.js';
 import type { Details } from './result.js';
 
 export interface CriterionOption {
-  /** `names` is a list of candidates, which the criterion gets as indices. */
-  readonly kind: 'number' | 'whole' | 'text' | 'choice' | 'switch' | 'names';
+  /** `names` is a list of candidates, which the criterion gets as indices. A `table` is a file, which it gets as a `GivenTable`. */
+  readonly kind: 'number' | 'whole' | 'text' | 'choice' | 'switch' | 'names' | 'table';
   readonly description: string;
   /** The value's placeholder in `--help`. */
   readonly placeholder?: string;
@@ -17,7 +17,18 @@ export interface CriterionOption {
   readonly implies?: boolean;
 }
 
-export type OptionValue = number | string | boolean | readonly number[];
+/** A user's file of any format that Entropick reads, without its title, comments and blank lines. */
+export interface GivenTable {
+  /** The file's name, for messages. */
+  readonly name: string;
+  /** "1", "2", … where the file has no header. */
+  readonly columns: readonly string[];
+  readonly cells: readonly (readonly string[])[];
+  /** The same cells, read with the file's decimal mark. One that is no number is NaN. */
+  readonly numbers: readonly (readonly number[])[];
+}
+
+export type OptionValue = number | string | boolean | readonly number[] | GivenTable;
 export type Fact = readonly [label: string, value: string];
 
 /** The answer that a difference between two scores is about. */
@@ -56,7 +67,7 @@ export function declaredOptions({ options }: { readonly options?: unknown }): [s
 
 /** What is wrong with a plugin's options, if anything. */
 export function optionsFault(plugin: { readonly kind?: unknown; readonly options?: unknown }): string | undefined {
-  const kinds = plugin.kind === 'criterion' ? [...PLAIN_KINDS, 'names'] : PLAIN_KINDS;
+  const kinds = plugin.kind === 'criterion' ? [...PLAIN_KINDS, 'names', 'table'] : PLAIN_KINDS;
   for (const [key, option] of declaredOptions(plugin)) {
     if (!/^[a-z][a-zA-Z\d]*$/.test(key)) return `the option "${key}" must be named in camelCase`;
     if (!kinds.includes(option.kind) || typeof option.description !== 'string')

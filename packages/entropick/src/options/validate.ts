@@ -66,7 +66,8 @@ export async function tableFor(given: unknown, plugins: unknown): Promise<Option
 /** An option's value from the text of a flag or a form field. What does not convert is left for `validateOptions`. */
 export function fromText(key: string, text: string, table: OptionTable = OPTIONS): unknown {
   const entry = table.find((option) => option.key === key);
-  if (entry && !entry.value) return text === 'true' || text === 'on' || (text === 'false' ? false : text);
+  if (entry && !entry.value)
+    return text === 'true' || text === 'on' || (text === 'false' || text === 'off' ? false : text);
   if (entry?.kind === 'labels') return text.split(',').map((name) => name.trim());
   const isNumeric = entry?.kind === 'number' || entry?.kind === 'whole';
   return isNumeric && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;

@@ -1,9 +1,17 @@
-import { type AnyCriterion, InputError, type OptionValue, type Plugin, type Registry } from '@entropick/core';
-import { mention, propose, say, type Text } from '@entropick/core/internal';
-import type { Dataset, NameList, Reader } from '@entropick/io';
-import { inputsIn, SOURCES } from '@entropick/io/internal';
+import {
+  type AnyCriterion,
+  InputError,
+  type OptionValue,
+  type Plugin,
+  type Registry,
+  suggestion,
+} from '@entropick/core';
+import { mention, propose, say, splitSettings, type Text } from '@entropick/core/internal';
+import type { Dataset, NameList, Reader, Source } from '@entropick/io';
+import { inputsIn, readGivenTable, SOURCES } from '@entropick/io/internal';
 import { OPTIONS, optionTable } from '../options/option-table.js';
 import type { ProblemOptions } from '../options/options.js';
+import { fromText, validateOptions } from '../options/validate.js';
 import { DEFAULT_CRITERIA, defaultRegistry, optionsOf } from '../registry.js';
 
 const valueOf = (options: ProblemOptions, key: string): unknown =>
@@ -24,6 +32,23 @@ export function criterionName(options: ProblemOptions, registry: Registry<Plugin
   return options.criterion ?? implied?.name ?? DEFAULT_CRITERIA[source];
 }
 
+/** A criterion's options have flags of their own. This turns NAME:KEY=VALUE into those. */
+export function withCriterionSettings(options: ProblemOptions, registry: Registry<Plugin>): ProblemOptions {
+  if (!options.criterion?.includes(':')) return options;
+  const { name, settings } = splitSettings(options.criterion);
+  const keys = Object.keys(optionsOf(registry.find('criterion', name)));
+  const table = optionTable(registry);
+  const values = settings.map(([key, text = '']) => {
+    const known = keys.length > 0 ? `Its options: ${keys.join(', ')}.` : 'It takes none.';
+    if (!keys.includes(key))
+      throw new InputError(`"${name}" has no option "${key}".${suggestion(key, keys)} ${known}`, 'criterion');
+    if (valueOf(options, key) !== undefined)
+      throw new InputError(say`${mention(key)} is given after the criterion's name too. Give it once.`, key);
+    return [key, fromText(key, text, table)];
+  });
+  return { ...options, ...validateOptions(Object.fromEntries(values), false, table), criterion: name };
+}
+
 /** Refuses the options that it does not take. */
 export function chooseCriterion(options: ProblemOptions, registry: Registry<Plugin>): AnyCriterion {
   const table = optionTable(registry);
@@ -36,7 +61,7 @@ export function chooseCriterion(options: ProblemOptions, registry: Registry<Plug
   return criterion;
 }
 
-/** The criterion's own options, with their defaults, and with indices for names. */
+/** The criterion's own options, with their defaults, and with indices for names and with files read. */
 export async function readCriterionOptions(
   criterion: AnyCriterion,
   options: ProblemOptions,
@@ -46,8 +71,10 @@ export async function readCriterionOptions(
   const values: Record<string, OptionValue> = {};
   for (const [key, { kind, default: usual }] of Object.entries(optionsOf(criterion))) {
     const value = valueOf(options, key) ?? usual;
-    if (value !== undefined)
-      values[key] = kind === 'names' ? await names.resolve(reader, value as NameList, key) : (value as OptionValue);
+    if (value === undefined) continue;
+    if (kind === 'names') values[key] = await names.resolve(reader, value as NameList, key);
+    else if (kind === 'table') values[key] = await readGivenTable(reader, value as Source, key);
+    else values[key] = value as OptionValue;
   }
   return values;
 }

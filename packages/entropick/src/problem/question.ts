@@ -5,7 +5,13 @@ import { CONDITIONS } from '../conditions/chain.js';
 import { includedUnits, type Setting, type SideCondition } from '../conditions/condition.js';
 import { type ProblemOptions, QUESTION_OPTIONS, type SearchOptions, searchOptionsOf } from '../options/options.js';
 import { loadPlugins, type Plugins } from '../registry.js';
-import { chooseCriterion, formFor, readCriterionOptions, withMeanFor } from './criterion-choice.js';
+import {
+  chooseCriterion,
+  formFor,
+  readCriterionOptions,
+  withCriterionSettings,
+  withMeanFor,
+} from './criterion-choice.js';
 import { type Picked, toPicks } from './model.js';
 
 /** Everything read and named, in the input's own indices. Nothing after this sees the options that describe the problem. */
@@ -63,12 +69,13 @@ function askedSize({ size, add }: ProblemOptions, setting: Setting): number | un
 }
 
 export async function readQuestion(
-  options: ProblemOptions,
+  given: ProblemOptions,
   access?: Access,
   signal?: AbortSignal,
 ): Promise<Question> {
-  checkRules(options, QUESTION_OPTIONS);
-  const plugins = await loadPlugins(options.plugin);
+  checkRules(given, QUESTION_OPTIONS);
+  const plugins = await loadPlugins(given.plugin);
+  const options = withCriterionSettings(given, plugins.registry);
   const named = chooseCriterion(options, plugins.registry);
   const reader = new Reader(access);
   const read = await readDataset(reader, { ...options, signal });

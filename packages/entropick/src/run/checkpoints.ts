@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '@entropick/core';
+import { InputError, messageOf, type OptionValue } from '@entropick/core';
 import { mention, say, type Text } from '@entropick/core/internal';
 import { checkWritable, writeWhole } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
@@ -56,6 +56,10 @@ export function fileStore({ checkpoint, resume }: SearchOptions): CheckpointStor
   };
 }
 
+/** A file may be moved or renamed between a stop and a resume. */
+const withoutFileName = (value: OptionValue): unknown =>
+  typeof value === 'object' && 'cells' in value ? [value.columns, value.cells] : value;
+
 /** All that the fingerprint covers beyond the data. Its form is part of the checkpoint format. */
 export function identityOf({ question, size, identity }: Formulation): unknown[] {
   const { criterion, criterionOptions, dataset, search, maxSize } = question;
@@ -71,7 +75,9 @@ export function identityOf({ question, size, identity }: Formulation): unknown[]
     identity.replicates,
     search.best ?? 1,
     search.cutoff,
-    ...Object.entries(own).sort(([a], [b]) => (a < b ? -1 : 1)),
+    ...Object.entries(own)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, value]) => [key, withoutFileName(value)]),
     ...identity.others,
     ...(dataset.existing ? [{ existing: dataset.existing }] : []),
   ];
