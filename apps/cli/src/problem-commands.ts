@@ -29,7 +29,7 @@ import {
 } from './presentations.js';
 import { tableForWords } from './plugin-flags.js';
 import { pathsIn } from './same-file.js';
-import { Interruption, ProgressLine } from './terminal.js';
+import { Interruption, ProgressLine, warn } from './terminal.js';
 
 type Flags = OutputFlags & Record<string, unknown>;
 type Action = (options: ProblemOptions, hooks: Hooks, flags: Flags, argument: string) => Promise<Presentation>;
@@ -91,7 +91,11 @@ async function execute(
   const hooks: Hooks = {
     signal: interruption.signal,
     onSearch: () => interruption.arm(),
-    onProgress: flags.quiet ? undefined : (progress) => line.show(progress),
+    ...(!flags.quiet && {
+      onProgress: (progress) => line.show(progress),
+      onStage: (text) => line.enter(text),
+      onNotice: (text) => warn(`Note: ${text}`),
+    }),
     explain: flags.report !== undefined || /\.(csv|geojson)$/i.test(flags.output ?? ''),
   };
   const presentation = await action(options, hooks, flags, command.args[0]).finally(() => line.clear());

@@ -16,6 +16,7 @@ export function warn(text: string): void {
 /** On a terminal, one line that is redrawn; piped, a plain line now and then. */
 export class ProgressLine {
   private drawn = false;
+  private stage?: string;
   private due: number;
   private readonly interval: number;
 
@@ -24,12 +25,21 @@ export class ProgressLine {
     this.due = performance.now() + (verbose ? 0 : 400);
   }
 
+  /** Names the search that begins, of several. */
+  enter(stage: string): void {
+    this.stage = stage;
+    this.draw(stage, performance.now() / 1000);
+  }
+
   show(progress: Progress): void {
+    this.draw([this.stage ?? [], formatProgress(progress)].flat().join(': '), progress.seconds);
+  }
+
+  private draw(text: string, seconds: number): void {
     if (performance.now() < this.due) return;
     const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
-    if (live)
-      process.stderr.write(`\r${formatProgress(progress).slice(0, (process.stderr.columns || 100) - 1)}\x1b[K`);
-    else if (progress.seconds >= 2 || this.interval < 1000 * PIPED_SECONDS) warn(formatProgress(progress));
+    if (live) process.stderr.write(`\r${printable(text).slice(0, (process.stderr.columns || 100) - 1)}\x1b[K`);
+    else if (seconds >= 2 || this.interval < 1000 * PIPED_SECONDS) warn(text);
     else return;
     this.drawn = live;
     this.due = performance.now() + (live ? 100 : this.interval);

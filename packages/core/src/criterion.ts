@@ -194,3 +194,14 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   /** What rounding does to the scores of a result's subsets, which come without pseudo-variables. Given none, why it may have hidden one. */
   blur?(subsets: readonly (readonly number[])[], input: CriterionInput, data: Data): Blur[];
 }
+
+/**
+ * The least that a criterion can be: a score. It has no bound, so only enumeration proves an answer. Without a
+ * `prepare`, `create` gets the input itself.
+ */
+export interface PlainCriterion<Data = CriterionInput> extends Partial<Omit<Criterion<never, Data>, 'create'>> {
+  readonly kind: 'criterion';
+  readonly name: string;
+  readonly description: string;
+  create(data: Data, workspace: Workspace): Omit<Objective<never>, 'condition'>;
+}

@@ -38,6 +38,7 @@ import { nested } from '@entropick/method-nested';
 import { bfs, curvature, dfs, heaviest, inOrder, largest, learned, max } from '@entropick/search';
 import { symmetry } from '@entropick/symmetry';
 import { locateModule } from '#platform';
+import { completePlugin } from './plain-criterion.js';
 
 /** Every built-in plugin. Those that came after the first release yield their names to outside plugins. */
 export const defaultRegistry = new Registry()
@@ -97,7 +98,10 @@ async function importPlugins(specifier: string): Promise<{ url: string; plugins:
     exported.default === undefined
       ? Object.values(exported).filter((value) => (value as Plugin | null)?.kind)
       : [exported.default].flat();
-  const fault = plugins.length === 0 ? 'it exports no plugin' : plugins.map(pluginFault).find(Boolean);
+  const fault =
+    plugins.length === 0
+      ? 'it exports no plugin'
+      : (plugins as Plugin[]).map(completePlugin).map(pluginFault).find(Boolean);
   if (fault)
     throw new InputError(
       `The plugin "${specifier}" has the wrong shape: ${fault}. Export a plugin, or a list of them, as the default.`,
@@ -119,7 +123,7 @@ export async function loadPlugins(wanted: string | readonly unknown[] = []): Pro
     }
   }
   return {
-    registry: defaultRegistry.with(...new Set(added)),
+    registry: defaultRegistry.with(...Array.from(new Set(added), completePlugin)),
     modules,
     portable: modules.length === entries.length,
   };

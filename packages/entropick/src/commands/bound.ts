@@ -5,6 +5,7 @@ import { rootBounds } from '@entropick/engine';
 import { orNull } from '../result/audit.js';
 import { type Formulation, formulate } from '../problem/formulation.js';
 import { readQuestion, sizeOf, withSearch } from '../problem/question.js';
+import { asOffered } from '../problem/unbounded.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 import { configure, makeTask } from '../run/task.js';
 import { splitBounds } from '../options/validate.js';
@@ -22,9 +23,11 @@ export interface BoundResult {
 /** Past this many candidates, only the providers made for large problems run unasked. One that refines takes minutes far sooner. */
 const MOST_FOR_ALL = { plain: 500, refining: 160 };
 
-export function applicableProviders({ question, problem }: Formulation): string[] {
+export function applicableProviders(formulation: Formulation): string[] {
+  const { question, problem } = formulation;
   const { plugins, criterion, reader } = question;
-  const serving = plugins.registry.providersFor(criterion);
+  const serving = plugins.registry.providersFor(asOffered(formulation, criterion));
+  if (serving.length === 0) reader.note('no-bound', `No provider bounds the criterion "${criterion.name}".`);
   const slow = serving.filter(
     ({ autoUpTo = 0, needs, refines }) =>
       problem.n > MOST_FOR_ALL[refines ? 'refining' : 'plain'] &&

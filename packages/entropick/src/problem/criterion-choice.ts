@@ -73,7 +73,8 @@ export async function readCriterionOptions(
     const value = valueOf(options, key) ?? usual;
     if (value === undefined) continue;
     if (kind === 'names') values[key] = await names.resolve(reader, value as NameList, key);
-    else if (kind === 'table') values[key] = await readGivenTable(reader, value as Source, key);
+    else if (kind === 'table')
+      values[key] = await reader.about(key, value, () => readGivenTable(reader, value as Source, key));
     else values[key] = value as OptionValue;
   }
   return values;

@@ -16,6 +16,7 @@ import { mention, note, noted, Phrase, propose, say, type Text } from '@entropic
 import type { Outcome } from '@entropick/scheduler';
 import { type Formulation, withObjective } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
+import { hasBound, noBoundNote } from '../problem/unbounded.js';
 import { accuracyOf } from './accuracy.js';
 import { breaches, describeAnswer, type Listing, listingOf, namesOf, orNull } from './audit.js';
 import { explain } from './explain.js';
@@ -153,6 +154,7 @@ function remarksOn(finding: Finding, rounding: readonly Remark[], details: Detai
   return [
     ...reader.remarks,
     ...coded('search', finding.notes),
+    ...(finding.stop && !hasBound(finding.formulation) ? [noBoundNote(finding.formulation)] : []),
     ...coded('plugin', pluginNotes(finding, search.bound !== undefined && search.bound !== 'auto')),
     ...coded('few-subsets', few ? [say`Only ${count} subsets qualify, so ${mention('best')} lists no more.`] : []),
     ...rounding,

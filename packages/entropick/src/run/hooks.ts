@@ -13,6 +13,10 @@ export interface Callbacks {
 export interface Hooks extends Callbacks {
   /** The input has been read, and from now on an abort gives a result. */
   readonly onSearch?: () => void;
+  /** What the user should know now, and not only with the result. */
+  readonly onNotice?: (text: string) => void;
+  /** A command of several searches begins the next one. */
+  readonly onStage?: (text: string) => void;
   /** With each progress report: makes the result as if the search stopped now. */
   readonly onInterim?: (result: () => Result) => void;
   readonly onEvent?: (event: SearchEvent) => void;

@@ -2,16 +2,19 @@ import { InputError, type Method, suggestion, withOptions } from '@entropick/cor
 import { mention, say, splitSettings } from '@entropick/core/internal';
 import { BUILT_IN_METHODS } from '@entropick/engine';
 import type { Formulation } from '../problem/formulation.js';
+import { asOffered, countSubsets, MOST_ENUMERATED } from '../problem/unbounded.js';
 
 /** Each of these is about the tree of cuts, so whoever gives one expects that tree. */
 const IMPLY_CUTS = ['bound', 'search', 'branch', 'order', 'nodeLimit'] as const;
 
 /** The methods that `--method` allows, and whether it forces one or leaves the choice to the search. */
-export function chooseMethods({ question, problem, criterion }: Formulation): {
+export function chooseMethods(formulation: Formulation): {
   methods: Method[];
   forced: boolean;
   auto?: boolean;
 } {
+  const { question, problem } = formulation;
+  const criterion = asOffered(formulation, formulation.criterion);
   const { search: options, plugins } = question;
   const name = options.method ?? (IMPLY_CUTS.some((key) => options[key] !== undefined) ? 'cuts' : 'auto');
   const all = plugins.registry.list('method').map((method) => withOptions(method));
@@ -19,7 +22,8 @@ export function chooseMethods({ question, problem, criterion }: Formulation): {
   if (name === 'auto')
     return {
       methods: all.filter((method) => method.obstacle?.(criterion, problem) === undefined),
-      forced: false,
+      // Without a bound, a tree only slows the enumeration. But it calls the heuristics, which matter where that cannot end.
+      forced: criterion.offers.length === 0 && countSubsets(formulation) <= MOST_ENUMERATED,
       auto: true,
     };
   const added = all.filter((method) => !(BUILT_IN_METHODS as readonly Method[]).includes(method));

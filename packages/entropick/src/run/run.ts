@@ -4,6 +4,7 @@ import type { RunPlan } from '@entropick/scheduler';
 import { withDefaults } from '../options/options.js';
 import type { Formulation } from '../problem/formulation.js';
 import type { Question } from '../problem/question.js';
+import { countSubsets, hasBound, MOST_ENUMERATED, noBoundNote } from '../problem/unbounded.js';
 import { explainInfeasible } from '../result/infeasible.js';
 import { reserveFor } from '../result/overtime.js';
 import { type Finding, toProgress, toResult } from '../result/result.js';
@@ -64,6 +65,9 @@ export async function run(
 ): Promise<Result> {
   const { question } = formulation;
   const reporter = new Reporter(hooks, began);
+  const isEndless = question.search.timeLimit === undefined && question.search.nodeLimit === undefined;
+  if (isEndless && countSubsets(formulation) > MOST_ENUMERATED && !hasBound(formulation))
+    hooks.onNotice?.(noBoundNote(formulation).text);
   const finding = await search(formulation, hooks, {
     ...extras,
     limits: reporter.limitsOf(question),

@@ -6,6 +6,7 @@ import type { Task } from '@entropick/scheduler';
 import { inOrder } from '@entropick/search';
 import type { Formulation } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
+import { asOffered } from '../problem/unbounded.js';
 import { chooseMethods } from './methods.js';
 import { loadPlugins } from '../registry.js';
 import { withDefaults } from '../options/options.js';
@@ -70,7 +71,8 @@ async function branchingOrder(formulation: Formulation): Promise<number[] | unde
 /** `cutoff` is in place of the question's own. */
 export async function makeTask(formulation: Formulation, threads: number, cutoff?: number): Promise<Task<Recipe>> {
   const { question, problem } = formulation;
-  const { criterion, dataset } = question;
+  const { dataset } = question;
+  const criterion = asOffered(formulation, question.criterion);
   const options = withDefaults(question.search);
   const { registry, modules } = question.plugins;
   const named = splitBounds(options.bound);
