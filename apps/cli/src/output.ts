@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InputError } from '@entropick/core';
 import { shellCommand } from '@entropick/report';
+import type { Sheet } from '@entropick/report/figures';
 import { checkWritable, writeWhole } from 'entropick/host';
 import type { Presentation } from './presentations.js';
 import { fileIdentity } from './same-file.js';
@@ -15,11 +16,15 @@ export interface OutputFlags {
   readonly verbose?: boolean;
 }
 
-const FORMATS = ['.json', '.csv', '.geojson', '.txt'];
+const FORMATS = ['.json', '.csv', '.geojson', '.txt', '.svg'];
 const formatOf = (path: string): string => extname(path).toLowerCase() || '.json';
 
 /** Before the search, so that a long run is not lost to a bad path. */
-export function checkOutputs({ output, report }: OutputFlags, inputs: readonly string[], mappable: boolean): void {
+export function checkOutputs(
+  { output, report }: OutputFlags,
+  inputs: readonly string[],
+  offers: { map: boolean; chart: boolean },
+): void {
   const taken = inputs.map(fileIdentity);
   for (const path of [output, report]) {
     if (path === undefined) continue;
@@ -33,8 +38,12 @@ export function checkOutputs({ output, report }: OutputFlags, inputs: readonly s
     throw new InputError(
       `--output ${output}: the name must end in one of ${FORMATS.join(', ')}. For a page, use --report.`,
     );
-  if (formatOf(output) === '.geojson' && !mappable)
+  if (formatOf(output) === '.geojson' && !offers.map)
     throw new InputError(`--output ${output}: GeoJSON needs the solve command, and coordinates from --sites FILE.`);
+  if (formatOf(output) === '.svg' && !offers.chart)
+    throw new InputError(
+      `--output ${output}: only "bound --sizes" and "compare" draw a figure. For a page, use --report.`,
+    );
 }
 
 /** A Redis URL may hold a password before its host, and as any parameter of its query. */
@@ -56,13 +65,14 @@ export async function emit(
   if (verbose && presentation.statistics) warn(presentation.statistics());
   process.stdout.write(json ? asJson() : `${presentation.text(useColor())}\n`);
   if (output !== undefined) {
-    const forms: Record<string, (command?: string) => string> = {
+    const forms: Record<string, (command?: string) => string | Promise<string>> = {
       '.json': asJson,
       '.csv': presentation.csv,
       '.geojson': presentation.geoJson!,
       '.txt': () => `${presentation.text(false)}\n`,
+      '.svg': async () => (await import('@entropick/report/html')).svgChart((presentation.page as Sheet).chart!),
     };
-    writeWhole(output, forms[formatOf(output)](annotate ? commandLine() : undefined));
+    writeWhole(output, await forms[formatOf(output)](annotate ? commandLine() : undefined));
   }
   if (report !== undefined)
     writeWhole(report, (await import('@entropick/report/html')).htmlReport(presentation.page, commandLine()));

@@ -1,7 +1,17 @@
 import { readProblem } from 'entropick';
 import { loadOptionTable, OPTIONS, type OptionTable } from 'entropick/host';
 
-const OWN_FLAGS = ['--json', '--output', '--annotate', '--report', '--quiet', '--verbose', '--sizes', '--subset'];
+const OWN_FLAGS = [
+  '--json',
+  '--output',
+  '--annotate',
+  '--report',
+  '--quiet',
+  '--verbose',
+  '--sizes',
+  '--subset',
+  '--optimum',
+];
 
 /** A plugin's flags must be known before the command line is parsed. Its modules are named there, or in a problem file. */
 export async function tableForWords(words: readonly string[]): Promise<OptionTable> {

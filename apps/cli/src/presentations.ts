@@ -1,5 +1,5 @@
-import type { Result, SweepResult, Remark } from '@entropick/core';
-import { distinct } from '@entropick/core/internal';
+import { flagOf, type PluginOption, type Remark, type Result, type SweepResult } from '@entropick/core';
+import { distinct, expectedBy } from '@entropick/core/internal';
 import {
   annotatedCsv,
   decimal,
@@ -15,7 +15,7 @@ import {
   type Table,
   toCsv,
 } from '@entropick/report';
-import type { BoundResult, CompareResult, PluginListing, PredictResult, ScoreResult } from 'entropick';
+import type { PluginListing, PredictResult, ScoreResult } from 'entropick';
 import type { Sheet } from '@entropick/report/figures';
 
 /** A command's result in each form that it can take. */
@@ -51,13 +51,13 @@ function statisticsTable({ statistics }: Result): string {
   });
 }
 
-function fromSheet(json: object, remarks: readonly Remark[], page: Sheet, csv: () => string): Presentation {
+export function fromSheet(json: object, remarks: readonly Remark[], page: Sheet, csv: () => string): Presentation {
   const text = (): string =>
     [printable(page.sentences.join('\n')), ...page.tables.map(formatTable)].filter(Boolean).join('\n\n');
   return { json, remarks, exitCode: 0, page, text, csv };
 }
 
-function fromTable(
+export function fromTable(
   json: object,
   remarks: readonly Remark[],
   table: Table,
@@ -93,17 +93,6 @@ export function presentSweep(sweep: SweepResult): Presentation {
     text: () => formatTable(sweepTable(sweep)),
     csv: (command) => sweepCsv(sweep, command),
   };
-}
-
-export function presentBounds(result: BoundResult): Presentation {
-  const raw = Object.entries(result.bounds).map(([name, bound]) => [name, bound, result.seconds[name]] as const);
-  const rows = raw.map(([name, bound, seconds]) => [name, decimal(bound), seconds.toFixed(3)]);
-  return fromTable(
-    result,
-    result.remarks,
-    { title: 'No subset scores above', columns: ['provider', 'bound', 'seconds'], rows },
-    raw,
-  );
 }
 
 export function presentScore(result: ScoreResult): Presentation {
@@ -143,43 +132,37 @@ export function presentPrediction(result: PredictResult): Presentation {
   return fromTable(result, result.remarks, { title, columns: ['time', 'site', 'value', 'deviation'], rows }, raw);
 }
 
-export function presentComparison(result: CompareResult): Presentation {
-  const raw = result.runs.map(
-    ({ provider, search, rootGap, nodes, seconds, status, objective, gap }) =>
-      [provider, search, rootGap, nodes, seconds, status, objective, gap] as const,
-  );
-  const rows = raw.map(([provider, search, rootGap, nodes, seconds, status, objective, gap]) => [
-    provider,
-    search,
-    decimal(rootGap, 4),
-    nodes,
-    seconds.toFixed(2),
-    status,
-    decimal(objective),
-    decimal(gap, 4),
-  ]);
-  const table = {
-    title: 'One problem under each choice',
-    columns: ['provider', 'search', 'root gap', 'nodes', 'seconds', 'status', 'score', 'gap left'],
-    rows,
-  };
-  const exitCode = result.runs.some(({ objective }) => objective !== null)
-    ? 0
-    : result.runs.some(({ status }) => status === 'infeasible')
-      ? 3
-      : 4;
-  return { ...fromTable(result, result.remarks, table, raw), exitCode };
+/** A criterion's options are flags, and any other plugin's follow its name. */
+function optionRows({ kind, name, options = {} }: PluginListing): string[][] {
+  return Object.entries(options).map(([key, option]) => {
+    const usual = typeof option.default === 'boolean' ? ['off', 'on'][Number(option.default)] : option.default;
+    const takes =
+      { names: 'a list of names', table: 'a file' }[option.kind as string] ?? expectedBy(option as PluginOption);
+    return [
+      kind === 'criterion' ? `${name} ${flagOf(key)}` : `${name}:${key}`,
+      takes,
+      String(usual ?? '–'),
+      option.description,
+    ];
+  });
 }
 
 export function presentPlugins(plugins: PluginListing[]): Presentation {
+  const columns = ['kind', 'name', 'description'];
   const rows = plugins.map(({ kind, name, description, criteria }) => [
     kind,
     name,
     criteria ? `${description} [${criteria.join(', ')}]` : description,
   ]);
-  return fromTable({ formatVersion: 1, plugins }, [], {
-    title: 'Plugins',
-    columns: ['kind', 'name', 'description'],
-    rows,
-  });
+  const tables = [
+    { title: 'Plugins', columns, rows },
+    {
+      title: 'Their options',
+      columns: ['option', 'takes', 'default', 'description'],
+      rows: plugins.flatMap(optionRows),
+    },
+  ];
+  return fromSheet({ formatVersion: 1, plugins }, [], { title: 'Entropick', sentences: [], tables }, () =>
+    toCsv(columns, rows),
+  );
 }

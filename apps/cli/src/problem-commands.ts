@@ -2,6 +2,7 @@ import { InputError } from '@entropick/core';
 import { type Command, Option } from 'commander';
 import { bound, inspect, listPlugins, predict, type ProblemOptions, readProblem, score } from 'entropick';
 import {
+  boundSweepWith,
   compareWith,
   fromText,
   type Hooks,
@@ -15,12 +16,11 @@ import {
   tableFor,
   validateOptions,
 } from 'entropick/host';
+import { presentBounds, presentBoundSweep, presentComparison } from './experiments.js';
 import { presentInspection } from './inspection.js';
 import { checkOutputs, emit, type OutputFlags } from './output.js';
 import {
   type Presentation,
-  presentBounds,
-  presentComparison,
   presentPlugins,
   presentPrediction,
   presentResult,
@@ -32,7 +32,19 @@ import { pathsIn } from './same-file.js';
 import { Interruption, ProgressLine, warn } from './terminal.js';
 
 type Flags = OutputFlags & Record<string, unknown>;
-type Action = (options: ProblemOptions, hooks: Hooks, flags: Flags, argument: string) => Promise<Presentation>;
+/** A problem, with the FILE argument that it came from. */
+interface Given {
+  readonly name?: string;
+  readonly options: ProblemOptions;
+  readonly paths: readonly string[];
+}
+/** `options` are the first problem's, and only `compare` takes several. */
+type Action = (
+  options: ProblemOptions,
+  hooks: Hooks,
+  flags: Flags,
+  problems: readonly Given[],
+) => Promise<Presentation>;
 
 export function addProblemOptions(
   command: Command,
@@ -58,21 +70,15 @@ function addOutputOptions(command: Command): Command {
   return command
     .optionsGroup('Output:')
     .option('--json', 'Print the result as JSON')
-    .option('--output <FILE>', 'Also save it as .json, .csv, .geojson or .txt')
+    .option('--output <FILE>', 'Also save it as .json, .csv, .geojson, .txt or .svg')
     .option('--annotate', 'In a .csv, keep your own columns; there and in a .geojson, record the command')
     .option('--report <FILE.html>', 'Also save a self-contained page, with a map where there are coordinates')
     .option('--quiet', 'No progress and no notes')
     .option('--verbose', 'More progress, and statistics per plugin');
 }
 
-async function execute(
-  command: Command,
-  action: Action,
-  takesFile: boolean,
-  table: OptionTable = OPTIONS,
-): Promise<void> {
-  const flags: Flags = command.opts();
-  const file = takesFile ? command.args[0] : undefined;
+/** The flags, over what the file holds. */
+async function problemFrom(file: string | undefined, flags: Flags, table: OptionTable): Promise<Given> {
   const given = Object.fromEntries(
     table.filter(({ key }) => Object.hasOwn(flags, key)).map(({ key }) => [key, flags[key]]),
   );
@@ -81,11 +87,27 @@ async function execute(
   const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
   const known = await tableFor(merged, merged.plugin);
   const options = validateOptions(merged, false, known);
-  const inputs = [
-    ...[file, flags.new as string | undefined].filter((path) => path !== undefined),
-    ...pathsIn(options, known),
-  ];
-  checkOutputs(flags, inputs, command.name() === 'solve' && (options.sites ?? options.region) !== undefined);
+  return { name: file, options, paths: [file ?? [], pathsIn(options, known)].flat() };
+}
+
+const asksForGaps = ({ sizes, optimum }: Flags): boolean => sizes !== undefined || optimum === true;
+
+async function execute(
+  command: Command,
+  action: Action,
+  takesFile: boolean,
+  table: OptionTable = OPTIONS,
+): Promise<void> {
+  const flags: Flags = command.opts();
+  const problems: Given[] = [];
+  for (const file of takesFile && command.args.length > 0 ? command.args : [undefined])
+    problems.push(await problemFrom(file, flags, table));
+  const [{ options }] = problems;
+  const inputs = [...problems.flatMap(({ paths }) => paths), (flags.new as string | undefined) ?? []].flat();
+  checkOutputs(flags, inputs, {
+    map: command.name() === 'solve' && (options.sites ?? options.region) !== undefined,
+    chart: command.name() === 'compare' || (command.name() === 'bound' && asksForGaps(flags)),
+  });
   const interruption = new Interruption();
   const line = new ProgressLine(flags.verbose === true);
   const hooks: Hooks = {
@@ -98,17 +120,17 @@ async function execute(
     }),
     explain: flags.report !== undefined || /\.(csv|geojson)$/i.test(flags.output ?? ''),
   };
-  const presentation = await action(options, hooks, flags, command.args[0]).finally(() => line.clear());
+  const presentation = await action(options, hooks, flags, problems).finally(() => line.clear());
   await emit(presentation, flags);
   process.exitCode = interruption.exitCode ?? presentation.exitCode;
 }
 
 export function addProblemCommands(program: Command): void {
-  const onProblem = (name: string, description: string, action: Action): Command => {
+  const onProblem = (name: string, description: string, action: Action, files = '[FILE]'): Command => {
     const command = program
       .command(name)
       .description(description)
-      .argument('[FILE]', 'A covariance matrix, a .json problem file, or - for standard input');
+      .argument(files, 'A covariance matrix, a .json problem file, or - for standard input');
     // Building every command's options would slow each start.
     let table = OPTIONS;
     program.hook('preSubcommand', async (_program, chosen) => {
@@ -123,7 +145,7 @@ export function addProblemCommands(program: Command): void {
   );
   onProblem('sweep', 'Solve for each size, to see what one more buys', async (options, hooks, { sizes }) =>
     presentSweep(await sweepWith(options, sizes as string, hooks)),
-  ).requiredOption('--sizes <RANGE>', 'Such as 5..30, or 2,4,8');
+  ).requiredOption('--sizes <RANGE>', 'Such as 5..30, 10..60/5 or 2,4,8');
   onProblem(
     'score',
     'Score a given subset, and check it against the constraints',
@@ -137,12 +159,27 @@ export function addProblemCommands(program: Command): void {
   onProblem('inspect', 'Show how the input is read, and solve nothing', async (options) =>
     presentInspection(await inspect(options)),
   );
-  onProblem('bound', "Each provider's converged bound at the root", async (options) =>
-    presentBounds(await bound(options)),
-  );
-  onProblem('compare', 'One problem under several --bound and --search choices', async (options, hooks) =>
-    presentComparison(await compareWith(options, hooks)),
-  );
+  onProblem('bound', "Each provider's converged bound at the root", async (options, hooks, flags) =>
+    asksForGaps(flags)
+      ? presentBoundSweep(
+          await boundSweepWith(options, { sizes: flags.sizes as string, optimum: flags.optimum === true }, hooks),
+        )
+      : presentBounds(await bound(options)),
+  )
+    .option('--sizes <RANGE>', 'Each bound and its gap at these sizes, such as 5..30, 10..60/5 or 2,4,8')
+    .option('--optimum', 'Measure the gaps against the optimum, and not the best subset of a short search');
+  onProblem(
+    'compare',
+    'Problems under each combination of lists of --bound, --search, --branch and --method',
+    async (_options, hooks, { sizes }, problems) =>
+      presentComparison(
+        await compareWith(
+          problems.map((problem) => ({ ...problem, sizes: sizes as string })),
+          hooks,
+        ),
+      ),
+    '[FILE...]',
+  ).option('--sizes <RANGE>', 'At each of these sizes, such as 5..30, 10..60/5 or 2,4,8');
 
   const plugins = program
     .command('plugins')
@@ -156,8 +193,10 @@ export function addProblemCommands(program: Command): void {
     .description("Run a classic file set by Williams's 1998 method")
     .argument('<PROB>', "The files' common name, without a suffix");
   classic.option('--out-dir <DIR>', 'Where to write (default: beside PROB)');
-  const runClassic: Action = async ({ timeLimit, nodeLimit }, hooks, { outDir }, stem) =>
-    presentResult(await legacy(stem, { outDir: outDir as string | undefined, timeLimit, nodeLimit }, hooks));
+  const runClassic: Action = async ({ timeLimit, nodeLimit }, hooks, { outDir }) =>
+    presentResult(
+      await legacy(classic.args[0], { outDir: outDir as string | undefined, timeLimit, nodeLimit }, hooks),
+    );
   addOutputOptions(addProblemOptions(classic, ['timeLimit', 'nodeLimit'])).action(() =>
     execute(classic, runClassic, false),
   );

@@ -81,6 +81,14 @@ describe.skipIf(!program)('on a real Redis', () => {
     expect(shared.nodes).toBeLessThan(plain.nodes / 2);
   });
 
+  test("a provider's options reach the workers", async () => {
+    const { url } = await cluster(1);
+    const flags = ['--redis', url, '--plugin', PACING, '--branch', 'slow', '--bound', 'telling:word=hello'];
+    const small = ['solve', file('small.csv', csv(wishart(10, 1))), '--size', 4, '--best', 100, '--json'];
+    const { statistics } = (await launch([...small, ...flags]).ended).json();
+    expect(statistics.plugins['telling:word=hello'].reason).toBe('a helper heard hello');
+  });
+
   test.each([true, false])('Redis may restart (with its data: %s)', async (persistent) => {
     const { redis, startAgain, solve } = await cluster(2, persistent);
     const run = await solve();

@@ -15,7 +15,8 @@ export type {
   SweepResult,
 } from '@entropick/core';
 export { InputError, isInputError } from '@entropick/core';
-export { bound, type BoundResult } from './commands/bound.js';
+export { bound, type BoundSweepResult } from './commands/bound.js';
+export type { BoundResult } from './run/root-bounds.js';
 export { compare, type CompareResult } from './commands/compare.js';
 export { inspect, type Inspection } from './commands/inspect.js';
 export type { CriterionOptions, ProblemOptions } from './options/options.js';

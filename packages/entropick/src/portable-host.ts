@@ -1,4 +1,5 @@
 // The part of host.ts that runs in a browser too.
+export { boundSweepWith } from './commands/bound.js';
 export { compareWith } from './commands/compare.js';
 export { problemJsonSchema } from './options/json-schema.js';
 export { type Preview, preview } from './commands/preview.js';

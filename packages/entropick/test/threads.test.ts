@@ -61,6 +61,12 @@ test.each(cases.map((pair, i) => [...pair, ['dfs', 'bfs', 'max'][i % 3], i]))(
 
 const expected = allScores(15, 6, (subset) => logDet(block(c, subset))).map((value) => value.toFixed(6));
 
+test("a provider's options reach the other threads", async () => {
+  const problem = { covariance: c, size: 6, best: 100, plugin, branch: 'slow-lead', threads: 2 };
+  const { statistics } = await solve({ ...problem, bound: 'telling:word=hello' });
+  expect(statistics.plugins['telling:word=hello'].reason).toBe('a helper heard hello');
+});
+
 test('a method that ends on another thread ends the search, with its subsets', async () => {
   const problem = { ...PROBLEMS.generalized, size: 7, best: 100, heuristics: 'off' };
   const result = await solve({ ...problem, plugin, method: 'auto', branch: 'ever-slower', threads: 2 });

@@ -1,91 +1,103 @@
 import type { Remark } from '@entropick/core';
-import { mention, noted, say } from '@entropick/core/internal';
-import { nextTurn } from '@entropick/platform';
-import { rootBounds } from '@entropick/engine';
-import { orNull } from '../result/audit.js';
+import { distinct, note, noted } from '@entropick/core/internal';
+import type { ProblemOptions } from '../options/options.js';
+import { refuseUnsuited, splitBounds } from '../options/validate.js';
 import { type Formulation, formulate } from '../problem/formulation.js';
 import { readQuestion, sizeOf, withSearch } from '../problem/question.js';
-import { asOffered } from '../problem/unbounded.js';
+import { checkAnswer } from '../result/false-bounds.js';
+import type { Hooks } from '../run/hooks.js';
+import { applicableProviders, type BoundResult, boundsOf } from '../run/root-bounds.js';
+import { makeTask } from '../run/task.js';
 import { type SolveOptions, splitOptions } from './solve.js';
-import { configure, makeTask } from '../run/task.js';
-import { splitBounds } from '../options/validate.js';
+import { parseSizes, type Sizes, solveEach } from './sweep.js';
 
-export interface BoundResult {
+export interface BoundsAtSize extends Pick<BoundResult, 'bounds' | 'seconds'> {
+  size: number;
+  /** The score of the best subset found, and whether that is the optimum. */
+  objective: number | null;
+  proven: boolean;
+  /** Each bound, less that score. */
+  gaps: Record<string, number | null>;
+}
+
+export interface BoundSweepResult {
   formatVersion: 1;
   criterion: string;
-  /** Null, with a note, where a provider gave none. */
-  bounds: Record<string, number | null>;
-  seconds: Record<string, number>;
+  sizes: number[];
+  results: BoundsAtSize[];
   notes: string[];
   remarks: Remark[];
 }
 
-/** Past this many candidates, only the providers made for large problems run unasked. One that refines takes minutes far sooner. */
-const MOST_FOR_ALL = { plain: 500, refining: 160 };
-
-export function applicableProviders(formulation: Formulation): string[] {
-  const { question, problem } = formulation;
-  const { plugins, criterion, reader } = question;
-  const serving = plugins.registry.providersFor(asOffered(formulation, criterion));
-  if (serving.length === 0) reader.note('no-bound', `No provider bounds the criterion "${criterion.name}".`);
-  const slow = serving.filter(
-    ({ autoUpTo = 0, needs, refines }) =>
-      problem.n > MOST_FOR_ALL[refines ? 'refining' : 'plain'] &&
-      (autoUpTo < problem.n || !needs.includes(criterion.offers[0])),
-  );
-  if (slow.length > 0)
-    reader.note(
-      'slow-providers',
-      say`Skipped as slow at this size, unless named with ${mention('bound')}: ${slow.map(({ name }) => name).join(', ')}.`,
-    );
-  return serving.filter((provider) => !slow.includes(provider)).map(({ name }) => name);
+export interface BoundSweepOptions {
+  readonly sizes: Sizes;
+  /** Solves each size, so that the gaps are against the optimum. */
+  readonly optimum?: boolean;
 }
 
-export async function boundsOf(
-  formulation: Formulation,
-  providers: readonly string[],
-  signal?: AbortSignal,
-): Promise<BoundResult> {
-  const { question } = formulation;
-  const { search, plugins, criterion, reader } = question;
-  const bounds: BoundResult['bounds'] = {};
-  const times: BoundResult['seconds'] = {};
-  const result = (): BoundResult => ({
-    formatVersion: 1,
-    criterion: criterion.name,
-    bounds,
-    seconds: times,
-    ...noted(reader.remarks),
-  });
-  if (providers.length === 0) return result();
-  const task = await makeTask(
-    { ...formulation, question: withSearch(question, { bound: [...providers], search: undefined }) },
-    1,
-  );
-  const limit = 1000 * (search.timeLimit ?? Infinity);
-  let deadline = Date.now() + limit;
-  for (const { provider, bound, reason, seconds } of rootBounds({
-    ...(await configure(task, plugins.registry)),
-    shouldStop: () => Date.now() > deadline,
-  })) {
-    bounds[provider] = orNull(bound);
-    times[provider] = seconds;
-    if (orNull(bound) === null)
-      reader.note('no-bound', `"${provider}" gave no bound: ${reason ?? 'the problem is infeasible'}.`);
-    else if (Date.now() > deadline)
-      reader.note('unconverged', `"${provider}" met the time limit: its bound is valid, but has not converged.`);
-    await nextTurn();
-    signal?.throwIfAborted();
-    deadline = Date.now() + limit;
+/** Without `optimum`, the best subset at a size comes from a search of so many nodes. */
+const SHORT_SEARCH = { nodeLimit: 50, threads: 1 };
+
+function chosenProviders({ bound: list }: ProblemOptions, formulation: Formulation): string[] {
+  const named = splitBounds(list);
+  return named.length > 0 && named.join() !== 'auto' ? named : applicableProviders(formulation);
+}
+
+/** Without `sizes`, at the question's one size. */
+export async function boundSweepWith(
+  options: ProblemOptions,
+  { sizes: wanted, optimum }: Partial<BoundSweepOptions>,
+  hooks: Hooks,
+): Promise<BoundSweepResult> {
+  refuseUnsuited(options, 'sweep', 'a table of bounds');
+  const listed = wanted === undefined ? undefined : parseSizes(wanted);
+  const asked = await readQuestion(options, undefined, hooks.signal);
+  const sizes = listed ?? [sizeOf(asked)];
+  const question = withSearch(asked, { ...(!optimum && SHORT_SEARCH), ...asked.search, bound: undefined });
+  const largest = formulate(question, sizes.at(-1)!);
+  const providers = chosenProviders(options, largest);
+  // A misspelt provider is refused before any search.
+  await makeTask({ ...largest, question: withSearch(question, { bound: providers }) }, 1);
+  const results: BoundsAtSize[] = [];
+  const remarks: Remark[] = [];
+  for await (const { formulation, result } of solveEach(question, sizes, hooks)) {
+    const { bounds, seconds } = await boundsOf(formulation, providers, hooks.signal);
+    if (hooks.signal?.aborted) break;
+    const { objective, status } = result;
+    const gaps = Object.entries(bounds).map(([name, value]) => {
+      checkAnswer(formulation, [name], result, value ?? Infinity);
+      return [name, value === null || objective === null ? null : value - objective];
+    });
+    const proven = status === 'optimal';
+    results.push({ size: formulation.size, objective, proven, bounds, gaps: Object.fromEntries(gaps), seconds });
+    remarks.push(...result.remarks!.filter(({ severity }) => severity === 'warning'));
   }
-  return result();
+  if (results.length < sizes.length)
+    remarks.push(note('stopped', `Stopped after ${results.length} of ${sizes.length} sizes.`));
+  return {
+    formatVersion: 1,
+    criterion: question.criterion.name,
+    sizes: sizes.slice(0, results.length),
+    results,
+    ...noted(distinct([...question.reader.remarks, ...remarks])),
+  };
 }
 
-/** Each chosen provider's converged bound at the root; by default, of all that apply. */
-export async function bound(problem: SolveOptions): Promise<BoundResult> {
-  const { options, hooks } = await splitOptions(problem);
+/** Each chosen provider's converged bound at the root; by default, of all that apply. With `sizes`, at each, with its gap. */
+export function bound(problem: SolveOptions & BoundSweepOptions): Promise<BoundSweepResult>;
+export function bound(problem: SolveOptions): Promise<BoundResult>;
+export async function bound(
+  given: SolveOptions & Partial<BoundSweepOptions>,
+): Promise<BoundResult | BoundSweepResult> {
+  if (given?.sizes !== undefined) {
+    const { sizes, optimum, ...problem } = given;
+    const { options, hooks } = await splitOptions(problem);
+    return boundSweepWith(options, { sizes, optimum }, hooks);
+  }
+  const { options, hooks } = await splitOptions(given);
   const question = await readQuestion(options, undefined, hooks.signal);
   const formulation = formulate(question, sizeOf(question));
-  const named = splitBounds(options.bound);
-  return boundsOf(formulation, named.length > 0 ? named : applicableProviders(formulation), hooks.signal);
+  const result = await boundsOf(formulation, chosenProviders(options, formulation), hooks.signal);
+  hooks.signal?.throwIfAborted();
+  return result;
 }

@@ -5,31 +5,31 @@ import { refuseUnsuited } from '../options/validate.js';
 import { type Formulation, formulate, withObjective } from '../problem/formulation.js';
 import { completed, lift, toPicks } from '../problem/model.js';
 import type { ProblemOptions } from '../options/options.js';
-import { readQuestion } from '../problem/question.js';
+import { type Question, readQuestion } from '../problem/question.js';
 import type { Hooks } from '../run/hooks.js';
 import { run } from '../run/run.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
-/** Such as "5..30", "2,4,8" or [2, 4, 8]. */
+/** Such as "5..30", "10..60/5" for every fifth, "2,4,8" or [2, 4, 8]. */
 export type Sizes = string | readonly number[];
 
 export function parseSizes(sizes: Sizes | undefined): number[] {
   const found = new Set<number>();
   for (const part of String(sizes ?? '').split(',')) {
-    const [, first, last = first] = (/^\s*(\d+)(?:\.\.(\d+))?\s*$/.exec(part) ?? []).map((digits) =>
-      digits === undefined ? undefined : Number(digits),
+    const [, first, last = first, step = 1] = (/^\s*(\d+)(?:\.\.(\d+)(?:\/(\d+))?)?\s*$/.exec(part) ?? []).map(
+      (digits) => (digits === undefined ? undefined : Number(digits)),
     );
-    if (!first || !last || last < first)
+    if (!first || !last || !step || last < first)
       throw new InputError(
         say`${mention('sizes')} must be like 5..30 or 2,4,8, from 1 upwards, not "${String(sizes ?? '').slice(0, 60)}".`,
         'sizes',
       );
-    if (found.size + last - first >= LIMITS.sizes)
+    if (found.size + Math.floor((last - first) / step) >= LIMITS.sizes)
       throw new InputError(
         say`${mention('sizes')} holds more than the limit of ${LIMITS.sizes} sizes. Give fewer.`,
         'sizes',
       );
-    for (let size = first; size <= last; size++) found.add(size);
+    for (let size = first; size <= last; size += step) found.add(size);
   }
   return [...found].sort((a, b) => a - b);
 }
@@ -57,6 +57,28 @@ function grown(formulation: Formulation, previous: readonly number[]): number[] 
   });
 }
 
+/** Solves for each size, starting each from the last answer, until the signal comes. */
+export async function* solveEach(
+  question: Question,
+  sizes: readonly number[],
+  hooks: Hooks,
+): AsyncGenerator<{ formulation: Formulation; result: Result }> {
+  // A size that is too large is refused before any time goes into the others.
+  const last = formulate(question, sizes.at(-1)!);
+  const shared = {};
+  let previous: Result['indices'] = null;
+  for (const [i, size] of sizes.entries()) {
+    hooks.onStage?.(`size ${size} (${i + 1} of ${sizes.length})`);
+    const began = Date.now();
+    const formulation = size === last.size ? last : formulate(question, size);
+    const starts = previous ? [grown(formulation, previous)] : [];
+    const result: Result = await run(formulation, hooks, began, { shared, starts });
+    previous = result.indices;
+    yield { formulation, result };
+    if (hooks.signal?.aborted) return;
+  }
+}
+
 export async function sweepWith(
   options: ProblemOptions,
   wanted: Sizes | undefined,
@@ -66,19 +88,8 @@ export async function sweepWith(
   refuseUnsuited(options, 'sweep');
   const sizes = parseSizes(wanted);
   const question = await readQuestion(options, access, hooks.signal);
-  // A size that is too large is refused before any time goes into the others.
-  const last = formulate(question, sizes.at(-1)!);
   const results: Result[] = [];
-  const shared = {};
-  for (const size of sizes) {
-    const began = Date.now();
-    const formulation = size === last.size ? last : formulate(question, size);
-    const previous = results.at(-1)?.indices;
-    results.push(
-      await run(formulation, hooks, began, { shared, starts: previous ? [grown(formulation, previous)] : [] }),
-    );
-    if (hooks.signal?.aborted) break;
-  }
+  for await (const { result } of solveEach(question, sizes, hooks)) results.push(result);
   return { formatVersion: 1, sizes: sizes.slice(0, results.length), results };
 }
 

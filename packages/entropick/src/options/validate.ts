@@ -103,8 +103,12 @@ export const splitBounds = (list: ProblemOptions['bound']): string[] =>
   splitNames(splitNames(list).flatMap((item) => item.split(/(?<!=|=[-+]?[\d.]+e)\+/i)));
 
 /** A checkpoint, for one, belongs to one search, and these commands run several. */
-export function refuseUnsuited(options: Readonly<Record<string, unknown>>, command: 'sweep' | 'compare'): void {
-  const given = OPTIONS.find(({ key, notFor }) => notFor?.includes(command) && options[key] !== undefined);
+export function refuseUnsuited(
+  options: Readonly<Record<string, unknown>>,
+  like: 'sweep' | 'compare',
+  command: string = like,
+): void {
+  const given = OPTIONS.find(({ key, notFor }) => notFor?.includes(like) && options[key] !== undefined);
   if (given)
     throw new InputError(
       say`${mention(given.key)} does not apply to ${command}, which runs several searches. Leave it out.`,

@@ -1,5 +1,5 @@
 // A bound that a known subset scores above is false, and so is any proof that rests on it.
-import { brief, InputError, listed, OPTIMALITY_GAP, type SearchCounts } from '@entropick/core';
+import { brief, InputError, listed, OPTIMALITY_GAP, type Result, type SearchCounts } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import type { Formulation } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
@@ -27,6 +27,19 @@ export function checkBound(
     say`${who} gave an invalid bound: the subset ${listed(names, 20)} scores ${brief(excess)} above it. Nothing is proven. Correct that plugin, or choose another with ${mention('bound')}.`,
     'bound',
   );
+}
+
+/** The same for a bound that was found apart from this answer. */
+export function checkAnswer(
+  formulation: Formulation,
+  suspects: readonly string[],
+  answer: Result,
+  bound: number,
+): void {
+  const { objective, indices, blocks } = answer;
+  if (objective === null || objective <= bound) return;
+  const subset = formulation.lower(indices!.map((candidate, i) => ({ candidate, block: blocks && blocks[i] - 1 })));
+  checkBound(formulation, suspects, { subset, excess: objective - bound });
 }
 
 /** Judges the cuts that the engine saw a subset break. */

@@ -1,15 +1,26 @@
 import type { Result, SweepResult } from '@entropick/core';
 import type { Table } from '../tables.js';
 import { Builder, type Child } from './builder.js';
+import { chartFile, type LineChart, lineChart } from './line-chart.js';
 import { resultView } from './result-view.js';
 import { REPORT_STYLE } from './style.js';
 import { sweepView } from './sweep-view.js';
 
-/** Any other command's output: a title, some sentences and tables. */
+/** Any other command's output: a title, some sentences, tables and perhaps a chart. */
 export interface Sheet {
   readonly title: string;
   readonly sentences: readonly string[];
   readonly tables: readonly Table[];
+  readonly chart?: LineChart;
+}
+
+function chartView(build: Builder, chart: LineChart): Child[] {
+  const { document } = build;
+  const link = build.make('a', 'Save as SVG');
+  link.setAttribute('download', `${chart.file}.svg`);
+  link.setAttribute('href', `data:image/svg+xml;charset=utf-8,${encodeURIComponent(chartFile(document, chart))}`);
+  const pictures = build.atBothWidths((width) => lineChart(document, chart, width));
+  return [...build.figure(chart.title, pictures, chart.caption), build.make('p', link)];
 }
 
 function viewOf(build: Builder, content: Result | SweepResult | Sheet): Child[] {
@@ -22,9 +33,10 @@ function viewOf(build: Builder, content: Result | SweepResult | Sheet): Child[] 
   const sentences = content.sentences.map((sentence) => build.make('p', sentence));
   return [
     build.make(
-      'article',
+      content.chart ? 'article.broad' : 'article',
       build.make('h1', content.title),
       sentences,
+      content.chart && chartView(build, content.chart),
       content.tables.flatMap((table) => build.table(table)),
     ),
   ];

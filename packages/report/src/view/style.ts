@@ -1,5 +1,6 @@
 export const REPORT_STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; color: #1e293b; max-width: 760px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
+body:has(.broad) { max-width: 1180px } .broad figure { max-width: 760px }
 h1 { font-size: 1.7rem; line-height: 1.2 } .section { font-size: 1.1rem; margin: 1.8rem 0 .4rem; break-after: avoid }
 .certainty { padding: .6rem .9rem; border-left: 5px solid #b45309; background: #fffbeb; font-weight: 600 }
 .certainty.proven { border-color: #047857; background: #ecfdf5 }
