@@ -66,6 +66,8 @@ const PLAIN_LINE: Plot.VectorShapeImplementation = {
   },
 };
 
+const plainNumber = (value: number): string => String(Number(value.toPrecision(12)));
+
 function powersOfTwo(most: number, count: number): number[] {
   const last = Math.floor(Math.log2(most));
   return range(last + 1)
@@ -117,7 +119,7 @@ export function lineChart(document: Document, chart: LineChart, width: number): 
           label: xLabel,
           type: 'log',
           base: 2,
-          tickFormat: '~g',
+          tickFormat: plainNumber,
           ticks: powersOfTwo(Math.max(1, ...xs), width / 50),
           insetLeft: 6,
         }
@@ -125,7 +127,12 @@ export function lineChart(document: Document, chart: LineChart, width: number): 
     y: {
       ...axis,
       ...(isLopsided(chart)
-        ? { type: 'sqrt', label: `${yLabel} (square-root scale)`, ticks: roundSteps(chart), tickFormat: '~g' }
+        ? {
+            type: 'sqrt',
+            label: `${yLabel} (square-root scale)`,
+            ticks: roundSteps(chart),
+            tickFormat: plainNumber,
+          }
         : { label: yLabel }),
       grid: true,
       zero: true,
