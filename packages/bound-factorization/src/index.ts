@@ -5,6 +5,8 @@ import { Factorization } from './factorization.js';
 import { OnFeatures } from './features.js';
 import { UnevenShift } from './uneven-shift.js';
 
+export { rootBound } from '@entropick/criteria';
+
 const OPTIONS: BoundProvider['options'] = {
   shift: {
     kind: 'switch',

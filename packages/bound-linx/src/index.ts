@@ -3,6 +3,8 @@ import { covarianceBounder, type CovarianceKind } from '@entropick/optimize';
 import { Linx } from './linx.js';
 import { SingleScaleLinx } from './single-scale.js';
 
+export { rootBound } from '@entropick/criteria';
+
 export const linx: BoundProvider<CovarianceKind, 'linx'> = {
   kind: 'bound',
   name: 'linx',

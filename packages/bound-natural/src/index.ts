@@ -5,6 +5,8 @@ import { Natural } from './natural.js';
 import { parity } from './parity.js';
 import { RankAware } from './rank-aware.js';
 
+export { rootBound } from '@entropick/criteria';
+
 export { parity };
 
 function runsOf({ copies, n, neutral }: Problem): ((candidate: number) => number) | undefined {

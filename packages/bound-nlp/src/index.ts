@@ -2,6 +2,8 @@ import { type BoundAnswer, type BoundProvider, rank } from '@entropick/core';
 import { Complement, covarianceBounder, type CovarianceKind, type MajorantKind } from '@entropick/optimize';
 import { Nlp } from './nlp.js';
 
+export { rootBound } from '@entropick/criteria';
+
 function nlp<Kind extends MajorantKind>(
   kind: Kind,
   description: string,

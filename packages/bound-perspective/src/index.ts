@@ -13,6 +13,8 @@ import { leadingSum } from './leading-sum.js';
 import { Perspective } from './perspective.js';
 import { secant } from './secant.js';
 
+export { rootBound } from '@entropick/criteria';
+
 /** Each node takes an eigensolve of its order. Beyond this, only the targets' own spectrum bounds it. */
 const MOST_ORDER = 500;
 

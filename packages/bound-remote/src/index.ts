@@ -1,6 +1,8 @@
 import type { BoundProvider } from '@entropick/core';
 import { concave } from './concave.js';
 
+export { rootBound } from '@entropick/criteria';
+
 export { remoteSparse } from './sparse/provider.js';
 export { remoteSpectral } from './spectral.js';
 export const remoteIdentity: BoundProvider<'remote', 'remote-identity'> = concave(

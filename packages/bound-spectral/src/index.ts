@@ -2,6 +2,8 @@ import { type BoundProvider, type NodeRow, range } from '@entropick/core';
 import { minimize } from '@entropick/optimize';
 import { SpectralFunction } from './spectral-function.js';
 
+export { rootBound } from '@entropick/criteria';
+
 export { SpectralFunction };
 
 const EVALUATIONS = { node: 12, root: 60, converge: 300 };

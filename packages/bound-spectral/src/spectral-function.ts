@@ -12,7 +12,7 @@ export class SpectralFunction implements Smooth {
   /** The continuous design at the last π. */
   readonly design: number[] = [];
   private readonly spectrum: ScaledSpectrum;
-  private c!: Matrix;
+  declare private c: Matrix;
   private rows: readonly NodeRow[] = [];
   private size = 0;
   private top = 0;

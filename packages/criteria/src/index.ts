@@ -11,3 +11,5 @@ export { variance } from './variance/criterion.js';
 export { designValues } from './design/values.js';
 export { grouped, type Grouping } from './groups/criterion.js';
 export { groupedProvider } from './groups/provider.js';
+export { problemOf } from './plain/problem-of.js';
+export { rootBound } from './plain/root-bound.js';
