@@ -4,9 +4,12 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { REPORT_STYLE } from '@entropick/report/figures';
 import { build } from 'tsdown';
+import { NOTICES, notices } from '../../tooling/config/notices.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 const example = (path) => ({ name: path.split('/').at(-1), text: read(`../../${path}`) });
+// The service's page comes first, so its notices are only its own.
+const plugins = [notices()];
 const bundle = (entry, outDir) =>
   build({
     entry,
@@ -18,6 +21,7 @@ const bundle = (entry, outDir) =>
     dts: false,
     minify: true,
     deps: { onlyBundle: false },
+    plugins,
     logLevel: 'warn',
   });
 
@@ -36,7 +40,11 @@ const common = {
   }),
   '/example-plots.json': json({ sites: example('examples/pilot.csv') }),
 };
-const assets = { ...common, '/page.js': { type: 'text/javascript', body: read('dist/page.js') } };
+const assets = {
+  ...common,
+  [`/${NOTICES}`]: { type: 'text/plain', body: read(`dist/${NOTICES}`) },
+  '/page.js': { type: 'text/javascript', body: read('dist/page.js') },
+};
 rmSync('dist/page.js');
 writeFileSync('dist/assets.js', `export const assets = ${JSON.stringify(assets)};\n`);
 

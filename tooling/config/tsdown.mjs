@@ -1,3 +1,5 @@
+import { notices } from './notices.mjs';
+
 /** The build of a published package: ES modules and declarations for each named file under src/, side by side in dist/. */
 export function library(entries) {
   return {
@@ -9,6 +11,7 @@ export function library(entries) {
     dts: true,
     // The user's Node or bundler picks the form of #platform.
     deps: { onlyBundle: false, neverBundle: ['#platform'] },
+    plugins: [notices()],
     logLevel: 'warn',
   };
 }
