@@ -1,27 +1,14 @@
 // Installs and builds whatever is missing, with only Node and npm on the machine.
 // Everything it prints goes to stderr, so that `npm start` leaves stdout to the result.
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pnpm, root } from './pnpm.mjs';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const installed = join(root, 'node_modules/.entropick-installed');
 const built = join(root, 'node_modules/.entropick-built');
 
 // `prepare` serves `npm install git+…`. pnpm runs it too, in the middle of the install below.
 if (process.argv.includes('--prepare') && !process.env.npm_config_user_agent?.startsWith('npm')) process.exit(0);
-
-function pnpm(...args) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', CI: 'true' };
-  for (const name of ['global', 'prefix', 'location']) delete env[`npm_config_${name}`];
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const options = { cwd: root, env, encoding: 'utf8', shell: process.platform === 'win32' };
-  const run = spawnSync('npx', ['-y', packageManager, ...args], options);
-  if (run.status === 0) return;
-  console.error(run.error?.message ?? run.stdout + run.stderr);
-  process.exit(1);
-}
 
 function lastChange(path) {
   if (!existsSync(path)) return 0;

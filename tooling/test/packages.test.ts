@@ -6,14 +6,14 @@ import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { build } from 'tsdown';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { csv, PACING, root, scratch, TRAP, wishart } from '../testing/index.js';
+import { withDependencies } from '../scripts/pack-packages.mjs';
+import { cli, csv, PACING, root, scratch, TRAP, wishart } from '../testing/index.js';
 import { chromium, pageOpener } from '../testing/pages.js';
 import { serveFolder } from '../testing/static-server.js';
 
 const open = await pageOpener();
 const file = scratch();
 const packages = readdirSync(join(root, 'packages'));
-const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_config_(local_prefix|user_agent)$/.test(name)),
 );
@@ -30,6 +30,7 @@ async function install(project, ...others) {
     file(project),
     'npm',
     'install',
+    '--engine-strict',
     '--no-audit',
     '--no-fund',
     '--prefer-offline',
@@ -38,37 +39,60 @@ async function install(project, ...others) {
   );
 }
 
+const tsc = (project, ...args) =>
+  run(
+    file(project),
+    process.execPath,
+    join(root, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2023',
+    ...args,
+  );
+const tarballOf = (name) =>
+  readdirSync(file('user')).find((entry) => new RegExp(`^(entropick-)?${name}-\\d.*tgz$`).test(entry));
+
 describe('the libraries', () => {
   beforeAll(async () => {
-    mkdirSync(file('user'));
-    await run(
-      root,
-      'npx',
-      '-y',
-      packageManager,
-      '--filter',
-      './packages/*',
-      'pack',
-      '--pack-destination',
-      file('user'),
-    );
+    await run(root, 'npm', 'run', 'pack:packages', '--', file('user'), ...packages);
     await install('user', '@types/node@20');
   });
 
-  // In a README's example, each "// → text" is a line that it prints.
-  test.each([...packages.map((name) => `packages/${name}/README.md`), 'README.md', 'docs/api.md'])(
-    '%s: the example prints what it says',
-    async (path) => {
-      const [, example] = /```js\n([^]*?)```/.exec(readFileSync(join(root, path), 'utf8'));
-      const printed = await run(file('user'), process.execPath, file('user/example.js', example));
-      expect(printed.trimEnd().split('\n')).toEqual(example.match(/(?<=\/\/ → ).*/g));
-    },
+  /** In an example, each "// → text" is a line that it prints. One that is marked as JavaScript runs as it stands. */
+  async function checkExample(project, page) {
+    const [, language, example] = /```([jt]s)\n([^]*?)```/.exec(page);
+    await tsc(project, file(`${project}/example.ts`, example));
+    if (language === 'js') file(`${project}/example.js`, example);
+    const printed = await run(file(project), process.execPath, 'example.js');
+    expect(printed.trimEnd().split('\n')).toEqual(example.match(/(?<=\/\/ → ).*/g));
+  }
+
+  test.each(packages)('%s installs alone as its README says, and the example compiles and runs', async (name) => {
+    const page = readFileSync(join(root, 'packages', name, 'README.md'), 'utf8');
+    const named = /pack:packages -- DIR (.*)/.exec(page)[1].split(' ');
+    mkdirSync(file(`only-${name}`));
+    for (const tarball of withDependencies(named).map(tarballOf))
+      cpSync(file(`user/${tarball}`), file(`only-${name}/${tarball}`));
+    await install(`only-${name}`);
+    await checkExample(`only-${name}`, page);
+  });
+
+  test.each(['README.md', 'docs/api.md'])('the example of %s compiles and runs', (path) =>
+    checkExample('user', readFileSync(join(root, path), 'utf8')),
   );
 
+  test('the starter plugin works outside the repository, as its README says', { timeout: 240_000 }, async () => {
+    const [, steps] = /```sh\n([^]*?)```/.exec(readFileSync(join(root, 'examples/starter/README.md'), 'utf8'));
+    const printed = await run(root, 'bash', '-ec', steps.replaceAll('../my-plugin', file('my-plugin')));
+    expect(printed).toMatch(/pass 4\n. fail 0/);
+    const flags = ['--plugin', file('my-plugin/dist/src/index.js'), '--bound', 'diagonal:cut=tangent', '--json'];
+    expect(cli(['solve', file('trap.csv', csv(TRAP)), '--size', 2, ...flags]).json().indices).toEqual([1, 2]);
+  });
+
   test.each(packages)('%s is clean under publint', async (name) => {
-    const tarball = readdirSync(file('user')).find((entry) =>
-      new RegExp(`^(entropick-)?${name}-\\d.*tgz$`).test(entry),
-    );
+    const tarball = tarballOf(name);
     const { messages } = await publint({
       pack: { tarball: new Uint8Array(readFileSync(file(`user/${tarball}`))).buffer },
       level: 'warning',
@@ -78,19 +102,7 @@ describe('the libraries', () => {
 
   test('their types serve under tsc, and wrong pairings do not compile', async () => {
     cpSync(join(root, 'tooling/test/fixtures/typed.ts'), file('user/typed.ts'));
-    await run(
-      file('user'),
-      process.execPath,
-      join(root, 'node_modules/typescript/bin/tsc'),
-      'typed.ts',
-      '--strict',
-      '--module',
-      'nodenext',
-      '--target',
-      'es2023',
-      '--types',
-      'node',
-    );
+    await tsc('user', 'typed.ts', '--types', 'node');
     expect(await run(file('user'), process.execPath, 'typed.js')).toBe('optimal [ 0 ] true\n');
   });
 

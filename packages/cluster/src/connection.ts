@@ -36,7 +36,7 @@ export function refused({ name }: Server, words: string, whom = 'a command'): In
 }
 
 /** The first attempt must succeed. After that it reconnects for as long as it is open. */
-async function connect(server: Server, waitWhileOffline: boolean): Promise<Redis> {
+export async function connect(server: Server, waitWhileOffline: boolean): Promise<Redis> {
   const redis = new Redis(server.url, {
     lazyConnect: true,
     connectTimeout: 4000,
@@ -91,8 +91,4 @@ export async function attempt<T>(promise: Promise<T>, milliseconds: number): Pro
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), milliseconds)));
   return Promise.race([promise.catch(() => undefined), late]).finally(() => clearTimeout(timer));
-}
-
-export async function checkRedis(url: string): Promise<void> {
-  (await connect(readServer(url), false)).disconnect();
 }

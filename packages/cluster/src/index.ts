@@ -1,4 +1,4 @@
 export { joinCluster } from './coordinator.js';
 export { type ClusterWorker, serveCluster } from './worker.js';
-export { checkRedis } from './connection.js';
+export { checkRedis } from './check-redis.js';
 export type { SearchThread } from './thread.js';

@@ -44,12 +44,14 @@ function startEngine(config: EngineConfig, { resume, starts }: RunPlan, notes: s
 
 /** Runs a search to its end or to a limit, in slices, with the calling thread as the lead. */
 export async function lead(
-  task: Task<never>,
+  given: Task<unknown>,
   config: EngineConfig,
   plan: RunPlan,
   hooks: RunHooks,
   buffer: SharedArrayBuffer = Control.allocate(plan.threads),
 ): Promise<Outcome> {
+  // Only the caller's own `configure` reads the recipe.
+  const task = given as Task<never>;
   const control = new Control(buffer, plan.limits);
   let standingDue = 0;
   const onEvent = (event: SearchEvent): void => {

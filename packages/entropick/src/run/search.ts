@@ -66,6 +66,6 @@ export async function search(formulation: Formulation, hooks: Hooks, order: Sear
   return toFinding(
     await (hosted
       ? leadInThread(task as Task<never>, plan, runHooks)
-      : lead(task as Task<never>, await configure(task, plugins.registry), plan, runHooks)),
+      : lead(task, await configure(task, plugins.registry), plan, runHooks)),
   );
 }
