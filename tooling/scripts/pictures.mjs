@@ -1,4 +1,4 @@
-// Draws the manual's maps, by running each page's own command with its report. It needs Chromium.
+// Draws the manual's pictures, by running each page's own command. It needs Chromium.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -26,3 +26,8 @@ for (const [source, picture] of [
 }
 await browser.close();
 rmSync(folder, { recursive: true });
+
+const [, gaps] = /^\$ entropick (bound [^]*?[^\\])$/m.exec(readFileSync(join(root, 'docs/research.md'), 'utf8'));
+execFileSync('sh', ['-c', `node apps/cli/dist/main.js ${gaps.replace('gaps.svg', 'docs/gaps.svg')}`], {
+  cwd: root,
+});

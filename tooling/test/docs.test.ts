@@ -37,6 +37,18 @@ test.each(transcripts)('%s shows what %s prints', (_path, command, shown) => {
   for (const line of shown.split('\n')) if (!/^…$|^ {2}Search /.test(line)) expect(printed).toContain(line);
 });
 
+test("the manual's table of search orders has the nodes of its command", () => {
+  const [, command] = transcripts.find(
+    ([path, typed]) => path === 'docs/research.md' && typed.startsWith('compare'),
+  );
+  const { runs } = cli([...command.split(/\s+/), '--json'], { cwd: file() }).json();
+  const rows = [5, 10, 15].map((size) => [
+    size,
+    ...runs.filter((run) => run.size === size).map(({ nodes }) => nodes),
+  ]);
+  for (const row of rows) expect(read('docs/research.md')).toContain(`| ${row.join(' | ')} |`);
+});
+
 const python = needProgram('python3');
 
 test.skipIf(!python)('the Python recipe prints what it says', () => {
