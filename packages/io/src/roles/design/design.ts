@@ -22,7 +22,8 @@ import { chooseItems, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
 import { asFactor, CANDIDATES, isText } from './columns.js';
 import { factorial } from './factors.js';
-import { modelColumns, namedModel } from './model.js';
+import { modelColumns } from './model.js';
+import { namedModel } from './named-model.js';
 
 export interface DesignOptions extends WhereOptions {
   readonly model?: string;

@@ -1,13 +1,11 @@
-import { InputError, listed, range } from '@entropick/core';
+import { InputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import type { Formula, Term, Variable } from '../../language/formula.js';
 import { enforce } from '../../source/limits.js';
-import type { Reader } from '../../source/reader.js';
-import { dot } from '../../statistics/basis.js';
 import { readNumber } from '../../table/cells.js';
 import { requireColumn } from '../../table/headings.js';
-import { quoted } from '../../table/numbers.js';
 import type { Sites } from '../sites/sites.js';
+import { orthogonalPowers } from './bases.js';
 import type { Candidates } from './candidates.js';
 
 export interface ModelColumn {
@@ -20,27 +18,6 @@ export type Covariates = Pick<Candidates, 'isText' | 'numbers' | 'levels'> & {
   readonly table: Omit<Sites, 'rows'>;
   readonly rows: { readonly length: number };
 };
-
-/** R's poly(): the powers of x, each made orthogonal over the candidates to the lower ones, and of unit length. */
-function orthogonalPowers(x: readonly number[], degree: number, label: string): number[][] {
-  if (new Set(x).size <= degree)
-    throw new InputError(
-      say`${mention('model')}: ${label} needs more than ${degree} different levels. Lower its degree.`,
-      'model',
-    );
-  const mean = x.reduce((sum, value) => sum + value) / x.length;
-  const basis = [x.map(() => x.length ** -0.5)];
-  while (basis.length <= degree) {
-    let next = basis.at(-1)!.map((value, i) => value * (x[i] - mean));
-    for (const lower of basis) {
-      const overlap = dot(next, lower);
-      next = next.map((value, i) => value - overlap * lower[i]);
-    }
-    const length = Math.sqrt(dot(next, next));
-    basis.push(next.map((value) => value / length));
-  }
-  return basis.slice(1);
-}
 
 function computedColumns(candidates: Covariates, { label, compute, powers }: Variable): ModelColumn[] {
   const indices = new Map<string, number>();
@@ -74,41 +51,6 @@ function encode(candidates: Covariates, variable: Variable, full: boolean): Mode
   return sorted
     .slice(full ? 0 : 1)
     .map((level) => ({ label: `${label}[${level}]`, value: (row) => Number(levels[row] === level) }));
-}
-
-export function namedModel(
-  model: string,
-  candidates: Covariates,
-  used: readonly number[],
-  reader: Reader,
-): Formula {
-  const { columns } = candidates.table;
-  const main: Term[] = used.map((j) => [{ label: columns[j], column: columns[j] }]);
-  enforce(mention('model'), 'or more terms', main.length, reader.limits.terms);
-  if (model === 'matrix')
-    return {
-      intercept: false,
-      terms: used.map((j) => [{ label: columns[j], compute: (valueOf) => valueOf(columns[j]) }]),
-    };
-  if (model === 'linear') return { intercept: true, terms: main };
-  const pairs = main.flatMap((a, i) => main.slice(i + 1).map((b) => [...a, ...b]));
-  if (model === 'interactions') return { intercept: true, terms: [...main, ...pairs] };
-  if (model !== 'quadratic')
-    throw new InputError(
-      say`${mention('model')}: unknown model ${quoted(model)}. Use linear, interactions, quadratic, matrix, or a formula that starts with ~.`,
-      'model',
-    );
-  const numeric = used.filter((j) => !candidates.isText(j));
-  const flat = numeric.filter((j) => new Set(candidates.numbers(j)).size === 2);
-  if (flat.length > 0)
-    reader.note(
-      'model',
-      `The model has no square of ${listed(flat.map((j) => quoted(columns[j])))}: two levels cannot show curvature.`,
-    );
-  const squares = numeric
-    .filter((j) => !flat.includes(j))
-    .map((j): Term => [{ label: `${columns[j]}^2`, compute: (valueOf) => valueOf(columns[j]) ** 2 }]);
-  return { intercept: true, terms: [...main, ...pairs, ...squares] };
 }
 
 /** Without an intercept, R codes the first factor of the first term that has one in full. */
