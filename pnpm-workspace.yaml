@@ -14,6 +14,7 @@ overrides:
   light-my-request: ~6.6.0
   ast-kit: 3.0.0-beta.1
   ast-kit>@babel/parser: 8.0.0-rc.3
+  '@babel/types>@babel/helper-string-parser': 8.0.0-rc.3
 
 ignoredBuiltDependencies:
   - msgpackr-extract
