@@ -99,6 +99,16 @@ export interface Variogram {
   fitted: { distance: number; semivariance: number }[];
 }
 
+/** What the pictures of a design need. */
+export interface DesignExplanation {
+  /** The model's terms but the intercept, then some interactions that it lacks; and their correlations over the runs. */
+  terms: string[];
+  modelTerms: number;
+  correlations: number[][];
+  /** The variance of a prediction at evenly spaced quantiles of the candidates, from the least to the greatest. */
+  variances: number[];
+}
+
 /** What pictures need beyond the answer. */
 export interface Explanation {
   sites: SiteReport[];
@@ -110,8 +120,21 @@ export interface Explanation {
   /** The finite scores of random subsets that meet the constraints. */
   randomScores: number[];
   benefits?: Benefits;
+  design?: DesignExplanation;
+  /** The runs to make, in a random order. */
+  runSheet?: { columns: string[]; rows: (string | number)[][] };
   /** The user's own columns, and by index the cells of each candidate in the answer or its alternatives. */
   own?: { columns: string[]; rows: Record<number, string[]> };
+}
+
+/** How well a design estimates one term. The standard error is in units of a run's standard deviation. */
+export interface TermReport {
+  name: string;
+  standardError: number;
+  /** The variance inflation factor. The intercept has none. */
+  inflation: number | null;
+  /** Null where no degree of freedom is left for its test. */
+  power: number | null;
 }
 
 export interface Details {
@@ -144,6 +167,19 @@ export interface Details {
   dValue?: number;
   aValue?: number;
   iValue?: number;
+  /** In coded units, from 0 to 1, for N runs: det(M)^(1/k)/N, k/(N·tr M⁻¹), and k/N over the greatest variance of a prediction. */
+  codedEfficiency?: number;
+  aEfficiency?: number;
+  gEfficiency?: number;
+  terms?: TermReport[];
+  /** Of all terms but the intercept. */
+  leastPower?: number;
+  /** The largest bias that a two-factor interaction outside the model puts on a main effect. */
+  largestAlias?: number;
+  /** Under --parameters: the guesses for which the answer holds. */
+  guesses?: { family: string; parameters: Record<string, number> };
+  /** By name: the settings of the runs that are substitutes, or that set the runners-up apart. */
+  settings?: Record<string, string>;
   runs?: { columns: string[]; rows: (string | number)[][] };
   /** The names among `selected` that were included or already in place, and so are no new picks. */
   included?: string[];

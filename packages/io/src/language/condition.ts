@@ -3,6 +3,7 @@ import { say, type Text } from '@entropick/core/internal';
 import type { Limits } from '../source/limits.js';
 import type { Line } from '../table/grid.js';
 import { parseExpression } from './expression-parser.js';
+import { type PartialCondition, partialCondition } from './partial-condition.js';
 import { RowCompiler, type RowScope } from './row-expression.js';
 
 /** The test of --where, and its place for messages. */
@@ -10,11 +11,18 @@ export function readCondition(
   text: string,
   scope: Omit<RowScope, 'words' | 'option' | 'lenient' | 'fail'>,
   limits: Limits,
-): { place: Text; test: (line: Line) => boolean } {
+): {
+  place: Text;
+  test: (line: Line) => boolean;
+  onGrid(levels: readonly (readonly string[])[]): PartialCondition;
+} {
   const { place, syntax, words } = parseExpression(text, 'where', limits);
   const fail = (cause: Text): InputError => new InputError(say`${place}: ${cause}`, 'where');
   try {
-    return { place, test: new RowCompiler({ ...scope, words, option: 'where', lenient: true, fail }).test(syntax) };
+    const compiler = new RowCompiler({ ...scope, words, option: 'where', lenient: true, fail });
+    const onGrid = (levels: readonly (readonly string[])[]): PartialCondition =>
+      partialCondition(syntax, compiler, { ...scope, words }, levels);
+    return { place, test: compiler.test(syntax), onGrid };
   } catch (error) {
     throw error instanceof RangeError ? fail('the chain of operations is past the limit.') : error;
   }

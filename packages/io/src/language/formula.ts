@@ -11,7 +11,20 @@ export interface Variable {
   readonly compute?: Arithmetic;
   /** Of poly(): the powers of `compute` up to a degree, as they are or made orthogonal. */
   readonly powers?: { readonly degree: number; readonly raw: boolean };
+  /** Of bs(): a basis of B-splines in `compute`. */
+  readonly spline?: Spline;
 }
+
+/** Without `knots`, there are as many as give `df` columns, at quantiles of the values. */
+export interface Spline {
+  degree: number;
+  df?: number;
+  knots?: number[];
+}
+
+/** The terms of a full quadratic in these columns. */
+export type Quadratic = (columns: readonly string[]) => Term[];
+
 export type Arithmetic = (valueOf: (column: string) => number) => number;
 /** The product of its variables. */
 export type Term = readonly Variable[];
@@ -21,9 +34,11 @@ export interface Formula {
   readonly terms: readonly Term[];
   /** The variables' labels, in the order in which they first came. */
   readonly order?: readonly string[];
+  /** The terms add up to a constant, as a mixture's components do, so no factor has to stand in for the intercept. */
+  readonly spansConstant?: boolean;
 }
 
-const FUNCTIONS = new Map(
+export const FUNCTIONS: ReadonlyMap<string, (x: number) => number> = new Map(
   Object.entries({
     I: (x: number) => x,
     log: Math.log,
@@ -37,7 +52,7 @@ const FUNCTIONS = new Map(
     cos: Math.cos,
   }),
 );
-const OPERATORS: Record<string, (a: number, b: number) => number> = {
+export const OPERATORS: Record<string, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
@@ -47,10 +62,25 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
 const TOKEN = /`[^`]*`|\d+\.?\d*(?:e[-+]?\d+)?|\.\d+|[\p{L}_.][\p{L}\p{N}_.]*|%in%|\*\*|\S/giu;
 const AS_FACTOR = ['factor', 'as.factor', 'as.character'];
 
-const tokensOf = (text: string): string[] =>
-  (text.match(TOKEN) ?? []).map((token) => (token === '**' ? '^' : token));
-const isName = (token = ''): boolean => /^(`.*`$|[\p{L}_.])/u.test(token);
-const unticked = (token: string): string => token.replace(/^`|`$/g, '');
+/** Functions of R's packages that a formula here spells in another way. */
+const SPELLINGS = new Map(
+  Object.entries({
+    ns: 'For a spline, write bs(x, df = 5).',
+    s: 'For a spline, write bs(x, df = 5).',
+    polym: 'For a full quadratic, write quad(a, b).',
+    SO: 'For a full quadratic, write quad(a, b).',
+    FO: 'Write a + b.',
+    TWI: 'Write (a + b)^2.',
+    PQ: 'Write I(a^2) + I(b^2).',
+    cubic: 'Write (a + b)^3 + I(a^2) + I(b^2) + I(a^3) + I(b^3).',
+    cubicS: 'Write -1 + (a + b + c)^3, and I(a*b*(a - b)) for each pair.',
+  }),
+);
+
+export const tokensOf = (text: string): string[] =>
+  (text.replaceAll('splines::', '').match(TOKEN) ?? []).map((token) => (token === '**' ? '^' : token));
+export const isName = (token = ''): boolean => /^(`.*`$|[\p{L}_.])/u.test(token);
+export const unticked = (token: string): string => token.replace(/^`|`$/g, '');
 const product = (a: Term, b: Term): Term => [
   ...a,
   ...b.filter(({ label }) => !a.some((other) => other.label === label)),
@@ -67,7 +97,7 @@ function distinct(terms: readonly Term[]): Term[] {
   return terms.filter((term) => seen.size < seen.add(termKey(term)).size);
 }
 
-/** Wilkinson's notation, as in R: + − * / : ^ %in%, parentheses, a dot for every column, I(), factor() and poly(). */
+/** Wilkinson's notation, as in R: + − * / : ^ %in%, parentheses, a dot for every column, I(), factor(), poly(), bs() and quad(). */
 class FormulaParser {
   intercept = true;
   readonly labels = new Set<string>();
@@ -80,6 +110,7 @@ class FormulaParser {
     private readonly tokens: readonly string[],
     private readonly columns: readonly string[],
     private readonly limits: Limits,
+    private readonly quadratic?: Quadratic,
   ) {}
 
   parse(): Term[] {
@@ -173,6 +204,10 @@ class FormulaParser {
 
   private atom(): Term[] {
     if (this.tokens[this.at] === '(') return this.nested(() => this.sum());
+    if (this.quadratic && this.tokens[this.at + 1] === '(' && this.accept('quad'))
+      return this.quadratic(
+        this.nested(() => this.listOf(() => (this.accept('.') ? this.columns : this.name())).flat()),
+      );
     const constant = this.accept('0', '1');
     if (constant) {
       this.intercept = (constant === '1') === this.adding;
@@ -195,6 +230,7 @@ class FormulaParser {
     if (this.accept(...AS_FACTOR))
       return { column: this.nested(() => this.name()), asFactor: true, label: label() };
     if (this.accept('poly')) return { ...this.nested(() => this.polynomial()), label: label() };
+    if (this.accept('bs')) return { ...this.nested(() => this.spline()), label: label() };
     return { compute: this.operand(), label: label() };
   }
 
@@ -205,11 +241,38 @@ class FormulaParser {
     while (this.accept(',')) {
       const keyword = this.accept('degree', 'raw');
       if (keyword && !this.accept('=')) throw this.unexpected();
+      if (!keyword && isName(this.tokens[this.at]))
+        throw new InputError(say`${mention('model')}: poly() takes one factor. ${SPELLINGS.get('polym')}`, 'model');
       if (keyword === 'raw') powers.raw = this.accept('TRUE', 'T', 'FALSE', 'F')?.[0] === 'T';
       else powers.degree = this.wholeNumber();
     }
     enforce(mention('model'), 'or more terms', powers.degree, this.limits.terms);
     return { compute, powers };
+  }
+
+  /** The arguments of bs(x, 5), or of bs(x, df = 5, degree = 2) or bs(x, knots = c(1, 2)). */
+  private spline(): Pick<Variable, 'compute' | 'spline'> {
+    const compute = this.arithmetic();
+    const spline: Spline = { degree: 3 };
+    const knot = (): number => this.arithmetic()(() => NaN);
+    while (this.accept(',')) {
+      const keyword = this.accept('df', 'degree', 'knots') as keyof Spline | undefined;
+      if (keyword ? !this.accept('=') : isName(this.tokens[this.at]))
+        throw new InputError(
+          say`${mention('model')}: a spline takes only df, degree and knots, as in bs(x, df = 5).`,
+          'model',
+        );
+      if (keyword === 'knots') spline.knots = this.accept('c') ? this.nested(() => this.listOf(knot)) : [knot()];
+      else spline[keyword ?? 'df'] = this.wholeNumber();
+    }
+    enforce(mention('model'), 'or more terms', Math.max(spline.df ?? 0, spline.degree), this.limits.terms);
+    return { compute, spline };
+  }
+
+  private listOf<T>(item: () => T): T[] {
+    const items = [item()];
+    while (this.accept(',')) items.push(item());
+    return items;
   }
 
   private wholeNumber(): number {
@@ -249,7 +312,7 @@ class FormulaParser {
     const apply = FUNCTIONS.get(name);
     if (!apply)
       throw new InputError(
-        say`${mention('model')}: unknown function ${quoted(name)}. Known: factor, poly, ${[...FUNCTIONS.keys()].join(', ')}.`,
+        say`${mention('model')}: unknown function ${quoted(name)}. ${SPELLINGS.get(name) ?? `Known: factor, poly, bs, quad, ${[...FUNCTIONS.keys()].join(', ')}.`}`,
         'model',
       );
     const argument = this.nested(() => this.arithmetic());
@@ -263,17 +326,22 @@ export function namesIn(text: string): { response: string[]; predictors: string[
   const names = (from: number, to?: number): string[] =>
     tokens
       .slice(from, to)
-      .filter((token, i) => isName(token) && tokens[from + i + 1] !== '(')
+      .filter((token, i) => isName(token) && !['(', '='].includes(tokens[from + i + 1]))
       .map(unticked);
   return { response: names(0, tokens.indexOf('~')), predictors: names(tokens.indexOf('~') + 1) };
 }
 
 /** A dot stands for `columns`. */
-export function parseFormula(text: string, columns: readonly string[], limits: Limits): Formula {
+export function parseFormula(
+  text: string,
+  columns: readonly string[],
+  limits: Limits,
+  quadratic?: Quadratic,
+): Formula {
   enforce(mention('model'), 'characters', text.length, limits.expressionLength / 10);
   const tokens = tokensOf(text);
   const tilde = tokens.indexOf('~');
-  const parser = new FormulaParser(tokens.slice(tilde + 1), columns, limits);
+  const parser = new FormulaParser(tokens.slice(tilde + 1), columns, limits, quadratic);
   const response = tokens.slice(0, tilde).map(unticked).join('');
   const terms = parser.parse().filter((term) => termKey(term) !== response);
   return {

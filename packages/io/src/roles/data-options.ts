@@ -2,6 +2,7 @@
 import { mention, type OptionSpecs, say } from '@entropick/core/internal';
 import { DEFAULTS } from '../source/defaults.js';
 import { KERNELS } from '../statistics/kernels.js';
+import { FAMILIES } from './design/nonlinear.js';
 import { DESIGN_SOURCES, SOURCES } from './sources.js';
 
 const READINGS = [['observations']];
@@ -275,6 +276,30 @@ const models: OptionSpecs = {
     placeholder: 'MODEL',
     default: DEFAULTS.model,
     needs: [DESIGN_SOURCES],
+  },
+  code: {
+    kind: 'switch',
+    label: 'Code the factors from −1 to 1',
+    description: 'Map numeric factors to −1…1 before the model. Outputs keep your units',
+    needs: [DESIGN_SOURCES],
+  },
+  parameters: {
+    kind: 'names',
+    label: 'Guesses of the parameters',
+    description: 'Best guesses. The model is then arithmetic in these and the factors, such as "top*x/(half + x)"',
+    placeholder: 'NAME=VALUE,…',
+    needs: [DESIGN_SOURCES, ['model']],
+    cure: 'The model is then arithmetic in the factors and the parameters, such as "a + b*dose".',
+  },
+  family: {
+    kind: 'choice',
+    label: 'The response is',
+    description: 'Under binomial the model is the logit of the mean, and under poisson its logarithm',
+    choices: Object.keys(FAMILIES),
+    titles: { gaussian: 'a measurement', binomial: 'yes or no', poisson: 'a count' },
+    default: 'gaussian',
+    needs: [['parameters']],
+    cure: say`The best design depends on their values, as in ${mention('model')} "a + b*dose" with a=-5,b=0.5.`,
   },
   prior: {
     kind: 'table',

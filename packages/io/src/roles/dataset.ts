@@ -6,11 +6,12 @@ import type { EstimateOptions, Training } from '../statistics/estimate.js';
 import type { Coordinates, Kernel } from '../statistics/kernels.js';
 import type { Names } from '../table/names.js';
 import type { Design } from './design/design.js';
+import type { ModelOptions } from './design/read-model.js';
 import type { ReadingOptions } from './readings/entries.js';
 import type { CoordinateOptions } from './sites/coordinates.js';
 import type { Sites } from './sites/sites.js';
 
-export interface DataOptions extends ReadingOptions, CoordinateOptions, EstimateOptions {
+export interface DataOptions extends ReadingOptions, CoordinateOptions, EstimateOptions, ModelOptions {
   readonly covariance?: Source;
   readonly names?: readonly string[];
   readonly observations?: Source;
@@ -35,8 +36,6 @@ export interface DataOptions extends ReadingOptions, CoordinateOptions, Estimate
   readonly fit?: string;
   readonly quality?: string;
   readonly group?: string;
-  readonly model?: string;
-  readonly prior?: Source;
 }
 
 /** The candidates, and what is known of them. */
@@ -50,7 +49,7 @@ export interface Dataset {
   readonly covariance?: Dense;
   /** Of the covariance, or of the prior. */
   readonly noise?: Noise;
-  readonly design?: Design & { readonly prior?: Dense };
+  readonly design?: Design & { readonly prior?: Dense; readonly region?: Dense };
   readonly sites?: Sites;
   readonly coordinates?: Coordinates;
   /** The main table's own columns, where its rows are the candidates and it is not `sites`. */

@@ -4,7 +4,8 @@ import { isGiven, mention, type OptionSpec, type Phrase, say } from '@entropick/
 import type { Reader } from '../source/reader.js';
 import { readCovariance, readObservations } from './covariance.js';
 import type { DataOptions, Dataset } from './dataset.js';
-import { factorialDesign, readDesign } from './design/design.js';
+import { readDesign } from './design/design.js';
+import { factorialDesign } from './design/factorial.js';
 import { withPrior } from './design/prior.js';
 import { readDistances } from './distances.js';
 import { readFeatures } from './features.js';
@@ -44,7 +45,8 @@ export const SOURCES: Readonly<Record<string, SourceSpec>> = {
     kind: 'texts',
     label: 'Factors, one per line',
     placeholder: 'NAME=LEVELS',
-    description: 'A factor such as heat=180,200,220; repeatable. The candidates are all combinations',
+    description:
+      'A factor such as heat=180,200,220, or heat=180..220/3 for a range in three levels; repeatable. The candidates are all combinations',
     input: { holds: 'factors, which I will type in', gives: 'design' },
     read: async (reader, factors, options) =>
       withPrior(reader, await factorialDesign(reader, factors, options), options),

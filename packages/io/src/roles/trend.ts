@@ -15,7 +15,9 @@ import { type Covariates, type ModelColumn, modelColumns } from './design/model.
 
 const MOST_TERMS = 50;
 
-function planeTerms({ coordinates }: Dataset): ModelColumn[] {
+type TrendTerm = Pick<ModelColumn, 'label' | 'value'>;
+
+function planeTerms({ coordinates }: Dataset): TrendTerm[] {
   if (!coordinates)
     throw new InputError(
       say`${mention('trend')} linear needs coordinates. Give them with ${mention('sites', 'FILE')}.`,
@@ -71,7 +73,7 @@ function aboutTrend(error: unknown): unknown {
   return new InputError(new Phrase(parts), error.option === 'model' ? 'trend' : error.option, error.code);
 }
 
-function termsOf(reader: Reader, dataset: Dataset, options: DataOptions, trend: string): ModelColumn[] {
+function termsOf(reader: Reader, dataset: Dataset, options: DataOptions, trend: string): TrendTerm[] {
   if (trend === 'constant') return [];
   if (trend === 'linear') return planeTerms(dataset);
   if (!trend.includes('~'))
@@ -91,7 +93,7 @@ function termsOf(reader: Reader, dataset: Dataset, options: DataOptions, trend: 
 /** Orthogonal over the sites, with mean squares of 1. The first is the constant. */
 export function readTrend(reader: Reader, dataset: Dataset, options: DataOptions): Dense {
   const { list } = dataset.names;
-  let terms: ModelColumn[];
+  let terms: TrendTerm[];
   let columns: number[][];
   try {
     terms = termsOf(reader, dataset, options, options.trend!.trim());

@@ -1,5 +1,6 @@
 import { InputError, range } from '@entropick/core';
 import { Phrase, say } from '@entropick/core/internal';
+import type { readCondition } from '../language/condition.js';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
 import type { Line } from '../table/grid.js';
@@ -12,6 +13,17 @@ export interface WhereOptions extends ReadOptions {
   readonly dateOrder?: DateOrder;
 }
 
+export async function conditionOn(
+  reader: Reader,
+  table: Table,
+  options: WhereOptions,
+  nameColumn?: number,
+): Promise<ReturnType<typeof readCondition>> {
+  const { isKept } = layoutOf(options);
+  const scope = { table, notebook: reader, rows: table.rows, isKept, dateOrder: options.dateOrder, nameColumn };
+  return (await import('../language/condition.js')).readCondition(options.where!, scope, reader.limits);
+}
+
 /** The table itself, or under --where its rows that meet the condition. There is at least one. */
 export async function whereMet(
   reader: Reader,
@@ -20,15 +32,8 @@ export async function whereMet(
   nameColumn?: number,
 ): Promise<Table> {
   if (options.where === undefined) return table;
-  const { readCondition } = await import('../language/condition.js');
-  const { dateOrder, where } = options;
   const earlier = reader.notes.length;
-  const { isKept } = layoutOf(options);
-  const { place, test } = readCondition(
-    where,
-    { table, notebook: reader, rows: table.rows, isKept, dateOrder, nameColumn },
-    reader.limits,
-  );
+  const { place, test } = await conditionOn(reader, table, options, nameColumn);
   const chosen = filtered(table, test);
   const [first]: Iterable<Line> = chosen.rows();
   if (first) return chosen;

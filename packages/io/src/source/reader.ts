@@ -14,7 +14,7 @@ import { quoted } from '../table/numbers.js';
 import type { RowRole } from '../table/role.js';
 import type { Table } from '../table/table.js';
 import { LIMITS, type Limits } from './limits.js';
-import { layoutOf, type ReadOptions, skippedLines } from './read-options.js';
+import { layoutOf, type NameList, type ReadOptions, skippedLines } from './read-options.js';
 import { Session } from './session.js';
 
 /** A file's content, given inline. */
@@ -33,6 +33,8 @@ export interface Access {
   readonly disk?: boolean;
   /** Told the data as read, before any arithmetic, to make a fingerprint that no later release changes. */
   readonly record?: (part: unknown) => void;
+  /** Of a grid of more runs than this, only a sample is listed, `with` the runs of these names. */
+  readonly sampling?: { readonly above: number; readonly with?: NameList };
 }
 
 const ANY_TABLE: RowRole = { name: 'rows', rowsAreItems: true, summaries: 'none' };

@@ -1,13 +1,11 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import { namesIn, parseFormula } from '../../language/formula.js';
+import { namesIn } from '../../language/formula.js';
 import { DEFAULTS } from '../../source/defaults.js';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { type Column, leftOutBy } from '../../table/columns/column.js';
-import { frameTable } from '../../table/frame.js';
-import type { Grid } from '../../table/grid.js';
 import { findColumn } from '../../table/headings.js';
 import { inferShape, recordShape } from '../../table/infer.js';
 import { ignoredNames, Names } from '../../table/names.js';
@@ -21,25 +19,31 @@ import type { Sites } from '../sites/sites.js';
 import { chooseItems, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
 import { asFactor, CANDIDATES, isText } from './columns.js';
-import { factorial } from './factors.js';
-import { modelColumns } from './model.js';
-import { namedModel } from './named-model.js';
+import type { CodedModel } from './coding.js';
+import type { ModelColumn } from './model.js';
+import type { GridDesign } from './on-grid.js';
+import { type Model, type ModelOptions, readModel } from './read-model.js';
 
-export interface DesignOptions extends WhereOptions {
-  readonly model?: string;
+export interface DesignOptions extends WhereOptions, ModelOptions {
   readonly ignore?: NameList;
   readonly existing?: Source;
   /** A column that is no factor. */
   readonly group?: string;
 }
 
-export interface Design {
+export interface Design extends Pick<Model, 'coded' | 'spansConstant' | 'guesses' | 'rootWeight'> {
   readonly names: Names;
   readonly matrix: Dense;
   readonly terms: string[];
   /** The file's own columns, for the table of runs. */
   readonly columns: string[];
   run(candidate: number): (string | number)[];
+  /** One of those cells in a form that is equal for equal levels, however they were typed. */
+  level(candidate: number, column: number): string | number;
+  /** The cells as they were typed, with the runs' names and without a response, for a run sheet. */
+  readonly typed: { readonly columns: readonly string[]; cells(candidate: number): string[] };
+  /** Under --factor. */
+  readonly onGrid?: GridDesign;
   readonly table: Sites;
   readonly inputRows: readonly number[];
   readonly existing?: readonly number[];
@@ -49,42 +53,39 @@ export interface Design {
 
 export async function readDesign(reader: Reader, source: Source, options: DesignOptions): Promise<Design> {
   const role = { ...CANDIDATES, most: reader.limits.candidates };
-  return designOf(
-    reader,
-    await reader.table(source, 'candidates', options, role),
-    role,
-    layoutOf(options),
-    options,
-  );
+  const table = await reader.table(source, 'candidates', options, role);
+  return (await designOf(reader, table, role, layoutOf(options), options)).design;
 }
 
-/** Nothing is guessed of a table that was made here: each column is a factor, and each level stands as it was typed. */
-export async function factorialDesign(
+function modelMatrix(
+  columns: readonly ModelColumn[],
+  { table, rows }: Candidates,
   reader: Reader,
-  factors: string | readonly string[],
-  options: DesignOptions,
-): Promise<Design> {
-  const role: Role = { ...CANDIDATES, rules: [], summaries: 'none', alwaysHeaded: true };
-  const layout: Layout = { header: 'yes', isKept: () => true };
-  const rows = factorial(factors, reader.limits);
-  const grid: Grid = {
-    name: '--factor',
-    decimal: 'point',
-    *lines() {
-      for (const [number, cells] of rows.entries()) yield { number, cells };
-    },
-  };
-  return designOf(reader, frameTable(grid, role, layout, reader.limits, reader), role, layout, options);
+  describe: (row: number) => string,
+): Dense {
+  enforce(table.name, 'candidates × terms', rows.length * columns.length, reader.limits.cells);
+  const matrix = sharedDense(rows.length, columns.length);
+  columns.forEach(({ label, value }, j) => {
+    for (let i = 0; i < rows.length; i++)
+      if (!Number.isFinite((matrix.values[i * columns.length + j] = value(i))))
+        throw new InputError(
+          say`${table.name}, ${describe(i)}: the term ${quoted(label)} is not finite there. Remove the run, or change the ${mention('model')}.`,
+          'model',
+        );
+  });
+  return matrix;
 }
 
-async function designOf(
+/** `numberOf` is for a table that holds only some rows of a grid: it gives a row's number in the whole. */
+export async function designOf(
   reader: Reader,
   framed: Table,
   role: Role,
   layout: Layout,
   options: DesignOptions,
-): Promise<Design> {
-  const { model = DEFAULTS.model } = options;
+  numberOf?: (position: number) => string,
+): Promise<{ design: Design; model: Model; positions: readonly number[] }> {
+  const { model: text = DEFAULTS.model } = options;
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   // A column of names still names the runs where it is ignored.
   const table = await inferShape(framed, role, layout, reader);
@@ -93,7 +94,10 @@ async function designOf(
     if (ignored.has(field.name)) field.verdict = leftOutBy('ignore', field.verdict!.kind);
   const grouping = table.fields[options.group === undefined ? -1 : findColumn(table.columns, options.group)];
   if (grouping) grouping.verdict = leftOutBy('group', 'categories');
-  const mentioned = model.includes('~') ? namesIn(model) : { response: [], predictors: ['.'] };
+  const isArithmetic = text.includes('~') || options.parameters !== undefined;
+  const mentioned = isArithmetic
+    ? namesIn(text.includes('~') ? text : `~${text}`)
+    : { response: [], predictors: ['.'] };
   const columnsNamed = (names: readonly string[]): Column[] =>
     names.flatMap((name) => table.fields[findColumn(table.columns, name)] ?? []);
   // Only a heading as it is written counts, since the usual response y is no factor Y.
@@ -106,7 +110,10 @@ async function designOf(
     shown.map(({ name }) => name).filter((name, j) => name !== '' || shown[j].verdict!.used),
     `${table.name}, header`,
   );
-  const { inputRows, rows: own, names: taken } = await chooseItems(reader, table, options, named?.index);
+  const chosen = await chooseItems(reader, table, options, named?.index);
+  const { positions, rows: own } = chosen;
+  const taken = numberOf ? positions.map(numberOf) : chosen.names;
+  const inputRows = numberOf ? taken.map((name) => Number(name) - 1) : chosen.inputRows;
   // A formula may leave columns out, and the runs already made need not have those.
   const needed = [
     ...new Set([
@@ -127,26 +134,11 @@ async function designOf(
     reader,
     placed && { place: placed.place, from: own.length },
   );
-  const formula = model.includes('~')
-    ? parseFormula(
-        model,
-        used.map((j) => table.columns[j]),
-        reader.limits,
-      )
-    : namedModel(model, candidates, used, reader);
-  const columns = modelColumns(formula, candidates, reader.limits.terms);
-  enforce(table.name, 'candidates × terms', rows.length * columns.length, reader.limits.cells);
-  const matrix = sharedDense(rows.length, columns.length);
-  columns.forEach(({ label, value }, j) => {
-    for (let i = 0; i < rows.length; i++) {
-      if (!Number.isFinite((matrix.values[i * columns.length + j] = value(i)))) {
-        throw new InputError(
-          say`${table.name}, line ${rows[i].number}: the term ${quoted(label)} is not finite there. Remove the run, or change the ${mention('model')}.`,
-          'model',
-        );
-      }
-    }
-  });
+  const model = await readModel(reader, candidates, used, own.length, options);
+  const columns = model.columnsOn(model.settings);
+  const matrix = modelMatrix(columns, candidates, reader, (row) =>
+    numberOf && row < own.length ? `run ${taken[row]}` : `line ${rows[row].number}`,
+  );
   const verdicts = table.fields.map(({ index, verdict }) =>
     candidates.isRead(index)
       ? asFactor(candidates.isText(index))
@@ -157,7 +149,9 @@ async function designOf(
   recordShape(reader, table, role.name, verdicts, own.length, own);
   // The main table's shape comes first.
   if (placed) reader.shapes.push(...reader.shapes.splice(-2, 1));
-  return {
+  let coded: CodedModel | undefined;
+  const planned = [...(named ? [named] : []), ...shown.filter(({ name }) => !mentioned.response.includes(name))];
+  const design: Design = {
     names: new Names(
       taken.concat(placed ? namesApart(placed.names, taken, placed.rows.length, 'existing') : []),
       table.name,
@@ -177,5 +171,18 @@ async function designOf(
     terms: columns.map(({ label }) => label),
     columns: shown.map(({ name }) => name),
     run: (candidate) => shown.map(({ index }) => candidates.shown(candidate, index)),
+    level(candidate, column) {
+      const { index } = shown[column];
+      return (candidates.isText(index) ? candidates.levels(index) : candidates.numbers(index))[candidate];
+    },
+    typed: {
+      columns: planned.map(({ name }) => name || 'run'),
+      cells: (candidate) => planned.map(({ index }) => rows[candidate].cells[index]),
+    },
+    coded: () => (coded ??= model.coded()),
+    spansConstant: model.spansConstant,
+    guesses: model.guesses,
+    rootWeight: model.rootWeight,
   };
+  return { design, model, positions };
 }

@@ -1,15 +1,51 @@
-import { InputError } from '@entropick/core';
+import { InputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import { enforce, type Limits } from '../../source/limits.js';
+import type { Notebook } from '../../source/notebook.js';
 import { splitList } from '../../source/read-options.js';
 import { quoted } from '../../table/numbers.js';
 
-function parseFactor(text: string): { name: string; levels: string[] } {
+export interface Factor {
+  readonly name: string;
+  /** As they were typed. */
+  readonly levels: readonly string[];
+}
+
+const NUMBER = String.raw`([-+−]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)`;
+/** Both ends may have the same unit. */
+const RANGE = new RegExp(String.raw`^${NUMBER}(\s?[^\d\s.,][^.,]*?)?\s*\.\.\s*${NUMBER}\2?\s*(?:/\s*(\d+))?$`, 'i');
+const LEVELS = { usual: 5, most: 10_000 };
+
+/** The evenly spaced levels of LOW..HIGH/N. */
+function levelsIn(name: string, text: string, notebook: Notebook): string[] {
+  const [, from = '', unit = '', to = '', wanted] = RANGE.exec(text) ?? [];
+  const [low, high] = [from, to].map((end) => Number(end.replace('−', '-') || NaN));
+  const count = Number(wanted ?? LEVELS.usual);
+  if (!(low < high && high - low < Infinity) || count < 2 || count > LEVELS.most)
+    throw new InputError(
+      say`${mention('factor')} ${quoted(name)}: a range goes from low to high, in 2 to ${LEVELS.most} levels, such as 150..200/3, not ${quoted(text)}.`,
+      'factor',
+    );
+  // Rounding at the scale of the ends keeps 0.3 from becoming 0.30000000000000004, and zero from becoming 1e-17.
+  const decimals = 13 - Math.floor(Math.log10(Math.max(-low, high)));
+  const rounded = (value: number): number =>
+    decimals >= 0 && decimals <= 100 ? Number(value.toFixed(decimals)) : value;
+  const levels = range(count).map((i) => `${rounded(low + ((high - low) * i) / (count - 1))}${unit}`);
+  if (wanted === undefined)
+    notebook.note(
+      'levels',
+      `${quoted(name)} takes the levels ${levels.join(', ')}, and the answer is about those. For more, write ${text}/9.`,
+      'factor',
+    );
+  return levels;
+}
+
+function parseFactor(text: string, notebook: Notebook): Factor {
   const [, name = '', list = ''] = /^\s*([^=]*?)\s*=(.*)$/s.exec(text) ?? [];
-  const levels = splitList(list);
+  const typed = splitList(list);
+  const levels = typed.length === 1 && typed[0].includes('..') ? levelsIn(name, typed[0], notebook) : typed;
   if (name === '' || levels.length < 2)
     throw new InputError(
-      say`${mention('factor')} takes a name and at least two levels, such as heat=180,200,220, not ${quoted(text)}.`,
+      say`${mention('factor')} takes a name and at least two levels, such as heat=180,200,220 or heat=180..220, not ${quoted(text)}.`,
       'factor',
     );
   const seen = new Set<string | number>();
@@ -24,24 +60,9 @@ function parseFactor(text: string): { name: string; levels: string[] } {
   return { name, levels };
 }
 
-/** A header, and a row for each combination of levels. The first factor varies fastest. */
-export function factorial(given: string | readonly string[], limits: Limits): string[][] {
-  const factors = [given].flat().map(parseFactor);
+export function parseFactors(given: string | readonly string[], notebook: Notebook): Factor[] {
+  const factors = [given].flat().map((text) => parseFactor(text, notebook));
   if (factors.length === 0)
     throw new InputError(say`${mention('factor')} needs at least one factor, such as heat=180,200,220.`, 'factor');
-  const count = factors.reduce((product, { levels }) => product * levels.length, 1);
-  enforce(mention('factor'), 'candidates', count, limits.candidates);
-  enforce(mention('factor'), 'cells', count * factors.length, limits.cells);
-  const rows = [factors.map(({ name }) => name)];
-  for (let run = 0; run < count; run++) {
-    let rest = run;
-    rows.push(
-      factors.map(({ levels }) => {
-        const level = levels[rest % levels.length];
-        rest = Math.floor(rest / levels.length);
-        return level;
-      }),
-    );
-  }
-  return rows;
+  return factors;
 }
