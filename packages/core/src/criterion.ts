@@ -132,6 +132,19 @@ export interface Features {
   readonly weights?: Float64Array;
 }
 
+/**
+ * The design has a term for each block after the model's own, and may have rows for whole plots after the runs'.
+ * The information that counts is what is left on the model's own terms: the Schur complement of the blocks' part.
+ */
+export interface RandomBlocks {
+  /** The same runs and model without blocks. Rows for whole plots count as pseudo-variables there. */
+  readonly plain: CriterionInput;
+  /** By row of the design: its block. */
+  readonly blocks: readonly number[];
+  /** The log-determinant of the blocks' part, which is the same for every feasible subset. */
+  readonly logDeterminant: number;
+}
+
 export interface CriterionInput {
   readonly names: readonly string[];
   readonly size: number;
@@ -143,8 +156,16 @@ export interface CriterionInput {
   readonly features?: Features;
   /** Of the covariance, or of the design's prior. */
   readonly noise?: Noise;
-  /** The model matrix has one row per candidate. */
-  readonly design?: { readonly matrix: Dense; readonly terms: readonly string[]; readonly prior?: Dense };
+  readonly design?: {
+    /** It has one row per candidate. */
+    readonly matrix: Dense;
+    readonly terms: readonly string[];
+    readonly prior?: Dense;
+    /** Where the candidates are a sample of a grid: rows whose mean outer product is that of the whole grid. */
+    readonly region?: Dense;
+  };
+  /** Only for a criterion that `takes` them. */
+  readonly randomBlocks?: RandomBlocks;
   readonly top?: number;
   /** They cannot be chosen. */
   readonly targets?: readonly number[];
@@ -181,7 +202,7 @@ export interface Criterion<K extends NodeKind = NodeKind, Data = unknown, Name e
   /** Makes one of the conformance suite's inputs its own, as by drawing its options. */
   sample?(input: CriterionInput, random: () => number): CriterionInput;
   /** `neutral` is needed for fixed costs, and with `mostSize` for unequal groups. `top` and `targets` are short for declaring those options. */
-  readonly takes?: readonly ('top' | 'targets' | 'neutral' | 'mostSize' | 'trend')[];
+  readonly takes?: readonly ('top' | 'targets' | 'neutral' | 'mostSize' | 'trend' | 'randomBlocks')[];
   /** Adding a candidate never lowers the score, as --max-size needs. */
   readonly monotone?: boolean;
   /** Scaling a candidate leaves the score as it is, so --quality would do nothing. */

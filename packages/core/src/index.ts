@@ -17,6 +17,7 @@ export type * from './feasibility.js';
 export { withOptions } from './plugin-options.js';
 export type * from './plugins.js';
 export type {
+  Block,
   Branching,
   Constraint,
   Dense,

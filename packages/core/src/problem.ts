@@ -20,6 +20,12 @@ export interface Constraint extends Row {
   readonly sense: '<=' | '>=' | '=';
 }
 
+/** A feasible subset holds the `variable` of one of a block's settings, and `size` of that setting's `runs`. */
+export interface Block {
+  readonly size: number;
+  readonly settings: readonly { readonly variable: number; readonly runs: readonly number[] }[];
+}
+
 /** Plain data: it crosses threads and machines as it is. */
 export interface Problem<Data = unknown> {
   readonly criterion: string;
@@ -34,6 +40,8 @@ export interface Problem<Data = unknown> {
   readonly neutral: number;
   /** How many pseudo-variables every subset holds. */
   readonly neutralSize?: number;
+  /** Of a split plot, by block: the settings that it may take. The rows enforce this, so it is only a guide. */
+  readonly plots?: readonly Block[];
   /** What the criterion's `prepare` returned. */
   readonly data: Data;
 }

@@ -32,7 +32,7 @@ import {
   variance,
 } from '@entropick/criteria';
 import { BUILT_IN_METHODS, BUILT_IN_PROPAGATORS } from '@entropick/engine';
-import { dualGreedy, exchange, greedy, rounding } from '@entropick/heuristics';
+import { dualGreedy, exchange, greedy, plotExchange, randomStart, rounding } from '@entropick/heuristics';
 import { enumerate } from '@entropick/method-enumerate';
 import { nested } from '@entropick/method-nested';
 import { bfs, curvature, dfs, heaviest, inOrder, largest, learned, max } from '@entropick/search';
@@ -46,6 +46,7 @@ export const defaultRegistry = new Registry()
   .with(factorization, linx, factorizationComplement, factorizationUneven, spectral, natural)
   .with(nlpIdentity, nlpDiagonal, nlpTrace, remoteIdentity, remoteDiagonal, remoteTrace, remoteSpectral)
   .with(dfs, bfs, max, curvature, learned, largest, inOrder([]))
+  .withReplaceable(randomStart, plotExchange)
   .with(greedy, dualGreedy, exchange, rounding)
   .withReplaceable(variance, aOptimal, iOptimal)
   .withReplaceable(

@@ -1,10 +1,28 @@
-import { type Heuristic, largestPositions, sample } from '@entropick/core';
+import { type Heuristic, largestPositions, rootNode, sample } from '@entropick/core';
 import { operationCount } from '@entropick/linalg';
 import { LocalSearch } from './local-search.js';
+
+export { plotExchange } from './plot-exchange.js';
 
 const MOST_DUAL_ORDER = 300;
 const FIRST_RESTARTS = 12;
 const FIRST_RESTARTS_WORK = 1e8;
+
+/** Candidates times picks. Past this, the greedy choice takes seconds. */
+const LONG_GREEDY = 2e7;
+
+export const randomStart: Heuristic<'random-start'> = {
+  kind: 'heuristic',
+  name: 'random-start',
+  description: 'Where the greedy choice takes long: a random subset, so that even an early stop has an answer',
+  create: ({ problem, offer, random }) => ({
+    start() {
+      if (problem.n * problem.size < LONG_GREEDY) return;
+      const { chosen, free, count } = rootNode(problem);
+      offer([...chosen, ...sample(free, count, random)]);
+    },
+  }),
+};
 
 export const greedy: Heuristic<'greedy'> = {
   kind: 'heuristic',

@@ -2,6 +2,7 @@ import { type Criterion, type Invariant, range } from '@entropick/core';
 import type { Workspace } from '@entropick/linalg';
 import { type AverageDesign, averageObjective } from '../average-design/objective.js';
 import { prepareAverage } from '../average-design/prepare.js';
+import { withRandomBlocks } from '../average-design/random-blocks.js';
 import { designBlur } from '../design/information.js';
 import { gramInvariant } from '../design/invariant.js';
 import { orthonormalise } from '../design/orthonormal.js';
@@ -24,7 +25,7 @@ function invariantOf({ matrix, prior, size, vectors }: AverageDesign, workspace:
   return gramInvariant(raw, n, workspace, (spread, floor) => size * spread * k * Math.exp(-floor));
 }
 
-export const aOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'a-optimal'> = {
+export const aOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'a-optimal'> = withRandomBlocks({
   kind: 'criterion',
   name: 'a-optimal',
   description: "The mean variance of the model's coefficients",
@@ -50,4 +51,4 @@ export const aOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'a-o
     const { runs: _runs, ...objective } = averageObjective(data, workspace);
     return { ...objective, traits: { of: objective.score, invariant: invariantOf(data, workspace) } };
   },
-};
+});

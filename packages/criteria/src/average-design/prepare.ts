@@ -2,19 +2,8 @@ import { type CriterionInput, InputError } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { checkRuns } from '../design/enough-runs.js';
 import type { OrthonormalDesign } from '../design/orthonormal.js';
-import type { WeightRoot } from '../design/weights.js';
+import { inRawTerms, type WeightRoot } from '../design/weights.js';
 import type { AverageDesign } from './objective.js';
-
-/** transform⁻¹·root, by forward substitution. */
-function inRawTerms({ transform }: OrthonormalDesign, root: WeightRoot): WeightRoot {
-  const solved: number[][] = [];
-  transform.forEach((row, i) =>
-    solved.push(
-      root[i].map((value, l) => solved.reduce((rest, earlier, j) => rest - row[j] * earlier[l], value) / row[i]),
-    ),
-  );
-  return solved;
-}
 
 /** `rawWeights` is the same root for the raw terms, where that is known exactly. */
 export function prepareAverage(

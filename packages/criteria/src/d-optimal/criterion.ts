@@ -15,6 +15,8 @@ import { words } from './words.js';
 interface DesignData extends OrthonormalDesign, RawDesign {
   readonly size: number;
   readonly twoLevelOffset?: number;
+  /** The model's own terms and the runs' rows, and what random blocks add to every log-determinant beside those. */
+  readonly own: { readonly terms: number; readonly runs: number; readonly added: number };
 }
 
 /** The reduction to `generalized` forms AAᵀ, so it is offered only on this many rows. */
@@ -29,23 +31,34 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
   source: 'design',
   words,
   offers: ['design', 'spectrum'],
-  takes: ['neutral', 'mostSize'],
+  takes: ['neutral', 'mostSize', 'randomBlocks'],
   monotone: true,
   prepare(input): DesignData {
+    const { plain = input, logDeterminant: added = 0 } = input.randomBlocks ?? {};
+    checkRuns(orthonormalise(plain, 'd-optimal'), plain);
     const design = orthonormalise(input, 'd-optimal');
-    checkRuns(design, input);
     const { matrix, prior } = input.design!;
-    const recoded = design.priorRank > 0 ? undefined : twoLevelOffset(matrix, allowedCandidates(input));
-    return { ...design, matrix, prior, size: input.size, twoLevelOffset: recoded };
+    const recoded =
+      design.priorRank > 0 || input.randomBlocks ? undefined : twoLevelOffset(matrix, allowedCandidates(input));
+    const own = { terms: plain.design!.matrix.columns, runs: plain.design!.matrix.rows, added };
+    return {
+      ...design,
+      offset: design.offset - added,
+      matrix,
+      prior,
+      size: input.size,
+      twoLevelOffset: recoded,
+      own,
+    };
   },
   blur: designBlur,
   create(data: DesignData, workspace) {
-    const { priorRank, offset, size } = data;
+    const { priorRank, offset, size, own } = data;
     const runs = new Runs(data, workspace);
     const { all, priorRuns } = runs;
     const terms = all.rows;
     const [picked, prior, vectors, matrix] = Array.from({ length: 4 }, () => workspace.matrix());
-    const rawOffset = data.magnitudes.reduce((sum, magnitude) => sum + 2 * Math.log(magnitude), 0);
+    const rawOffset = data.magnitudes.reduce((sum, magnitude) => sum + 2 * Math.log(magnitude), -own.added);
     const score = (subset: readonly number[], least = -Infinity): number => {
       const sums = runs.information(subset);
       const { faint, clear } = faintness(sums);
@@ -88,8 +101,8 @@ export const dOptimal: Criterion<'design' | 'spectrum', unknown, 'd-optimal'> = 
       details(subset, bound) {
         const value = score(subset);
         return {
-          dEfficiency: Math.exp(value / terms) / subset.filter((j) => j < data.matrix.rows).length,
-          dEfficiencyFloor: Math.exp((value - bound) / terms),
+          dEfficiency: Math.exp(value / own.terms) / subset.filter((j) => j < own.runs).length,
+          dEfficiencyFloor: Math.exp((value - bound) / own.terms),
         };
       },
     };

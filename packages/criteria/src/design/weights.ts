@@ -1,4 +1,4 @@
-import { type Dense, range } from '@entropick/core';
+import { type CriterionInput, range } from '@entropick/core';
 import { addGram, symmetricEigen, transpose, withWorkspace } from '@entropick/linalg';
 import type { OrthonormalDesign } from './orthonormal.js';
 
@@ -13,7 +13,21 @@ export function coefficientWeights({ transform, magnitudes }: OrthonormalDesign)
 }
 
 /** W = AᵀA/n: the mean variance of the predictions at the candidates, the excluded ones too. */
-export function predictionWeights({ vectors }: OrthonormalDesign, { rows: n }: Dense): WeightRoot {
+export function predictionWeights(
+  design: OrthonormalDesign,
+  { matrix, region }: NonNullable<CriterionInput['design']>,
+): WeightRoot {
+  const { vectors, magnitudes } = design;
+  const n = matrix.rows;
+  if (region) {
+    const { rows, columns, values } = region;
+    return fromRawTerms(
+      design,
+      magnitudes.map((magnitude, j) =>
+        range(rows).map((i) => values[i * columns + j] / magnitude / Math.sqrt(rows)),
+      ),
+    );
+  }
   return withWorkspace((workspace) => {
     const [runs, values, basis] = range(3).map(() => workspace.matrix());
     const [a, slice] = [workspace.matrix(vectors.rows), workspace.matrix()];
@@ -29,4 +43,29 @@ export function predictionWeights({ vectors }: OrthonormalDesign, { rows: n }: D
       range(a.rows).map((l) => basis.get(l, i) * Math.sqrt(Math.max(0, values.data[l]) / n)),
     );
   });
+}
+
+/** transform⁻¹·root, by forward substitution. */
+export function inRawTerms({ transform }: OrthonormalDesign, root: WeightRoot): WeightRoot {
+  const solved: number[][] = [];
+  transform.forEach((row, i) =>
+    solved.push(
+      root[i].map((value, l) => solved.reduce((rest, earlier, j) => rest - row[j] * earlier[l], value) / row[i]),
+    ),
+  );
+  return solved;
+}
+
+/** transform·root. The root may leave out the last terms, which then have no weight. */
+export function fromRawTerms({ transform }: OrthonormalDesign, raw: WeightRoot): WeightRoot {
+  return transform.map((row) =>
+    raw[0].map((_, l) => raw.reduce((sum, entries, j) => sum + row[j] * entries[l], 0)),
+  );
+}
+
+/** A raw root for the terms of `plain`, as one for a design that has more terms after those. */
+export function padded(raw: WeightRoot, plain: OrthonormalDesign, { magnitudes }: OrthonormalDesign): WeightRoot {
+  return magnitudes.map((magnitude, j) =>
+    raw[0].map((_, l) => (j < raw.length ? (raw[j][l] * plain.magnitudes[j]) / magnitude : 0)),
+  );
 }

@@ -2,13 +2,14 @@ import type { Criterion } from '@entropick/core';
 import { eigenvalueFloor, gram, transpose } from '@entropick/linalg';
 import { type AverageDesign, averageObjective } from '../average-design/objective.js';
 import { prepareAverage } from '../average-design/prepare.js';
+import { withRandomBlocks } from '../average-design/random-blocks.js';
 import { designBlur } from '../design/information.js';
 import { gramInvariant } from '../design/invariant.js';
 import { orthonormalise } from '../design/orthonormal.js';
 import { predictionWeights } from '../design/weights.js';
 import { meanVarianceWords } from '../words.js';
 
-export const iOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'i-optimal'> = {
+export const iOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'i-optimal'> = withRandomBlocks({
   kind: 'criterion',
   name: 'i-optimal',
   description: "The mean variance of the model's predictions over the candidates",
@@ -22,7 +23,7 @@ export const iOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'i-o
   monotone: true,
   prepare(input): AverageDesign {
     const design = orthonormalise(input, 'i-optimal');
-    return prepareAverage(input, design, predictionWeights(design, input.design!.matrix));
+    return prepareAverage(input, design, predictionWeights(design, input.design!));
   },
   blur: designBlur,
   create(data: AverageDesign, workspace) {
@@ -40,4 +41,4 @@ export const iOptimal: Criterion<'weighted-design' | 'prediction', unknown, 'i-o
     });
     return { ...objective, traits: { of: objective.score, invariant: { ...invariant, countsExcluded: true } } };
   },
-};
+});

@@ -1,7 +1,7 @@
 // A design in blocks. Each variable is repeated once for each block, and the model gains a term for each block.
-import { type Dense, InputError, range } from '@entropick/core';
+import { InputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import type { NameList } from '@entropick/io';
+import type { Dataset, NameList } from '@entropick/io';
 import { DESIGN_SOURCES } from '@entropick/io/internal';
 import { counting, type Model, type Picked, repeatEach, repeatsOf, type Term, toPicks } from '../problem/model.js';
 import { reportOn, type Setting, sideCondition, timesPicked, unitsOf } from './condition.js';
@@ -20,13 +20,21 @@ function blockSizes(blocks: NameList): number[] {
   return sizes;
 }
 
-/** Treatment coding: the first block has no term where the model has a constant one. */
-function blockTerms({ rows, columns, values }: Dense, count: number): Term[] {
+/** Treatment coding: the first block has no term where the model has a constant one. A block's term is weighted like any other. */
+export function blockTerms(
+  { matrix, spansConstant, rootWeight = () => 1 }: NonNullable<Dataset['design']>,
+  count: number,
+): Term[] {
+  const { rows, columns, values } = matrix;
   const isConstant = (column: number): boolean =>
-    values[column] !== 0 && range(rows).every((row) => values[row * columns + column] === values[column]);
+    values[column] !== 0 &&
+    range(rows).every((row) => values[row * columns + column] * rootWeight(0) === values[column] * rootWeight(row));
   return range(count)
-    .slice(range(columns).some(isConstant) ? 1 : 0)
-    .map((block) => ({ name: `block[${block + 1}]`, value: (pick) => Number(pick.block === block) }));
+    .slice(spansConstant || range(columns).some(isConstant) ? 1 : 0)
+    .map((block) => ({
+      name: `block[${block + 1}]`,
+      value: (pick) => (pick.block === block ? rootWeight(pick.candidate) : 0),
+    }));
 }
 
 /** `sizes` are those of the new blocks. The runs in place, if there are any, are the block after them. */
@@ -59,7 +67,7 @@ function inBlocks(model: Model, sizes: readonly number[], count: number, { datas
     include,
     exclude,
     constraints,
-    terms: [...model.terms, ...blockTerms(dataset.design!.matrix, count)],
+    terms: [...model.terms, ...blockTerms(dataset.design!, count)],
     identity: { ...model.identity, candidates: repeated.items.length, sets: [include, exclude, []], constraints },
   };
 }
@@ -93,6 +101,7 @@ export const blocks = sideCondition({
     const blockByPosition = sizes.flatMap((size, block) => range(size).map(() => block));
     const required = include.filter((j) => !existing.includes(j));
     return {
+      blockSizes: sizes,
       size: blockByPosition.length + existing.length,
       apply: (model) => inBlocks(model, sizes, count, setting),
       limits(picks) {

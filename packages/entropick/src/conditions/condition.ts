@@ -37,6 +37,9 @@ export interface Reduction {
   place?(picks: readonly Picked[], option: string): Picked[];
   /** The size, where the condition decides it. */
   readonly size?: number;
+  /** Those of the new blocks, and the factors that keep one level in each, by their places among the design's columns. */
+  readonly blockSizes?: readonly number[];
+  readonly hardFactors?: readonly number[];
 }
 
 export interface SideCondition<Options extends OptionSpecs = OptionSpecs> {
@@ -59,6 +62,9 @@ export const sideCondition = <const Options extends OptionSpecs>(
 export function unitsOf({ reductions }: Setting, picks: readonly Picked[]): Picked[][] {
   return reductions.find(({ units }) => units)?.units!(picks) ?? picks.map((pick) => [pick]);
 }
+
+export const blockSizesOf = ({ reductions }: Setting): readonly number[] | undefined =>
+  reductions.find(({ blockSizes }) => blockSizes)?.blockSizes;
 
 /** The units that every answer holds. */
 export const includedUnits = (setting: Setting): Picked[][] => unitsOf(setting, toPicks(setting.include));

@@ -41,7 +41,8 @@ function withCosts(model: Model, costs: Costs, included: readonly Picked[]): Mod
     fixed,
   );
   const variables = variablesByItem(model);
-  const variableOf = (index: number): number => variables[index] ?? index - items.length + names.length;
+  const variableOf = (index: number): number =>
+    variables[index] ?? index - items.length + names.length + (model.wholePlots?.count ?? 0);
   return {
     ...model,
     constraints: [

@@ -16,7 +16,7 @@ function modelMatrix(matrix: Dense, { items, terms }: Model): Dense {
 }
 
 /** The prior says nothing of the added terms. */
-function widened(prior: Dense, order: number): Dense {
+export function widened(prior: Dense, order: number): Dense {
   if (order === prior.rows) return prior;
   const wide = sharedDense(order, order);
   for (let row = 0; row < prior.rows; row++)
@@ -45,6 +45,7 @@ export function criterionInput(
       matrix: modelMatrix(design.matrix, model),
       terms,
       prior: design.prior && widened(design.prior, terms.length),
+      ...(design.region && { region: design.region }),
     },
     top: criterionOptions.top as number | undefined,
     targets: targets.flatMap((target) => uses[target]),

@@ -54,12 +54,13 @@ export function reduce({ dataset, include, exclude, targets, reductions }: Quest
 
 /** All of the engine's problem that does not depend on the criterion. */
 export function outlineOf(model: Model): Omit<Problem, 'criterion' | 'data'> {
-  const { names, size, include, exclude, constraints, copies, pseudo } = model;
+  const { names, size, include, exclude, constraints, copies, wholePlots, pseudo } = model;
   return {
-    n: names.length + (pseudo?.count ?? 0),
-    size: size + (pseudo?.size ?? 0),
+    n: names.length + (wholePlots?.count ?? 0) + (pseudo?.count ?? 0),
+    size: size + (wholePlots?.size ?? 0) + (pseudo?.size ?? 0),
     include: ascending(include),
-    exclude,
+    exclude: wholePlots ? [...exclude, ...wholePlots.exclude] : exclude,
+    ...(wholePlots && { plots: wholePlots.blocks }),
     rows: constraints.flatMap(toRows),
     copies,
     neutral: pseudo?.count ?? 0,
@@ -105,7 +106,8 @@ export function formulateModel(question: Question, model: Model): Formulation {
   const padding =
     model.members && padGroups(model, criterion, reader.limits[dataset.covariance ? 'order' : 'candidates']);
   const sizes = padding?.sizes ?? { size: model.size, neutral: outline.neutral };
-  const input = criterionInput(question, model, sizes);
+  const plain = criterionInput(question, model, sizes);
+  const input = model.adapt?.(plain) ?? plain;
   const data = prepare(question, input);
   return {
     ...model,

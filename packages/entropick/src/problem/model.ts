@@ -1,4 +1,4 @@
-import { type Constraint, range } from '@entropick/core';
+import { type Constraint, type CriterionInput, type Problem, range } from '@entropick/core';
 
 /** One use of a candidate in an answer. */
 export interface Picked {
@@ -43,7 +43,13 @@ export interface Model {
   /** Each run of this many consecutive variables is identical. */
   readonly copies: number;
   readonly terms: readonly Term[];
-  /** Variables that follow the named ones and appear only in constraints. */
+  /** Where the blocks are random: the variance of one, as a multiple of a run's. */
+  readonly varianceRatio?: number;
+  /** Variables that follow the named ones, and have rows of the design that are no runs. */
+  readonly wholePlots?: WholePlots;
+  /** Changes what the criterion is given. */
+  adapt?(input: CriterionInput): CriterionInput;
+  /** Variables that come last, and appear only in constraints. */
   readonly pseudo?: PseudoVariables;
   readonly identity: Identity;
 }
@@ -56,6 +62,12 @@ export interface PseudoVariables {
   chosenWith(subset: readonly number[]): number[];
 }
 
+export interface WholePlots extends PseudoVariables {
+  readonly blocks: NonNullable<Problem['plots']>;
+  /** Every variable must have the same number of copies, and these are the spare ones. */
+  readonly exclude: readonly number[];
+}
+
 export const ascending = (list: Iterable<number>): number[] => [...list].sort((a, b) => a - b);
 
 export const toPicks = (candidates: readonly number[]): Picked[] => candidates.map((candidate) => ({ candidate }));
@@ -64,6 +76,13 @@ export const toPicks = (candidates: readonly number[]): Picked[] => candidates.m
 export function itemsOf({ members, names }: Model, variables: readonly number[]): number[] {
   const named = variables.filter((variable) => variable < names.length);
   return ascending(members ? named.flatMap((variable) => members[variable]) : named);
+}
+
+/** The rows of the criterion's input that a subset of the variables stands for, without the pseudo-variables. */
+export function rowsOf(model: Model, variables: readonly number[]): number[] {
+  const { names, wholePlots } = model;
+  const plots = variables.filter((j) => j >= names.length && j < names.length + (wholePlots?.count ?? 0));
+  return [...itemsOf(model, variables), ...plots];
 }
 
 /** By item: the variable that stands for it. */
@@ -84,9 +103,9 @@ export function itemsByCandidate({ items }: Model): number[][] {
   return found;
 }
 
-/** A subset of the named variables, with the pseudo-variables that go with it. */
-export const completed = ({ pseudo }: Model, subset: readonly number[]): number[] =>
-  ascending([...subset, ...(pseudo?.chosenWith(subset) ?? [])]);
+/** A subset of the named variables, with the other variables that go with it. */
+export const completed = ({ wholePlots, pseudo }: Model, subset: readonly number[]): number[] =>
+  ascending([...subset, ...(wholePlots?.chosenWith(subset) ?? []), ...(pseudo?.chosenWith(subset) ?? [])]);
 
 /** The inverse of `lift`. A repeated pick takes the next copy, and is dropped where there is none. */
 export function lowering(model: Model): (picks: readonly Picked[]) => number[] {

@@ -2,7 +2,7 @@ import { type Blur, OPTIMALITY_GAP, type Remark } from '@entropick/core';
 import { note, Phrase, say, warning } from '@entropick/core/internal';
 import { entropy } from '@entropick/criteria';
 import type { Formulation } from '../problem/formulation.js';
-import { itemsOf } from '../problem/model.js';
+import { rowsOf } from '../problem/model.js';
 
 /** Of a long list of runners-up, so many are examined: the first ones, and the last. */
 const MOST_EXAMINED = 50;
@@ -18,7 +18,7 @@ const causeOf = ({ cause, parts }: Blur): Phrase => new Phrase(parts ?? [cause])
 function blursOf(formulation: Formulation, answers: readonly (readonly number[])[]): Blur[] {
   const { question, data, input } = formulation;
   const examined = answers.filter((_, i) => i < MOST_EXAMINED || i === answers.length - 1);
-  const subsets = examined.map((subset) => itemsOf(formulation, subset));
+  const subsets = examined.map((subset) => rowsOf(formulation, subset));
   if (question.criterion.blur) return question.criterion.blur(subsets, input, data);
   // A criterion on a covariance that does not say is taken to be as sensitive as its determinant.
   return input.covariance && input.top === undefined ? entropy.blur!(subsets, input, undefined) : [];

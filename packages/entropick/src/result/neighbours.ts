@@ -6,7 +6,7 @@ import { krige, shareLeft } from '@entropick/criteria/internal';
 import { crossValidatedLeft } from '../prediction/cross-validation.js';
 import { testLeft } from '../prediction/predictor.js';
 import type { Formulation } from '../problem/formulation.js';
-import { itemsOf } from '../problem/model.js';
+import { itemsOf, rowsOf } from '../problem/model.js';
 import type { Question } from '../problem/question.js';
 import { randomSubsets } from './random-subsets.js';
 
@@ -63,7 +63,7 @@ export function neighbouringMeasures(formulation: Formulation, subset: readonly 
   const { input } = formulation;
   const { dataset } = formulation.question;
   const indices = itemsOf(formulation, subset);
-  if (input.design) return designValues(input, indices);
+  if (input.design) return designValues(input, rowsOf(formulation, subset));
   // A row of a factor's product is formed outside the kernels.
   const forming = FORMING * (input.features?.matrix.columns ?? 0);
   const work = indices.length * (indices.length + forming) * input.names.length;

@@ -8,6 +8,7 @@ import type { Formulation } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
 import { asOffered } from '../problem/unbounded.js';
 import { chooseMethods } from './methods.js';
+import { plotsFirst } from './plots-first.js';
 import { loadPlugins } from '../registry.js';
 import { withDefaults } from '../options/options.js';
 import { splitBounds, splitNames } from '../options/validate.js';
@@ -156,13 +157,12 @@ export async function configure(
     refiner: recipe.refiner === undefined ? undefined : providerNamed(recipe.refiner),
     race: recipe.race,
     strategy: registry.select('search', recipe.search),
-    branchingFor: (providers) =>
-      recipe.order
-        ? inOrder(recipe.order)
-        : registry.select(
-            'branching',
-            recipe.branch ?? (providers.findLast(({ branching }) => branching)?.branching || 'learned'),
-          ),
+    branchingFor(providers) {
+      if (recipe.order) return inOrder(recipe.order);
+      const name = recipe.branch ?? (providers.findLast(({ branching }) => branching)?.branching || 'learned');
+      const rule = registry.select('branching', name);
+      return problem.plots ? plotsFirst(rule, problem.plots) : rule;
+    },
     heuristics: recipe.heuristics.map((name) => registry.select('heuristic', name)),
     propagators: registry
       .list('propagator')
