@@ -25,20 +25,23 @@ const [NO, MAYBE, YES]: Interval[] = [
 const MARGIN = 1e-9;
 
 const hull = (...values: number[]): Interval =>
-  values.includes(NaN) ? ANYTHING : [Math.min(...values), Math.max(...values)];
+  values.some(Number.isNaN) ? ANYTHING : [Math.min(...values), Math.max(...values)];
 const ARITHMETIC: Record<string, (a: Interval, b: Interval) => Interval> = {
-  '+': (a, b) => hull(a[0] + b[0], a[1] + b[1]),
-  '-': (a, b) => hull(a[0] - b[1], a[1] - b[0]),
+  '+': (a, b) => [a[0] + b[0], a[1] + b[1]],
+  '-': (a, b) => [a[0] - b[1], a[1] - b[0]],
   '*': (a, b) => hull(a[0] * b[0], a[0] * b[1], a[1] * b[0], a[1] * b[1]),
   '/': (a, b) => (b[0] > 0 || b[1] < 0 ? ARITHMETIC['*'](a, [1 / b[1], 1 / b[0]]) : ANYTHING),
 };
 
-const truthOf = ([low, high]: Interval): Interval =>
-  low > MARGIN || high < -MARGIN ? YES : low === 0 && high === 0 ? NO : MAYBE;
+function truthOf(value: Interval): Interval {
+  if (value[0] > MARGIN || value[1] < -MARGIN) return YES;
+  return value[0] === 0 && value[1] === 0 ? NO : MAYBE;
+}
 
 function compared(op: string, a: Interval, b: Interval, scale: number): Interval {
-  const margin = MARGIN * Math.max(scale, ...[...a, ...b].map(Math.abs));
-  const [isBelow, isAbove] = [a[1] < b[0] - margin, a[0] > b[1] + margin];
+  const margin = MARGIN * Math.max(scale, -a[0], a[1], -b[0], b[1]);
+  const isBelow = a[1] < b[0] - margin;
+  const isAbove = a[0] > b[1] + margin;
   if (!isBelow && !isAbove) return MAYBE;
   return op === '!=' || op.startsWith(isBelow ? '<' : '>') ? YES : NO;
 }
@@ -73,16 +76,22 @@ export function partialCondition(
   const symbol = (node: Syntax): Span => {
     const [column] = wordOf(node).quoted ? [] : readsOf(node);
     const whole = column === undefined ? ANYTHING : hull(...amounts[column]);
-    return (run) =>
-      whole === ANYTHING || run[column] < 0 ? whole : [amounts[column][run[column]], amounts[column][run[column]]];
+    if (whole === ANYTHING) return () => ANYTHING;
+    const points = amounts[column].map((amount): Interval => [amount, amount]);
+    return (run) => (run[column] < 0 ? whole : points[run[column]]);
   };
   /** A comparison whose factors are all set is left to the exact test. */
   const comparison = (node: Syntax, ops: readonly string[]): Span => {
     const [reads, exact, sides] = [readsOf(node), compiler.test(node), childrenOf(node).map(spanOf)];
     return (run) => {
-      const values = sides.map((side) => side(run));
-      const links = ops.map((op, i) => compared(op, values[i], values[i + 1], scale));
-      if (links.includes(NO) || !links.includes(MAYBE)) return links.includes(NO) ? NO : YES;
+      let verdict = YES;
+      for (let i = 0, left = sides[0](run); i < ops.length && verdict !== NO; i++) {
+        const right = sides[i + 1](run);
+        const link = compared(ops[i], left, right, scale);
+        left = right;
+        if (link !== YES) verdict = link;
+      }
+      if (verdict !== MAYBE) return verdict;
       if (reads.some((column) => run[column] < 0)) return MAYBE;
       for (const column of reads) line.cells[column] = levels[column][run[column]];
       return exact(line) ? YES : NO;
@@ -101,7 +110,8 @@ export function partialCondition(
     if (/^[<>=!]/.test(op)) return comparison(node, [op]);
     const operands = childrenOf(node).map(spanOf);
     const [a, b] = operands.length === 1 ? [(): Interval => NO, operands[0]] : operands;
-    if (op in ARITHMETIC) return (run) => ARITHMETIC[op](a(run), b(run));
+    const operate = ARITHMETIC[op];
+    if (operate) return (run) => operate(a(run), b(run));
     if (op === 'not') return (run) => ARITHMETIC['-'](YES, truthOf(b(run)));
     const pick = op === 'and' ? Math.min : Math.max;
     return (run) => {

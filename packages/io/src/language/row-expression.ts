@@ -51,6 +51,8 @@ type RowFunction = (line: Line) => Inexact;
 type RowTest = (line: Line) => boolean;
 
 const unwrapped = (node: Syntax): Syntax => (node.type === 'ParenthesisNode' ? unwrapped(node.content!) : node);
+/** A factor's few levels come again in every row, so each column keeps the numbers of its first cells. */
+const MOST_REMEMBERED = 200;
 const [NO, YES] = [typed(0), typed(1)];
 const counted =
   (test: RowTest): RowFunction =>
@@ -130,11 +132,17 @@ export class RowCompiler {
   private numbers(column: number): RowFunction {
     const { table, lenient } = this.scope;
     const read = this.reader(column);
+    const known = new Map<string, Inexact>();
     return (line) => {
       const cell = line.cells[column];
+      if (known.has(cell)) return known.get(cell)!;
       const value = read(cell);
-      if (!Number.isNaN(value) || (lenient && isMissing(cell))) return typed(value);
-      return typed((lenient && detectionLimit(cell, table) / 2) || numberAt(table, line, column));
+      const isPlain = !Number.isNaN(value) || (lenient && isMissing(cell));
+      const number = typed(
+        isPlain ? value : (lenient && detectionLimit(cell, table) / 2) || numberAt(table, line, column),
+      );
+      if (known.size < MOST_REMEMBERED) known.set(cell, number);
+      return number;
     };
   }
 

@@ -8,6 +8,7 @@ import type { FeatureCollection } from '../formats/geojson.js';
 import { gunzipped } from '../formats/gzip.js';
 import { denseGrid, inlineGrid } from '../formats/inline-grid.js';
 import { type Content, openBytes, type Opening, openText } from '../formats/open.js';
+import type { FactorGrid } from '../roles/design/factor-grid.js';
 import { frameTable } from '../table/frame.js';
 import { withSkippedLines } from '../table/grid.js';
 import { quoted } from '../table/numbers.js';
@@ -35,6 +36,8 @@ export interface Access {
   readonly record?: (part: unknown) => void;
   /** Of a grid of more runs than this, only a sample is listed, `with` the runs of these names. */
   readonly sampling?: { readonly above: number; readonly with?: NameList };
+  /** The grid that an earlier reading of the same options has thinned already. */
+  readonly grid?: FactorGrid;
 }
 
 const ANY_TABLE: RowRole = { name: 'rows', rowsAreItems: true, summaries: 'none' };

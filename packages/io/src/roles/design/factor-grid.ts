@@ -9,8 +9,15 @@ export type Run = number[];
 
 /** How many partial runs a search may try: for each run that it may list, and to find one. */
 const MOST_TRIES = { listing: 12, finding: 2e5 };
-/** A sample has so many random runs, beside those that show each level. */
-const SAMPLE = 1500;
+const MOST_SAMPLED = 6000;
+
+/** Enough random runs to tell apart the terms of a quadratic, and to meet each pair of levels of two categorical factors. */
+function sampleSize(factors: readonly Factor[]): number {
+  const [first, second = 1] = factors
+    .map(({ levels }) => (Number.isNaN(Number(levels[0])) ? levels.length : 3))
+    .sort((a, b) => b - a);
+  return Math.min(MOST_SAMPLED, 100 + Math.max(12 * first * second, Math.min(1500, 2 * factors.length ** 2)));
+}
 
 export class FactorGrid {
   /** Before --where. */
@@ -122,7 +129,9 @@ export class FactorGrid {
   /** The same seeded runs every time. Each level that some run has is among them, so they give the model of the whole grid. */
   sample(): Run[] {
     const random = seededRandom(1);
-    const runs = range(SAMPLE).flatMap(() => [this.draw(random)].filter((run) => run !== undefined));
+    const runs = range(sampleSize(this.factors)).flatMap(() =>
+      [this.draw(random)].filter((run) => run !== undefined),
+    );
     this.factors.forEach(({ levels }, f) => {
       const seen = new Set(runs.map((run) => run[f]));
       for (const level of levels.keys()) {

@@ -86,7 +86,7 @@ export async function factorialDesign(
   options: DesignOptions,
 ): Promise<Design> {
   const factors = parseFactors(given, reader);
-  const grid = await gridOf(reader, factors, options);
+  const grid = reader.access.grid ?? (await gridOf(reader, factors, options));
   const { runs, isSample } = await runsToRead(reader, grid);
   const isWholeGrid = runs.length === grid.combinations;
   const numberOf = isWholeGrid ? undefined : (position: number): string => String(grid.numberOf(runs[position]));
