@@ -14,6 +14,7 @@ export {
   type OptionListing,
   OPTIONS,
   type OptionTable,
+  YIELDING,
 } from './options/option-table.js';
 export { fromText, joinRepeat, overrideOptions, tableFor, validateOptions } from './options/validate.js';
 export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole } from '@entropick/io';

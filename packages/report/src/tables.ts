@@ -1,5 +1,5 @@
 import { type Alternative, type Details, percent, type Result, type SweepResult } from '@entropick/core';
-import { amount, brief, decimal, inPlace, proofExtent } from './words.js';
+import { amount, brief, decimal, inPlace, proofExtent, withSettings } from './words.js';
 
 /** The same tables go to the terminal and the page. */
 export interface Table {
@@ -16,22 +16,34 @@ function difference(from: readonly string[], to: readonly string[]): string {
   return [...without(to, from).map((name) => `+${name}`), ...without(from, to).map((name) => `−${name}`)].join(' ');
 }
 
-export function detailTables(details: Details, selected: readonly string[]): Table[] {
-  const { runs, cells, locations, constraints, included } = details;
+export function detailTables(details: Details, selected: readonly string[], blocks?: readonly number[]): Table[] {
+  const { runs, terms, guesses, cells, locations, constraints, included } = details;
   const held = inPlace(selected, details);
-  const rows = runs?.rows.map((row, i) => [selected[i], ...row]) ?? [];
+  const order = [...selected.keys()].sort((i, j) => (blocks ? blocks[i] - blocks[j] : 0));
+  const rowsOf = (isHeld: boolean): Table['rows'] =>
+    order.filter((i) => held[i] === isHeld).map((i) => [selected[i], ...runs!.rows[i]]);
   const tables: (Table | undefined)[] = [
     runs && {
       title: 'Runs',
       columns: ['run', ...runs.columns],
-      rows: rows.filter((_, i) => !held[i]),
+      rows: rowsOf(false),
     },
     runs &&
       included && {
         title: 'Runs in place',
         columns: ['run', ...runs.columns],
-        rows: rows.filter((_, i) => held[i]),
+        rows: rowsOf(true),
       },
+    terms && {
+      title: guesses ? 'Parameters' : 'Terms, in coded units',
+      columns: [guesses ? 'parameter' : 'term', 'standard error', 'inflation', 'power (%)'],
+      rows: terms.map(({ name, standardError, inflation, power }) => [
+        name,
+        guesses ? brief(standardError) : decimal(standardError, 3),
+        decimal(inflation, 2),
+        decimal(power === null ? null : 100 * power, 1),
+      ]),
+    },
     cells && {
       title: 'Where to go',
       columns: ['cell', 'x', 'y'],
@@ -63,10 +75,12 @@ export function detailTables(details: Details, selected: readonly string[]): Tab
 export function resultTables(result: Result): Table[] {
   const { details, selected, alternatives, objective, status } = result;
   if (!selected) return [];
-  const tables = detailTables(details, selected);
+  const tables = detailTables(details, selected, result.blocks);
   if (!alternatives) return tables;
   const labelled = ({ selected: names, blocks }: Alternative): string[] =>
-    names.map((name, k) => (blocks ? `${name}/${blocks[k]}` : name));
+    names.map((name, k) =>
+      withSettings(name, details).replace(name, () => (blocks ? `${name}/${blocks[k]}` : name)),
+    );
   const rows = alternatives.map((other, i) => [
     i + 1,
     decimal(other.objective),
@@ -130,10 +144,10 @@ export function sweepTable({ sizes, results }: SweepResult): Table {
   };
 }
 
-export function memberTables({ members }: Result): Table[] {
+export function memberTables({ members, details }: Result): Table[] {
   const rows = (members ?? []).map(({ name, substitute, loss }) => [
     name,
-    substitute ?? 'none',
+    substitute === null ? 'none' : withSettings(substitute, details),
     loss === null ? '–' : lossText(loss),
   ]);
   return rows.length > 0

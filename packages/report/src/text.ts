@@ -59,9 +59,10 @@ export function formatResult(result: Result, color = false): string {
       ...figures.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`),
     ].join('\n'),
     ...tables,
-    ...memberTables(result).map(
-      ({ title, rows }) =>
-        `${title}, its best substitute (and the score lost):\n${wrapList(rows.map(([name, other, loss]) => `${name} → ${other}${loss === '–' ? '' : ` (${loss})`}`))}`,
+    ...memberTables(result).map(({ title, columns, rows }) =>
+      details.settings
+        ? formatTable({ title, columns, rows })
+        : `${title}, its best substitute (and the score lost):\n${wrapList(rows.map(([name, other, loss]) => `${name} → ${other}${loss === '–' ? '' : ` (${loss})`}`))}`,
     ),
   ].join('\n\n');
 }

@@ -12,8 +12,13 @@ const STOPS: Partial<Record<Status, string>> = {
 
 /** Groups thousands without Intl, which takes milliseconds to load. */
 export function count(value: number): string {
+  if (value >= 1e15) return value.toPrecision(3);
   return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** A run's name, with its settings where the result has them. */
+export const withSettings = (name: string, { settings = {} }: Details): string =>
+  Object.hasOwn(settings, name) ? `${name} (${settings[name]})` : name;
 
 export const amount = (value: number): string => String(Number(value.toPrecision(10)));
 
@@ -51,7 +56,8 @@ export function certainty(result: Result): string {
     return result.details.decimals === undefined
       ? 'This is proven: every subset has been ruled out.'
       : 'The search is complete, but rounding may hide a subset.';
-  if (plainlyProven(result)) return 'Proven best: no other choice scores higher.';
+  if (plainlyProven(result))
+    return `Proven best${result.details.guesses ? ' for these guesses' : ''}: no other choice scores higher.`;
   if (status === 'optimal')
     return `The search is complete, but rounding blurs the scores: this choice is ${proofExtent(result)}.`;
   if (!selected) return `${STOPS[status]}.${bound === null ? '' : ` No subset scores above ${decimal(bound)}.`}`;
@@ -72,31 +78,48 @@ function stepsOf({ statistics }: Result): string {
   return steps > 0 ? ` and ${count(steps)} step${steps === 1 ? '' : 's'}` : '';
 }
 
+function designFacts(details: Details): [string, string][] {
+  const { dValue, aValue, iValue, codedEfficiency, aEfficiency, gEfficiency, leastPower, largestAlias, guesses } =
+    details;
+  const figure = (value?: number): number => Number(value?.toPrecision(5));
+  const share = (value = NaN): string => `${(100 * value).toFixed(1)}%`;
+  const guessed = Object.entries(guesses?.parameters ?? {}).map(([name, value]) => `${name} = ${value}`);
+  const entries: [string, unknown, string][] = [
+    ['Guesses', guesses, `${guessed.join(', ')} (${guesses?.family}). Other values may need another design`],
+    [
+      'D, A and I',
+      dValue,
+      `${figure(dValue)} (more is better), ${figure(aValue)} and ${figure(iValue)} (less is better)`,
+    ],
+    [
+      'In coded units',
+      codedEfficiency,
+      `efficiencies of ${share(codedEfficiency)} (D), ${share(aEfficiency)} (A) and ${share(gEfficiency)} (G)`,
+    ],
+    [
+      'Least power',
+      leastPower,
+      `${share(leastPower)}, to ${guesses ? 'tell a guess from zero' : 'find a coefficient of one standard deviation'} at the 5% level`,
+    ],
+    [
+      'Largest alias',
+      largestAlias || undefined,
+      `${brief(largestAlias ?? 0)}: that much of a left-out interaction can pass for a main effect`,
+    ],
+  ];
+  return entries.filter(([, value]) => value !== undefined).map(([label, , text]) => [label, text]);
+}
+
 /** How the choice does on measures that it may not have been chosen for. */
-export function neighbouringFacts({
-  unexplained,
-  unexplainedAtRandom,
-  varianceLeft,
-  testLeft,
-  testLeftAtRandom,
-  crossValidatedLeft,
-  dValue,
-  aValue,
-  iValue,
-}: Details): [string, string][] {
-  const figure = (value: number): number => Number(value.toPrecision(5));
-  if (dValue !== undefined)
-    return [
-      [
-        'D, A and I',
-        `${figure(dValue)} (more is better), ${figure(aValue!)} and ${figure(iValue!)} (less is better)`,
-      ],
-    ];
+export function neighbouringFacts(details: Details): [string, string][] {
+  const { unexplained, unexplainedAtRandom, varianceLeft, testLeft, testLeftAtRandom, crossValidatedLeft } =
+    details;
   const typical = (share?: number): string =>
     share === undefined ? '' : `; a typical random choice leaves ${percent(share)}`;
   const fact = (label: string, share: number | undefined, rest: string): [string, string][] =>
     share === undefined ? [] : [[label, `${percent(share)} ${rest}`]];
   return [
+    ...designFacts(details),
     ...fact('Unexplained', unexplained, `of the variance to predict${typical(unexplainedAtRandom)}`),
     ...fact(
       'Cross-validated',

@@ -1,6 +1,7 @@
 // A job of the service or of the page: a solve, or a sweep.
 import type { Progress, Result, SweepResult } from '@entropick/core';
 import type { Access } from '@entropick/io';
+import { explainListing, readOnSample } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
 import { refuseUnsuited } from '../options/validate.js';
 import { readQuestion } from '../problem/question.js';
@@ -36,9 +37,10 @@ const INTERIM_MS = 1000;
 /** Raises every input error that the job would raise before its search. */
 export async function checkJob({ options, sizes }: JobOrder, access: Access): Promise<void> {
   if (sizes !== undefined) refuseUnsuited(options, 'sweep');
-  const question = await readQuestion(
-    sizes === undefined ? options : { ...options, size: parseSizes(sizes).at(-1) },
-    access,
+  const largest = sizes === undefined ? options : { ...options, size: parseSizes(sizes).at(-1) };
+  if (await readOnSample(largest, access)) return;
+  const question = await readQuestion(largest, access).catch((error) =>
+    Promise.reject(explainListing(error, options)),
   );
   const formulation = await formulateAsked(question);
   await makeTask(formulation, 1);

@@ -1,6 +1,7 @@
 import { range, type Region, sample, seededRandom, type SiteReport } from '@entropick/core';
 import type { Access, Dataset } from '@entropick/io';
 import { type Inspection, inspectionOf } from './inspect.js';
+import { maySample, sampled } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
 import { readQuestion } from '../problem/question.js';
 import { placesOf } from '../result/site-reports.js';
@@ -36,11 +37,13 @@ function suggestRange({ names, distance }: Dataset): number | undefined {
 }
 
 export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
-  const question = await readQuestion(options, access);
+  const question = await readQuestion(options, maySample(options) ? sampled(access) : access);
   const { names, design, table, sites, coordinates, region } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),
-    candidates: names.list.length,
+    candidates: design?.onGrid?.isSample
+      ? (design.onGrid.grid.count ?? design.onGrid.grid.combinations)
+      : names.list.length,
     names: names.list.slice(0, 1000),
     attributes: [...new Set([sites, table].flatMap((holder) => holder?.columns ?? []))],
     hasCoordinates: coordinates !== undefined,

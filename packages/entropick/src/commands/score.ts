@@ -1,8 +1,14 @@
-import { type Details, InputError, type Remark } from '@entropick/core';
+import { type Details, type Explanation, InputError, type Remark } from '@entropick/core';
 import { mention, note, noted, say } from '@entropick/core/internal';
 import type { NameList } from '@entropick/io';
 import { unitsOf } from '../conditions/condition.js';
-import { formulateModel, reduce, withObjective } from '../problem/formulation.js';
+import { worthOf } from '../design/worth.js';
+import { gridProblemOf } from '../grid/grid-problem.js';
+import { explainListing, listOrSample, overWholeGrid } from '../grid/sampling.js';
+import { inWholeGrid } from '../grid/whole-grid.js';
+import type { ProblemOptions } from '../options/options.js';
+import { explainDesign } from '../result/explain.js';
+import { formulate, formulateModel, reduce, withObjective } from '../problem/formulation.js';
 import { lift, lowering, type Picked, toPicks } from '../problem/model.js';
 import { type Question, readPicks, readQuestion } from '../problem/question.js';
 import { accuracyOf } from '../result/accuracy.js';
@@ -10,7 +16,8 @@ import { breaches, describeAnswer, listingOf, orNull } from '../result/audit.js'
 import { overfitRemarks } from '../result/neighbours.js';
 import { type SolveOptions, splitOptions } from './solve.js';
 
-export interface ScoreResult {
+/** With `explain`, a design's has what its pictures and its run sheet need. */
+export interface ScoreResult extends Pick<Explanation, 'design' | 'runSheet'> {
   formatVersion: 1;
   criterion: string;
   /** Null for a singular subset. */
@@ -45,14 +52,24 @@ async function readUnits(question: Question, list: NameList): Promise<Picked[][]
   return units;
 }
 
+/** On a sample of a grid, a score may still depend on all of it. Where it cannot be had that way, the list is refused. */
+async function forWholeGrid(question: Question, size: number, options: ProblemOptions): Promise<Question> {
+  if (!question.dataset.design?.onGrid?.isSample) return question;
+  const problem = gridProblemOf(formulate(question, size));
+  return problem
+    ? overWholeGrid(question, problem)
+    : readQuestion(options).catch((error) => Promise.reject(explainListing(error, options)));
+}
+
 /** Scores a given subset, and checks it against the constraints. */
 export async function score({
   subset: list,
   ...problem
 }: SolveOptions & { readonly subset: NameList }): Promise<ScoreResult> {
   const { options, hooks } = await splitOptions(problem);
-  const question = await readQuestion(options, undefined, hooks.signal);
-  const units = await readUnits(question, list);
+  const read = await listOrSample(options, (access) => readQuestion(options, access, hooks.signal), list);
+  const units = await readUnits(read, list);
+  const question = await forWholeGrid(read, units.length, options);
   const asked = reduce(question, units.length);
   const subset = lowering(asked)(units.flat());
   const picks = lift(asked, subset);
@@ -73,7 +90,8 @@ export async function score({
     const value = orNull(objective.score(subset));
     const { dEfficiencyFloor, ...details } = describeAnswer(formulation, objective, picks, Infinity);
     const { remarks, decimals } = accuracyOf(formulation, value === null ? [] : [subset]);
-    return {
+    const worth = worthOf(formulation, picks);
+    return inWholeGrid<ScoreResult>(question, {
       formatVersion: 1,
       criterion: question.criterion.name,
       objective: value,
@@ -83,10 +101,12 @@ export async function score({
       ...noted([
         ...question.reader.remarks,
         ...remarks,
+        ...worth.remarks,
         ...overfitRemarks(question, details),
         ...(value === null ? [note('singular', 'The subset is singular: its score is minus infinity.')] : []),
       ]),
-      details: { ...details, ...(decimals !== undefined && { decimals }) },
-    };
+      details: { ...details, ...worth.details, ...(decimals !== undefined && { decimals }) },
+      ...(hooks.explain && explainDesign(formulation, picks, worth)),
+    });
   });
 }

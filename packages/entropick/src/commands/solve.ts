@@ -1,6 +1,9 @@
 import type { Result } from '@entropick/core';
 import type { Access } from '@entropick/io';
 import type { Snapshot } from '@entropick/scheduler';
+import { solveOnGrid } from '../grid/grid-search.js';
+import type { Head } from '../grid/head-start.js';
+import { explainListing } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
 import { tableFor, validateOptions } from '../options/validate.js';
 import { readUnlessStopped } from '../problem/stoppable-reading.js';
@@ -29,10 +32,25 @@ export async function solveWith(
   store: CheckpointStore | undefined = fileStore(options),
 ): Promise<Result> {
   const began = Date.now();
+  const onList = (head?: Head, known = access): Promise<Result> =>
+    solveListed(options, hooks, known, store, began, head);
+  const onGrid = store?.saved === undefined ? await solveOnGrid(options, hooks, access, began, onList) : undefined;
+  return onGrid ?? onList().catch((error) => Promise.reject(explainListing(error, options)));
+}
+
+async function solveListed(
+  options: ProblemOptions,
+  hooks: Hooks,
+  access: Access,
+  store: CheckpointStore | undefined,
+  began: number,
+  head?: Head,
+): Promise<Result> {
   const checkpoints = store && (await import('@entropick/scheduler/checkpoint'));
   const hash = checkpoints && new checkpoints.Fingerprint();
   // A resumed search has a subset to show, so its input is read whatever the time.
-  const seconds = store?.saved === undefined ? options.timeLimit : undefined;
+  const spent = head ? (Date.now() - began) / 1000 : 0;
+  const seconds = store?.saved === undefined ? (options.timeLimit ?? Infinity) - spent : undefined;
   const formulation = await readUnlessStopped(
     options,
     { ...access, record: hash && !store.sameData ? (part) => hash.add(part) : undefined },
@@ -42,7 +60,8 @@ export async function solveWith(
   if ('status' in formulation) return formulation;
   const { question } = formulation;
   const free = question.maxSize !== undefined;
-  if (!store || !checkpoints || !hash) return (free ? solveUpTo : run)(formulation, hooks, began);
+  if (!store || !checkpoints || !hash)
+    return free ? solveUpTo(formulation, hooks, began) : run(formulation, hooks, began, { head });
   const fingerprint = hash.add(identityOf(formulation)).digest();
   if (free) {
     const saved = openCheckpoint<ReadonlyMap<number, Snapshot>>(question, store, fingerprint, {
@@ -57,7 +76,7 @@ export async function solveWith(
     decode: checkpoints.decodeCheckpoint,
     searches: (snapshot) => [snapshot],
   });
-  return run(formulation, hooks, began, { resume, onSnapshot: save });
+  return run(formulation, hooks, began, { head, resume, onSnapshot: save });
 }
 
 /** Finds the best subset and proves it. Throws `InputError` for bad input; an infeasible problem is a result. */

@@ -1,6 +1,7 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { type Access, LIMITS } from '@entropick/io';
+import { readOnSample } from '../grid/sampling.js';
 import { refuseUnsuited } from '../options/validate.js';
 import { type Formulation, formulate, withObjective } from '../problem/formulation.js';
 import { completed, lift, toPicks } from '../problem/model.js';
@@ -8,7 +9,7 @@ import type { ProblemOptions } from '../options/options.js';
 import { type Question, readQuestion } from '../problem/question.js';
 import type { Hooks } from '../run/hooks.js';
 import { run } from '../run/run.js';
-import { type SolveOptions, splitOptions } from './solve.js';
+import { type SolveOptions, solveWith, splitOptions } from './solve.js';
 
 /** Such as "5..30", "10..60/5" for every fifth, "2,4,8" or [2, 4, 8]. */
 export type Sizes = string | readonly number[];
@@ -87,9 +88,16 @@ export async function sweepWith(
 ): Promise<SweepResult> {
   refuseUnsuited(options, 'sweep');
   const sizes = parseSizes(wanted);
-  const question = await readQuestion(options, access, hooks.signal);
   const results: Result[] = [];
-  for await (const { result } of solveEach(question, sizes, hooks)) results.push(result);
+  const atSize = (size: number): ProblemOptions => ({ ...options, add: undefined, size });
+  if (await readOnSample(atSize(sizes.at(-1)!), access, hooks.signal)) {
+    for (const size of sizes)
+      if (results.length === 0 || !hooks.signal?.aborted)
+        results.push(await solveWith(atSize(size), hooks, access));
+  } else {
+    const question = await readQuestion(options, access, hooks.signal);
+    for await (const { result } of solveEach(question, sizes, hooks)) results.push(result);
+  }
   return { formatVersion: 1, sizes: sizes.slice(0, results.length), results };
 }
 

@@ -2,8 +2,8 @@
 // blocks. That is the Schur complement of the design [X Z] under a prior of 1/η on each block, so every cut applies.
 import { type CriterionInput, type Dense, InputError, range, sharedDense } from '@entropick/core';
 import { mention, type OptionSpec, say } from '@entropick/core/internal';
-import { widened } from '../problem/criterion-input.js';
 import type { Model } from '../problem/model.js';
+import { widened } from '../problem/widened.js';
 import { blockSizesOf, type Setting, sideCondition } from './condition.js';
 import { type Plot, readHardFactors } from './whole-plots.js';
 

@@ -29,13 +29,29 @@ const RESERVED =
     ' ',
   );
 
+/** A released criterion may have taken one of these names for an option of its own. While it is loaded, the name is its. */
+export const YIELDING: readonly string[] = [
+  'region',
+  'test',
+  'holdout',
+  'anisotropy',
+  'trend',
+  'spacing',
+  'code',
+  'parameters',
+  'family',
+  'hardToChange',
+  'varianceRatio',
+  'propagators',
+];
+
 /** Criteria may share an option, if they agree on its kind and limits. */
 function sharedOption(key: string, owners: readonly AnyCriterion[]): OptionEntry {
   const [first, ...others] = owners.map((owner) => {
     const declared = optionsOf(owner)[key];
     return toEntry(key, 'Question', { ...declared, label: declared.description });
   });
-  const isTaken = RESERVED.includes(key) || COMMON.some((entry) => entry.key === key);
+  const isTaken = RESERVED.includes(key) || (COMMON.some((entry) => entry.key === key) && !YIELDING.includes(key));
   if (isTaken || others.some(({ expected }) => expected !== first.expected))
     throw new InputError(
       say`The criterion "${owners.at(-1)!.name}" declares ${mention(key)}, which already means something else. Give its option another name.`,
@@ -59,6 +75,7 @@ export function optionTable(registry: Registry<Plugin>): OptionTable {
     ),
   );
   return COMMON.flatMap((entry) => {
+    if (keys.has(entry.key)) return [];
     if (entry.key === 'criterion') return [entry, ...own];
     const meant = own.find(({ key }) => key === entry.countsAs);
     return meant ? { ...entry, unsuited: meant.unsuited } : entry;
@@ -66,6 +83,14 @@ export function optionTable(registry: Registry<Plugin>): OptionTable {
 }
 
 export const OPTIONS: OptionTable = optionTable(defaultRegistry);
+
+/** The options without those whose names the registry's criteria have taken. */
+export function withoutYielded<Options extends object>(options: Options, registry: Registry<Plugin>): Options {
+  const taken = registry
+    .list('criterion')
+    .flatMap((criterion) => Object.keys(optionsOf(criterion)).filter((key) => YIELDING.includes(key)));
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !taken.includes(key))) as Options;
+}
 
 /** With the options that these plugins add. */
 export async function loadOptionTable(plugins?: string | readonly unknown[]): Promise<OptionTable> {

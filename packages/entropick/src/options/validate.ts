@@ -1,7 +1,7 @@
 import { InputError, suggestion } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { inputsIn, SOURCES } from '@entropick/io/internal';
-import { loadOptionTable, OPTIONS, type OptionEntry, type OptionTable } from './option-table.js';
+import { loadOptionTable, OPTIONS, type OptionEntry, type OptionTable, YIELDING } from './option-table.js';
 import { MACHINE_GROUP, type ProblemOptions } from './options.js';
 
 const EXCLUSIVE = OPTIONS.flatMap(({ key, replaces = [] }) => replaces.map((other) => [key, other]));
@@ -58,7 +58,8 @@ export function validateOptions(given: unknown, request = false, table: OptionTa
 /** The table for a problem. Plugins are loaded only where it has a key that might be theirs. */
 export async function tableFor(given: unknown, plugins: unknown): Promise<OptionTable> {
   const known = (key: string): boolean =>
-    ['formatVersion', '$schema'].includes(key) || OPTIONS.some((entry) => entry.key === key);
+    ['formatVersion', '$schema'].includes(key) ||
+    (OPTIONS.some((entry) => entry.key === key) && !YIELDING.includes(key));
   if (typeof given !== 'object' || Object.keys(given ?? {}).every(known)) return OPTIONS;
   return loadOptionTable(validateOptions({ plugin: plugins }).plugin);
 }

@@ -1,6 +1,7 @@
 import { type CriterionInput, type Dense, sharedDense } from '@entropick/core';
 import { itemsByCandidate, itemsOf, type Model } from './model.js';
 import type { Question } from './question.js';
+import { widened } from './widened.js';
 
 /** The model matrix with a row for each item, and with the side conditions' terms after its own. */
 function modelMatrix(matrix: Dense, { items, terms }: Model): Dense {
@@ -13,15 +14,6 @@ function modelMatrix(matrix: Dense, { items, terms }: Model): Dense {
     terms.forEach((term, k) => (expanded.values[start + columns + k] = term.value(item)));
   });
   return expanded;
-}
-
-/** The prior says nothing of the added terms. */
-export function widened(prior: Dense, order: number): Dense {
-  if (order === prior.rows) return prior;
-  const wide = sharedDense(order, order);
-  for (let row = 0; row < prior.rows; row++)
-    wide.values.set(prior.values.subarray(row * prior.rows, (row + 1) * prior.rows), row * order);
-  return wide;
 }
 
 /** The question's data and options as the criterion takes them, with the model's items as its candidates. */

@@ -3,6 +3,7 @@ import { checkRules, mention, say } from '@entropick/core/internal';
 import { type Access, type Dataset, type NameList, readDataset, Reader } from '@entropick/io';
 import { CONDITIONS } from '../conditions/chain.js';
 import { includedUnits, type Setting, type SideCondition } from '../conditions/condition.js';
+import { withoutYielded } from '../options/option-table.js';
 import { type ProblemOptions, QUESTION_OPTIONS, type SearchOptions, searchOptionsOf } from '../options/options.js';
 import { loadPlugins, type Plugins } from '../registry.js';
 import {
@@ -73,17 +74,18 @@ export async function readQuestion(
   access?: Access,
   signal?: AbortSignal,
 ): Promise<Question> {
-  checkRules(given, QUESTION_OPTIONS);
   const plugins = await loadPlugins(given.plugin);
-  const options = withCriterionSettings(given, plugins.registry);
-  const named = chooseCriterion(options, plugins.registry);
+  const all = withCriterionSettings(given, plugins.registry);
+  const options = withoutYielded(all, plugins.registry);
+  checkRules(options, QUESTION_OPTIONS);
+  const named = chooseCriterion(all, plugins.registry);
   const reader = new Reader(access);
   const read = await readDataset(reader, { ...options, signal });
   const criterion = formFor(named, read, options);
   const dataset = withMeanFor(criterion, read, options, reader);
   const repeats = conditions.reduce((product, condition) => product * (condition.repeats?.(options) ?? 1), 1);
   const fixed = await readFixed(options, reader, dataset, repeats);
-  const criterionOptions = await readCriterionOptions(named, options, reader, dataset);
+  const criterionOptions = await readCriterionOptions(named, all, reader, dataset);
   const targets = [
     ...new Set([...((criterionOptions.targets ?? []) as readonly number[]), ...(dataset.targets ?? [])]),
   ];

@@ -1,5 +1,8 @@
 import { type Benefits, brief, type Explanation, type Objective, type Result } from '@entropick/core';
+import { runSheetOf } from '../design/run-sheet.js';
+import type { Worth } from '../design/worth.js';
 import type { Formulation } from '../problem/formulation.js';
+import type { Picked } from '../problem/model.js';
 import { overtime } from './overtime.js';
 import { randomSubsets } from './random-subsets.js';
 import { siteReports } from './site-reports.js';
@@ -26,7 +29,7 @@ function benefitsOf({ question, input }: Formulation, result: Result, random: re
     objective: objective!,
     picks: indices!.length - include.length,
     targets: targets.length,
-    terms: input.design?.terms.length ?? 0,
+    terms: (input.randomBlocks?.plain ?? input).design?.terms.length ?? 0,
     options: criterionOptions,
   };
   const say = (gain: number): string | undefined =>
@@ -88,4 +91,13 @@ export function explain(formulation: Formulation, objective: Objective, result: 
     benefits: benefitsOf(formulation, result, random),
     own: ownColumns(formulation, result),
   };
+}
+
+export function explainDesign(
+  formulation: Formulation,
+  picks: readonly Picked[],
+  worth: Worth,
+): Pick<Explanation, 'design' | 'runSheet'> {
+  const runSheet = runSheetOf(formulation, picks);
+  return { ...(worth.explain && { design: worth.explain() }), ...(runSheet && { runSheet }) };
 }

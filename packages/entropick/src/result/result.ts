@@ -14,12 +14,15 @@ import {
 } from '@entropick/core';
 import { mention, note, noted, Phrase, propose, say, type Text } from '@entropick/core/internal';
 import type { Outcome } from '@entropick/scheduler';
+import { settingsOf } from '../design/settings.js';
+import { worthOf } from '../design/worth.js';
+import { inWholeGrid } from '../grid/whole-grid.js';
 import { type Formulation, withObjective } from '../problem/formulation.js';
 import { lift } from '../problem/model.js';
 import { hasBound, noBoundNote } from '../problem/unbounded.js';
 import { accuracyOf } from './accuracy.js';
 import { breaches, describeAnswer, type Listing, listingOf, namesOf, orNull } from './audit.js';
-import { explain } from './explain.js';
+import { explain, explainDesign } from './explain.js';
 import { checkBound } from './false-bounds.js';
 import { bestSwaps, LATE } from './members.js';
 import { overfitRemarks } from './neighbours.js';
@@ -234,8 +237,19 @@ export function toResult(finding: Finding, timeline: Timeline, depth: Depth): Re
     };
     if (verdict.objective === null) return result;
     if (question.criterion.words) result.wording = wordingOf(question, details, verdict.objective, verdict.gap);
-    if (depth !== 'interim') Object.assign(result, membersOf(finding, objective, verdict, result));
-    if (depth === 'explained') result.explanation = explain(formulation, objective, result);
-    return result;
+    if (depth === 'interim') return inWholeGrid(question, result);
+    const picks = lift(formulation, solutions[0].subset);
+    const worth = worthOf(formulation, picks);
+    Object.assign(result, noted([...result.remarks!, ...worth.remarks]));
+    // The best substitute in a sample of a grid need not be the best one.
+    if (!question.dataset.design?.onGrid?.isSample)
+      Object.assign(result, membersOf(finding, objective, verdict, result));
+    Object.assign(details, worth.details, settingsOf(formulation, result));
+    if (depth === 'explained')
+      result.explanation = {
+        ...explain(formulation, objective, result),
+        ...explainDesign(formulation, picks, worth),
+      };
+    return inWholeGrid(question, result);
   });
 }

@@ -1,10 +1,13 @@
 import type { HistoryPoint, Result } from '@entropick/core';
 import { noted } from '@entropick/core/internal';
 import type { RunPlan } from '@entropick/scheduler';
+import { leastAliased } from '../design/least-aliased.js';
+import { type Head, headStart, subsetOf } from '../grid/head-start.js';
 import { withDefaults } from '../options/options.js';
 import type { Formulation } from '../problem/formulation.js';
 import type { Question } from '../problem/question.js';
 import { countSubsets, hasBound, MOST_ENUMERATED, noBoundNote } from '../problem/unbounded.js';
+import { checkBound } from '../result/false-bounds.js';
 import { explainInfeasible } from '../result/infeasible.js';
 import { reserveFor } from '../result/overtime.js';
 import { type Finding, toProgress, toResult } from '../result/result.js';
@@ -48,8 +51,10 @@ export class Reporter {
   }
 
   async finish(finding: Finding): Promise<Result> {
+    const [best, ...others] = finding.solutions;
+    const solutions = best ? [{ ...best, subset: leastAliased(best.formulation, best.subset) }, ...others] : [];
     const timeline = { seconds: this.seconds, history: this.history };
-    const result = toResult(finding, timeline, this.hooks.explain ? 'explained' : 'final');
+    const result = toResult({ ...finding, solutions }, timeline, this.hooks.explain ? 'explained' : 'final');
     if (result.status !== 'infeasible') return result;
     const { remarks, details } = await explainInfeasible(finding.formulation);
     return { ...result, ...noted([...result.remarks!, ...remarks]), details: { ...result.details, ...details } };
@@ -61,19 +66,33 @@ export async function run(
   formulation: Formulation,
   hooks: Hooks,
   began: number,
-  { starts = [], ...extras }: Partial<Pick<SearchOrder, 'starts' | 'shared' | 'resume' | 'onSnapshot'>> = {},
+  {
+    starts = [],
+    head: given,
+    ...extras
+  }: Partial<Pick<SearchOrder, 'starts' | 'shared' | 'resume' | 'onSnapshot'>> & { head?: Head } = {},
 ): Promise<Result> {
   const { question } = formulation;
   const reporter = new Reporter(hooks, began);
+  const head = given ?? (extras.resume ? undefined : headStart(formulation));
+  const capped = (finding: Finding): Finding => {
+    const [best] = finding.solutions;
+    if (head && best) checkBound(formulation, [], { subset: best.subset, excess: best.value - head.bound });
+    return head ? { ...finding, bound: Math.min(finding.bound, head.bound) } : finding;
+  };
   const isEndless = question.search.timeLimit === undefined && question.search.nodeLimit === undefined;
   if (isEndless && countSubsets(formulation) > MOST_ENUMERATED && !hasBound(formulation))
     hooks.onNotice?.(noBoundNote(formulation).text);
   const finding = await search(formulation, hooks, {
     ...extras,
     limits: reporter.limitsOf(question),
-    starts: [...(await startsOf(formulation)), ...starts],
+    starts: [
+      ...(await startsOf(formulation)),
+      ...starts,
+      ...(head?.found ? [subsetOf(formulation, head.problem, head.found)] : []),
+    ],
     snapshotSeconds: extras.onSnapshot && withDefaults(question.search).checkpointInterval,
-    onFinding: (standing) => reporter.report(standing),
+    onFinding: (standing) => reporter.report(capped(standing)),
   });
-  return reporter.finish(finding);
+  return reporter.finish(capped(finding));
 }

@@ -1,5 +1,6 @@
 // What a result means, for a reader with no statistics.
 import { brief, listed, percent, type Result, type SiteReport } from '@entropick/core';
+import { withSettings } from '../words.js';
 
 /** The sites that are not measured, the least well known first; the targets alone, where there are any. */
 export function leastKnown({ explanation }: Result): SiteReport[] {
@@ -42,7 +43,10 @@ export function plainSentences(result: Result): string[] {
 }
 
 /** Why each member is there, and what to do without it. The first cell is its name. */
-export function memberRows({ members = [], explanation }: Result): { columns: string[]; rows: string[][] } {
+export function memberRows({ members = [], explanation, details }: Result): {
+  columns: string[];
+  rows: string[][];
+} {
   const sites = explanation?.sites ?? [];
   const unique = new Map(
     sites.flatMap(({ name, unique: share }) => (share === undefined ? [] : [[name, share] as const])),
@@ -62,7 +66,7 @@ export function memberRows({ members = [], explanation }: Result): { columns: st
     rows: members.map(({ name, substitute, loss }, i) => [
       name,
       ...(unique.size > 0 ? reasons(name) : []),
-      substitute ?? 'none',
+      substitute === null ? 'none' : withSettings(substitute, details),
       loss === null
         ? '–'
         : (explanation?.benefits?.members[i] ?? (loss < 1e-9 ? 'nothing' : `a score ${brief(loss)} higher`)),

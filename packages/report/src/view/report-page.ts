@@ -1,6 +1,7 @@
-import type { Result, SweepResult } from '@entropick/core';
+import type { DesignExplanation, Result, SweepResult } from '@entropick/core';
 import type { Table } from '../tables.js';
 import { Builder, type Child } from './builder.js';
+import { worthPictures } from './design-worth.js';
 import { chartFile, type LineChart, lineChart } from './line-chart.js';
 import { resultView } from './result-view.js';
 import { REPORT_STYLE } from './style.js';
@@ -12,6 +13,7 @@ export interface Sheet {
   readonly sentences: readonly string[];
   readonly tables: readonly Table[];
   readonly chart?: LineChart;
+  readonly design?: DesignExplanation;
 }
 
 function chartView(build: Builder, chart: LineChart): Child[] {
@@ -38,6 +40,7 @@ function viewOf(build: Builder, content: Result | SweepResult | Sheet): Child[] 
       sentences,
       content.chart && chartView(build, content.chart),
       content.tables.flatMap((table) => build.table(table)),
+      worthPictures(build, content.design),
     ),
   ];
 }

@@ -3,6 +3,7 @@ import { resultTables } from '../tables.js';
 import { certainty, facts, headline, plainlyProven } from '../words.js';
 import { Builder, type Child } from './builder.js';
 import { baselineChart, designCharts, historyChart, unexplainedBars, variogramChart } from './charts.js';
+import { worthPictures } from './design-worth.js';
 import { siteMap } from './map.js';
 import { leastKnown, memberRows, plainSentences } from './plain-words.js';
 
@@ -117,6 +118,7 @@ export function resultView(
       explanation && details.runs && designCharts(document, details.runs),
       'Each dot says how many runs have that setting.',
     ),
+    worthPictures(build, explanation?.design),
     members(build, result, controls),
     build.heading('The figures'),
     build.make(
