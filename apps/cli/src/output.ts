@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { InputError } from '@entropick/core';
-import { shellCommand } from '@entropick/report';
+import { shellCommand, toCsv } from '@entropick/report';
 import type { Sheet } from '@entropick/report/figures';
 import { checkWritable, writeWhole } from 'entropick/host';
 import type { Presentation } from './presentations.js';
@@ -12,6 +12,7 @@ export interface OutputFlags {
   readonly output?: string;
   readonly annotate?: boolean;
   readonly report?: string;
+  readonly runSheet?: string;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
 }
@@ -21,18 +22,22 @@ const formatOf = (path: string): string => extname(path).toLowerCase() || '.json
 
 /** Before the search, so that a long run is not lost to a bad path. */
 export function checkOutputs(
-  { output, report }: OutputFlags,
+  { output, report, runSheet }: OutputFlags,
   inputs: readonly string[],
-  offers: { map: boolean; chart: boolean },
+  offers: { map: boolean; chart: boolean; runs: boolean },
 ): void {
   const taken = inputs.map(fileIdentity);
-  for (const path of [output, report]) {
+  for (const path of [output, report, runSheet]) {
     if (path === undefined) continue;
     checkWritable(path);
     if (taken.includes(fileIdentity(path)))
       throw new InputError(`${path} is already an input or an output of this command. Choose another path.`);
     taken.push(fileIdentity(path));
   }
+  if (runSheet !== undefined && !offers.runs)
+    throw new InputError('--run-sheet needs a design, from --factor or --candidates. For sites, use --output.');
+  if (runSheet !== undefined && extname(runSheet).toLowerCase() !== '.csv')
+    throw new InputError(`--run-sheet ${runSheet}: the name must end in .csv.`);
   if (output === undefined) return;
   if (!FORMATS.includes(formatOf(output)))
     throw new InputError(
@@ -55,7 +60,7 @@ const commandLine = (): string => shellCommand(['entropick', ...process.argv.sli
 /** The result goes to stdout first, so that it survives a file that cannot be written. */
 export async function emit(
   presentation: Presentation,
-  { json, output, annotate, report, quiet, verbose }: OutputFlags,
+  { json, output, annotate, report, runSheet: sheetPath, quiet, verbose }: OutputFlags,
 ): Promise<void> {
   const asJson = (): string => `${JSON.stringify(presentation.json, null, 2)}\n`;
   for (const { code, severity, text } of presentation.remarks) {
@@ -76,5 +81,8 @@ export async function emit(
   }
   if (report !== undefined)
     writeWhole(report, (await import('@entropick/report/html')).htmlReport(presentation.page, commandLine()));
-  for (const path of [output, report]) if (path !== undefined && !quiet) warn(`Wrote ${path}.`);
+  const { runSheet } = presentation;
+  if (sheetPath !== undefined && runSheet) writeWhole(sheetPath, toCsv(runSheet.columns, runSheet.rows));
+  for (const path of [output, report, runSheet && sheetPath])
+    if (path !== undefined && !quiet) warn(`Wrote ${path}.`);
 }

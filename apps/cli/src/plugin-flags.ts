@@ -1,5 +1,5 @@
 import { readProblem } from 'entropick';
-import { loadOptionTable, OPTIONS, type OptionTable } from 'entropick/host';
+import { loadOptionTable, OPTIONS, type OptionTable, YIELDING } from 'entropick/host';
 
 const OWN_FLAGS = [
   '--json',
@@ -11,12 +11,14 @@ const OWN_FLAGS = [
   '--sizes',
   '--subset',
   '--optimum',
+  '--run-sheet',
 ];
 
 /** A plugin's flags must be known before the command line is parsed. Its modules are named there, or in a problem file. */
 export async function tableForWords(words: readonly string[]): Promise<OptionTable> {
   const split = words.flatMap((word) => /^(--[^=]+)=(.*)$/s.exec(word)?.slice(1) ?? word);
-  const known = (word: string): boolean => OWN_FLAGS.includes(word) || OPTIONS.some(({ flag }) => flag === word);
+  const known = (word: string): boolean =>
+    OWN_FLAGS.includes(word) || OPTIONS.some(({ key, flag }) => flag === word && !YIELDING.includes(key));
   if (split.every((word) => known(word) || !/^(--|-h$)/.test(word))) return OPTIONS;
   const modules = split.filter((_, i) => split[i - 1] === '--plugin');
   const file = split.find(

@@ -1,4 +1,11 @@
-import { flagOf, type PluginOption, type Remark, type Result, type SweepResult } from '@entropick/core';
+import {
+  type Explanation,
+  flagOf,
+  type PluginOption,
+  type Remark,
+  type Result,
+  type SweepResult,
+} from '@entropick/core';
 import { distinct, expectedBy } from '@entropick/core/internal';
 import {
   annotatedCsv,
@@ -29,6 +36,7 @@ export interface Presentation {
   csv(command?: string): string;
   geoJson?(command?: string): string;
   statistics?(): string;
+  readonly runSheet?: Explanation['runSheet'];
 }
 
 const exitCodeOf = ({ selected, status }: Result): number => (selected ? 0 : status === 'infeasible' ? 3 : 4);
@@ -80,6 +88,7 @@ export function presentResult(result: Result): Presentation {
     csv: (command) => (command === undefined ? resultCsv(result) : annotatedCsv(result, command)),
     geoJson: (command) => resultGeoJson(result, command),
     statistics: () => statisticsTable(result),
+    runSheet: result.explanation?.runSheet,
   };
 }
 
@@ -95,7 +104,7 @@ export function presentSweep(sweep: SweepResult): Presentation {
   };
 }
 
-export function presentScore(result: ScoreResult): Presentation {
+export function presentScore({ design, runSheet, ...result }: ScoreResult): Presentation {
   const { objective, criterion, feasible, violations, selected, details } = result;
   const sentences = [
     `Score: ${objective === null ? 'minus infinity' : decimal(objective)} (${criterion})`,
@@ -105,12 +114,13 @@ export function presentScore(result: ScoreResult): Presentation {
   ];
   const csv = (): string =>
     toCsv(['objective', 'feasible', 'selected'], [[objective, feasible, selected.join(', ')]]);
-  return fromSheet(
-    result,
-    result.remarks,
-    { title: `The score of ${selected.join(', ')}`, sentences, tables: detailTables(details, selected) },
-    csv,
-  );
+  const sheet = {
+    title: `The score of ${selected.join(', ')}`,
+    sentences,
+    tables: detailTables(details, selected, result.blocks),
+    design,
+  };
+  return { ...fromSheet(result, result.remarks, sheet, csv), runSheet };
 }
 
 /** A terminal or a page shows so many rows of a prediction. */

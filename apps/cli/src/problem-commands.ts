@@ -90,6 +90,8 @@ async function problemFrom(file: string | undefined, flags: Flags, table: Option
   return { name: file, options, paths: [file ?? [], pathsIn(options, known)].flat() };
 }
 
+const RUN_SHEET = ['--run-sheet <FILE.csv>', "Also save a design's runs in a random order, to fill in"] as const;
+
 const asksForGaps = ({ sizes, optimum }: Flags): boolean => sizes !== undefined || optimum === true;
 
 async function execute(
@@ -107,6 +109,7 @@ async function execute(
   checkOutputs(flags, inputs, {
     map: command.name() === 'solve' && (options.sites ?? options.region) !== undefined,
     chart: command.name() === 'compare' || (command.name() === 'bound' && asksForGaps(flags)),
+    runs: (options.factor ?? options.candidates) !== undefined,
   });
   const interruption = new Interruption();
   const line = new ProgressLine(flags.verbose === true);
@@ -118,7 +121,7 @@ async function execute(
       onStage: (text) => line.enter(text),
       onNotice: (text) => warn(`Note: ${text}`),
     }),
-    explain: flags.report !== undefined || /\.(csv|geojson)$/i.test(flags.output ?? ''),
+    explain: (flags.report ?? flags.runSheet) !== undefined || /\.(csv|geojson)$/i.test(flags.output ?? ''),
   };
   const presentation = await action(options, hooks, flags, problems).finally(() => line.clear());
   await emit(presentation, flags);
@@ -142,15 +145,18 @@ export function addProblemCommands(program: Command): void {
   };
   onProblem('solve', 'Find the best subset, and prove it', async (options, hooks) =>
     presentResult(await solveWith(options, hooks)),
-  );
+  ).option(...RUN_SHEET);
   onProblem('sweep', 'Solve for each size, to see what one more buys', async (options, hooks, { sizes }) =>
     presentSweep(await sweepWith(options, sizes as string, hooks)),
   ).requiredOption('--sizes <RANGE>', 'Such as 5..30, 10..60/5 or 2,4,8');
   onProblem(
     'score',
     'Score a given subset, and check it against the constraints',
-    async (options, _hooks, { subset }) => presentScore(await score({ ...options, subset: subset as string })),
-  ).requiredOption('--subset <LIST>', 'The subset to score');
+    async (options, { explain }, { subset }) =>
+      presentScore(await score({ ...options, explain, subset: subset as string })),
+  )
+    .requiredOption('--subset <LIST>', 'The subset to score')
+    .option(...RUN_SHEET);
   onProblem('predict', "Predict every site from the chosen ones' new readings", async (options, _hooks, flags) =>
     presentPrediction(await predict({ ...options, subset: flags.subset as string, new: flags.new as string })),
   )
