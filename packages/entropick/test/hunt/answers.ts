@@ -75,7 +75,10 @@ export class Answers {
             units.map((unit) => ({ unit, block })),
           );
     const layouts = blocks
-      ? fill(blocks[0], 0).flatMap((first) => fill(blocks[1], 1).map((second) => [...first, ...second]))
+      ? blocks.reduce(
+          (firsts, size, block) => fill(size, block).flatMap((own) => firsts.map((first) => [...first, ...own])),
+          [[]],
+        )
       : sizes.flatMap((size) => fill(size - this.placed.length));
     return layouts
       .filter((uses) => this.included.every((unit) => uses.some((use) => use.unit === unit)))

@@ -134,13 +134,32 @@ function onSites(next) {
   return { options, rows, inPlace, targets, distance, score, add: between(next, 2, 4), made: [] };
 }
 
-function scoreOfRuns(criterion, settings, blockCount, prior) {
-  const terms = (row, at) => [1, ...settings[row], ...upTo(blockCount - 1).map((k) => Number(at === k + 1))];
+const WEIGHTS = {
+  gaussian: () => 1,
+  binomial: (value) => Math.exp(value) / (1 + Math.exp(value)) ** 2,
+  poisson: Math.exp,
+};
+
+/** With a family, the model is c + exp(u·a) + v·b at c = −1, u = 0.3 and v = 0.2. With a `ratio`, the blocks are random. */
+function scoreOfRuns(criterion, settings, blockCount, { prior, family, ratio }) {
+  const fixedBlocks = ratio === undefined ? blockCount : 1;
+  const terms = (row, at) => {
+    const [a, b] = settings[row];
+    const root = family ? Math.sqrt(WEIGHTS[family](-1 + Math.exp(0.3 * a) + 0.2 * b)) : 1;
+    const blocks = upTo(fixedBlocks - 1).map((k) => Number(at === k + 1));
+    return [1, family ? a * Math.exp(0.3 * a) : a, b, ...blocks].map((value) => root * value);
+  };
   const order = terms(0, 0).length;
-  const region = new Matrix(upTo(settings.length).flatMap((row) => upTo(blockCount).map((at) => terms(row, at))));
+  const region = new Matrix(upTo(settings.length).flatMap((row) => upTo(fixedBlocks).map((at) => terms(row, at))));
   const moments = region.gram().div(region.rows);
   return (picks) => {
-    const information = new Matrix(picks.map(({ row, block: at }) => terms(row, at ?? 0))).gram();
+    const runs = new Matrix(picks.map(({ row, block: at }) => terms(row, at ?? 0)));
+    const errors = table(
+      picks.length,
+      picks.length,
+      (i, j) => Number(i === j) + (ratio ?? 0) * Number(picks[i].block === picks[j].block),
+    );
+    const information = runs.transpose().mmul(inverse(errors)).mmul(runs);
     for (let j = 0; j < 3; j++) information.set(j, j, information.get(j, j) + prior);
     const values = new SingularValueDecomposition(information).diagonal;
     if (values.at(-1) < 1e-9) return -Infinity;
@@ -151,28 +170,51 @@ function scoreOfRuns(criterion, settings, blockCount, prior) {
 }
 
 function onRuns(next) {
+  const kind = oneOf(next, ['plain', 'plain', 'blocks', 'random', 'split', 'split']);
   const n = between(next, 5, 7);
   const criterion = oneOf(next, ['d-optimal', 'a-optimal', 'i-optimal']);
   const added = oneOf(next, [0, 0, 1, 2]);
-  const settings = someOf(next, 25, n + added).map((cell) => [(cell % 5) - 2, 1.5 * Math.floor(cell / 5)]);
+  // A split plot needs several runs at each level. Where all of this grid is taken, it has symmetries.
+  const inGrid = (cell) => (cell < 6 ? [2 * (cell % 2) - 1, (cell >> 1) - 1] : [0, 2 * cell - 14]);
+  const settings =
+    kind === 'split' || (kind === 'random' && next() < 0.5)
+      ? upTo(n + added).map(inGrid)
+      : someOf(next, 25, n + added).map((cell) => [(cell % 5) - 2, 1.5 * Math.floor(cell / 5)]);
   // A run that was made may be one of the candidates.
   const made = added > 0 && next() < 0.5 ? [1] : [];
   if (made.length > 0) settings[n] = settings[1];
   const run = (j) => ({ name: `c${j === n ? (made[0] ?? j) : j}`, a: settings[j][0], b: settings[j][1] });
   const rows = attributes(next, n).map((row, j) => ({ ...row, ...run(j) }));
   const inPlace = upTo(added).map((k) => n + k);
-  const blocks = next() < 0.4 ? [between(next, 2, 3), 2] : undefined;
+  const third = kind === 'split' && next() < 0.5 ? [between(next, 1, 2)] : [];
+  const blocks = kind === 'plain' ? undefined : [between(next, 2, 3), 2, ...third];
   const prior = oneOf(next, [0, 0, 0.5]);
+  const ratio = ['random', 'split'].includes(kind) ? oneOf(next, [0, 0.3, 1, 1, 20]) : undefined;
+  const family = next() < 0.3 ? oneOf(next, ratio > 0 ? ['gaussian'] : Object.keys(WEIGHTS)) : undefined;
   const options = {
     criterion,
     candidates: rows,
-    model: '~ a + b',
+    model: family ? 'c + exp(u*a) + v*b' : '~ a + b',
+    ...(family && { family, parameters: 'c=-1,u=0.3,v=0.2' }),
     replicates: oneOf(next, [undefined, 2]),
     blocks: blocks?.join(),
+    varianceRatio: ratio,
+    hardToChange: kind === 'split' ? 'a' : undefined,
     existing: added > 0 ? inPlace.map(run) : undefined,
     prior: prior ? table(3, 3, (i, j) => prior * Number(i === j)) : undefined,
   };
-  const score = scoreOfRuns(criterion, settings, blocks ? 2 + Math.sign(added) : 1, prior);
+  const scoreOf = scoreOfRuns(criterion, settings, blocks ? blocks.length + Math.sign(added) : 1, {
+    prior,
+    family,
+    ratio,
+  });
+  const isSplit = (picks) =>
+    picks.some(
+      (i) =>
+        i.block < blocks.length &&
+        picks.some((j) => i.block === j.block && settings[i.row][0] !== settings[j.row][0]),
+    );
+  const score = (picks) => (kind === 'split' && isSplit(picks) ? -Infinity : scoreOf(picks));
   return { options, rows, inPlace, targets: [], score, blocks, made, add: between(next, 3, 4) };
 }
 
@@ -180,7 +222,7 @@ function onRuns(next) {
 export function drawQuestion(next) {
   const question = { include: [], exclude: [], ...(next() < 0.5 ? onSites(next) : onRuns(next)) };
   const { options, rows, blocks } = question;
-  if (next() < 0.35) options.group = 'team';
+  if (next() < 0.35 && options.varianceRatio === undefined) options.group = 'team';
   if (next() < 0.25) question.include = [2];
   if (next() < 0.25 && rows[3].team !== rows[2].team) question.exclude = [3];
   for (const key of ['include', 'exclude'])
