@@ -5,6 +5,7 @@ import { everyday, frontier } from './everyday.mjs';
 import { gaps } from './gaps.mjs';
 import { grids } from './grids.mjs';
 import { kernels } from './kernels.mjs';
+import { laboratory } from './laboratory.mjs';
 import { page } from './page.mjs';
 import { questions } from './questions.mjs';
 import { reading } from './reading.mjs';
@@ -19,6 +20,7 @@ const SECTIONS = {
   average,
   gaps,
   questions,
+  laboratory,
   methods,
   frontier,
   providers,
