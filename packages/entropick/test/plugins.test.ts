@@ -103,6 +103,11 @@ describe("a criterion's option that is a file", () => {
     },
   );
 
+  test('comes without its row of totals', async () => {
+    const { notes } = await solve({ ...problem, worth: { text: `${text}Total;4,25\n` } });
+    expect(notes.join()).toMatch(/line 5/);
+  });
+
   test("is part of a checkpoint's fingerprint by its content", async () => {
     const resume = file('worthy.checkpoint');
     await solve({ ...problem, worth: file('a.csv', text), checkpoint: resume });

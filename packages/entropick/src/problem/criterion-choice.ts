@@ -74,7 +74,7 @@ export async function readCriterionOptions(
     if (value === undefined) continue;
     if (kind === 'names') values[key] = await names.resolve(reader, value as NameList, key);
     else if (kind === 'table')
-      values[key] = await reader.about(key, value, () => readGivenTable(reader, value as Source, key));
+      values[key] = await reader.about(key, value, () => readGivenTable(reader, value as Source, key, options));
     else values[key] = value as OptionValue;
   }
   return values;
