@@ -23,6 +23,8 @@ const WORK = { trial: 600, entry: 20, run: 1500 };
 export class CoordinateExchange {
   best?: Found;
   descents = 0;
+  /** The descent that found the best. */
+  lastFind = 0;
   work = 0;
   private readonly information: Information;
   private readonly levels: number[][];
@@ -81,7 +83,8 @@ export class CoordinateExchange {
 
   private record(runs: readonly Run[]): Found {
     const found = { runs: [...runs], score: this.scoreOf(runs) };
-    if (found.score > (this.best?.score ?? -Infinity) + LEAST_GAIN) this.best = found;
+    if (found.score > (this.best?.score ?? -Infinity) + LEAST_GAIN)
+      [this.best, this.lastFind] = [found, this.descents];
     return found;
   }
 

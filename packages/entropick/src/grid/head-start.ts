@@ -15,6 +15,8 @@ export interface Head {
 
 /** In the units of `operationCount`: for each entry of the model matrix and each run, and in all. */
 const WORK = { each: 2000, most: 6e9 };
+/** It ends sooner once so many descents have found nothing better. */
+const PATIENCE = 25;
 /** The search's own exchange does as well on fewer candidates than this. */
 const LEAST_CANDIDATES = 100;
 
@@ -53,11 +55,9 @@ export function headStart(formulation: Formulation): Head | undefined {
   const budget = Math.min(WORK.most, 2e10 * seconds, WORK.each * items.length * problem.columns.length * size);
   return withWorkspace((workspace) => {
     const exchange = new CoordinateExchange(problem, seededRandom(search.seed ?? 0), workspace);
-    for (
-      const steps = exchange.search();
-      exchange.work < budget && !((exchange.best?.score ?? NaN) > bound - 1e-7);
-    )
-      steps.next();
+    const steps = exchange.search();
+    const isWorthwhile = (): boolean => exchange.work < budget && exchange.descents - exchange.lastFind < PATIENCE;
+    while (isWorthwhile() && !((exchange.best?.score ?? NaN) > bound - 1e-7)) steps.next();
     return { problem, found: exchange.best, bound };
   });
 }

@@ -44,14 +44,9 @@ export const isPastLimit = (error: unknown): error is InputError =>
 
 /** Adds to the refusal of a long list what it is that needs one. */
 export function explainListing(error: unknown, options: ProblemOptions): unknown {
-  if (
-    !isPastLimit(error) ||
-    options.factor === undefined ||
-    error.place?.option !== 'factor' ||
-    !error.parts.some(
-      (part) => typeof part === 'object' && 'filled' in part && /^candidates|^cells$/.test(part.filled),
-    )
-  )
+  if (!isPastLimit(error) || error.option !== undefined || error.place?.option !== 'factor') return error;
+  // A model of too many terms is refused with or without a list.
+  if (error.parts.some((part) => typeof part === 'object' && 'option' in part && part.option === 'model'))
     return error;
   const key = needingList(options);
   const cause = key
