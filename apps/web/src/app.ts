@@ -13,6 +13,10 @@ import { type Problem, Refusal } from './problem.js';
 
 function acceptFiles(form: ProblemForm, intake: Intake): void {
   const drop = byId('drop');
+  // Fields appear while one types. On a change alone, they would move a button between its press and its release.
+  byId('problem').oninput = ({ target }) => {
+    if (target instanceof HTMLTextAreaElement || (target as HTMLInputElement).type === 'text') form.refresh();
+  };
   byId('problem').onchange = ({ target }) => intake.changed(form.fields.find(({ control }) => control === target));
   for (const [name, make] of Object.entries(EXAMPLES))
     byId('examples').append(
