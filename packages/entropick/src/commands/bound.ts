@@ -40,7 +40,7 @@ const SHORT_SEARCH = { nodeLimit: 50, threads: 1 };
 
 function chosenProviders({ bound: list }: ProblemOptions, formulation: Formulation): string[] {
   const named = splitBounds(list);
-  return named.length > 0 && named.join() !== 'auto' ? named : applicableProviders(formulation);
+  return named.length > 0 ? named : applicableProviders(formulation);
 }
 
 /** Without `sizes`, at the question's one size. */
