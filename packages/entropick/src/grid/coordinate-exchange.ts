@@ -20,6 +20,16 @@ const CLIMBS = 40;
 /** In the units of `operationCount`, what a trial costs beside the products of its changes. */
 const WORK = { trial: 600, entry: 20, run: 1500 };
 
+function timesIn(runs: readonly Run[], run: Readonly<Run>): number {
+  let times = 0;
+  for (const other of runs) {
+    let f = 0;
+    while (f < run.length && other[f] === run[f]) f++;
+    if (f === run.length) times++;
+  }
+  return times;
+}
+
 export class CoordinateExchange {
   best?: Found;
   descents = 0;
@@ -134,12 +144,7 @@ export class CoordinateExchange {
 
   /** Whether the run meets --where, and may be made once more. */
   private admits(runs: readonly Run[], run: Readonly<Run>): boolean {
-    let uses = 0;
-    for (const other of runs) {
-      let f = 0;
-      while (f < run.length && other[f] === run[f]) f++;
-      if (f === run.length) uses++;
-    }
+    const uses = timesIn(runs, run) + timesIn(this.problem.made, run);
     this.work += 3 * WORK.entry * runs.length;
     return uses < this.problem.replicates && this.problem.grid.allows(run);
   }

@@ -1,6 +1,7 @@
 // A design problem on a grid of factors, in a form that needs no list of the runs.
 import { type Dense, range, seededRandom } from '@entropick/core';
 import { aOptimal, dOptimal, iOptimal } from '@entropick/criteria';
+import type { Dataset } from '@entropick/io';
 import type { FactorGrid, GridColumn, Run } from '@entropick/io/internal';
 import { dot } from '@entropick/linalg/internal';
 import { cholesky, withWorkspace } from '@entropick/linalg';
@@ -25,6 +26,8 @@ export interface GridProblem {
   /** The prior, and the rows of the runs in place. */
   readonly prior?: Square;
   readonly existing: readonly (readonly number[])[];
+  /** The grid's runs that are in place already. Without blocks, they count towards the replicates. */
+  readonly made: readonly Run[];
   /** A design without blocks has one. */
   readonly sizes: readonly number[];
   readonly varianceRatio: number;
@@ -78,6 +81,16 @@ function regionOf(moments: Square, transform: readonly Float64Array[]): Dense | 
     }
     return { rows: k, columns: k, values };
   });
+}
+
+/** By their settings, since a sample need not hold the runs that they are named after. */
+function runsMade({ design, names, existing = [] }: Dataset, grid: FactorGrid): Run[] {
+  const levels = grid.factors.map(() => new Map<string | number, number>());
+  for (const j of range(existing[0] ?? 0)) {
+    const run = grid.runNamed(names.list[j])!;
+    design!.run(j).forEach((cell, f) => levels[f].set(cell, run[f]));
+  }
+  return existing.map((j) => [...design!.run(j).map((cell, f) => levels[f].get(cell) ?? -1), 0]);
 }
 
 /** Undefined where the problem needs its list: for another criterion, or a model or a region that depends on all the runs. */
@@ -156,6 +169,7 @@ export function gridProblemOf(formulation: Formulation): GridProblem | undefined
         square((i, j) => (i < k && j < k ? prior.values[i * k + j] : 0)),
       ),
     existing: placed.map((candidate) => rowOf(candidate, blocks.length - 1)),
+    made: blockSizesOf(question) ? [] : runsMade(dataset, grid),
     sizes,
     varianceRatio,
     hardFactors: reductions.find(({ hardFactors }) => hardFactors)?.hardFactors ?? [],
