@@ -37,7 +37,12 @@ function suggestRange({ names, distance }: Dataset): number | undefined {
 }
 
 export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
-  const question = await readQuestion(options, maySample(options) ? sampled(access) : access);
+  const onSample = maySample(options);
+  // A plain sample has too few runs in a whole plot to judge a split plot by.
+  const question = await readQuestion(
+    onSample ? { ...options, hardToChange: undefined } : options,
+    onSample ? sampled(access) : access,
+  );
   const { names, design, table, sites, coordinates, region } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),

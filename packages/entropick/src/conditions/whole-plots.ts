@@ -24,7 +24,7 @@ export interface HardFactors {
 /** Each has a constraint, and a node's bound takes time in their square. */
 const MOST_PLOTS = 20_000;
 
-function columnsNamed(list: NameList, known: readonly string[]): number[] {
+export function columnsNamed(list: NameList, known: readonly string[]): number[] {
   const names = splitList(list);
   const unknown = names.length === 0 ? '' : names.find((name) => findColumn(known, name) < 0);
   if (unknown !== undefined)

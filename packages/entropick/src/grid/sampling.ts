@@ -1,8 +1,10 @@
 // When a grid of factors is searched without a list, and how its question is then read.
-import { InputError, isInputError } from '@entropick/core';
+import { InputError, isInputError, range, seededRandom } from '@entropick/core';
 import { mention, phraseOf, say } from '@entropick/core/internal';
 import { type Access, type NameList, Reader } from '@entropick/io';
-import { parseFactors } from '@entropick/io/internal';
+import { type FactorGrid, parseFactors } from '@entropick/io/internal';
+import { blockSizesOf } from '../conditions/condition.js';
+import { columnsNamed } from '../conditions/whole-plots.js';
 import type { ProblemOptions } from '../options/options.js';
 import { formulate, type Formulation } from '../problem/formulation.js';
 import { type Question, readQuestion } from '../problem/question.js';
@@ -78,6 +80,23 @@ export function overWholeGrid(question: Question, problem: GridProblem | undefin
   return region ? { ...question, dataset: { ...dataset, design: { ...dataset.design!, region } } } : question;
 }
 
+/** A design of more than this share of its grid is chosen from the list. */
+const MOST_DRAWN_SHARE = 0.25;
+const DRAWN = { plots: 12, perRun: 8 };
+
+/** The names of enough further runs that a sample has room for the design wherever the grid has, and shows what varies within a whole plot. */
+function roomFor(grid: FactorGrid, sizes: readonly number[], hard?: readonly number[]): string[] {
+  const random = seededRandom(2);
+  const wanted = 2 * Math.max(...sizes);
+  return range(hard ? DRAWN.plots : 1).flatMap(() => {
+    const fixed = grid.draw(random)!.map((level, f) => (hard?.includes(f) ? level : -1));
+    const names = new Set<string>();
+    for (let draws = 0; names.size < wanted && draws < DRAWN.perRun * wanted; draws++)
+      names.add(String(grid.numberOf(grid.draw(random, fixed)!)));
+    return [...names];
+  });
+}
+
 /** The question on a sample of its grid, at its size; undefined where it needs the list. */
 export async function readOnSample(
   options: ProblemOptions,
@@ -85,15 +104,21 @@ export async function readOnSample(
   signal?: AbortSignal,
 ): Promise<{ formulation: Formulation; problem: GridProblem } | undefined> {
   if (!maySample(options)) return undefined;
-  const question = await readQuestion(options, sampled(access), signal);
-  if (!question.dataset.design!.onGrid!.isSample || !question.size) return undefined;
+  const first = await readQuestion({ ...options, hardToChange: undefined }, sampled(access), signal);
+  const { onGrid, columns } = first.dataset.design!;
+  const { grid, isSample } = onGrid!;
+  if (!isSample || !first.size || first.size > MOST_DRAWN_SHARE * (grid.count ?? Infinity)) return undefined;
+  const hard = options.hardToChange === undefined ? undefined : columnsNamed(options.hardToChange, columns);
+  const isEnough = !hard && first.size <= first.dataset.names.list.length / 2;
+  const more = isEnough ? [] : roomFor(grid, blockSizesOf(first) ?? [first.size], hard);
+  const question = isEnough ? first : await readQuestion(options, sampled({ ...access, grid }, more), signal);
   try {
-    const formulation = formulate(question, question.size);
+    const formulation = formulate(question, first.size);
     const problem = gridProblemOf(formulation);
     return problem && { formulation, problem };
   } catch (error) {
     // A rare term may be zero on the whole sample, so only the list can refuse a model.
-    const isListable = question.dataset.design!.onGrid!.grid.count! <= question.reader.limits.candidates;
+    const isListable = grid.count! <= question.reader.limits.candidates;
     if (isListable && isInputError(error) && error.option === 'model') return undefined;
     throw error;
   }
