@@ -164,3 +164,40 @@ test.each([
 ])('a grid past the limit is refused under %j, with the reason', async (more, message) => {
   await expect(solve({ factor: factors(23, '-1,1'), size: 32, ...more })).rejects.toThrow(message);
 });
+
+test.each([
+  ['more runs than a sample has', { factor: factors(20, '-1,1'), size: 1500 }, 0.99],
+  // In plots of 4, each of the 8 terms that are constant in a plot keeps a fifth of its information.
+  [
+    'many hard factors',
+    {
+      factor: factors(14, '1,2,3'),
+      hardToChange: factors(7, '').join().replaceAll('=', ''),
+      blocks: Array(10).fill(4),
+    },
+    0.9 * (1 / 5) ** (8 / 15),
+  ],
+])('a design of %s is not refused', async (_what, problem, least) => {
+  expect((await briefly(problem)).details.codedEfficiency).toBeGreaterThan(least);
+});
+
+test('runs that were made are not made again', async () => {
+  const problem = { factor: factors(23, '-1,1') };
+  const first = await solve({ ...problem, size: 24 });
+  const existing = [
+    ['run', ...first.details.runs.columns],
+    ...first.details.runs.rows.map((row, i) => [first.selected[i], ...row]),
+  ];
+  const { selected } = await briefly({ ...problem, existing, add: 24 });
+  expect(selected.slice(0, 24).filter((name) => first.selected.includes(name))).toEqual([]);
+});
+
+test("a listed grid's search ends once a design meets the grid's own bound", async () => {
+  const { status, details } = await solve({
+    factor: factors(7, '-1,1'),
+    hardToChange: 'f0,f1',
+    blocks: Array(8).fill(4),
+    criterion: 'a-optimal',
+  });
+  expect([status, details.meanVariance]).toEqual(['optimal', expect.closeTo((3 * 5 + 5) / 32 / 8, 9)]);
+});

@@ -1,5 +1,5 @@
 // A solve on a grid of factors: a coordinate exchange, alone or before the search of the list.
-import { OPTIMALITY_GAP, type Result, seededRandom, UNBOUNDED } from '@entropick/core';
+import { type Result, seededRandom, UNBOUNDED } from '@entropick/core';
 import { mention, note, noted, say } from '@entropick/core/internal';
 import { emptyCounts } from '@entropick/engine';
 import type { Access } from '@entropick/io';
@@ -16,7 +16,7 @@ import { Reporter } from '../run/run.js';
 import { CoordinateExchange } from './coordinate-exchange.js';
 import { gridBound } from './grid-bound.js';
 import type { GridProblem } from './grid-problem.js';
-import { type Head, namesOf, subsetOf } from './head-start.js';
+import { type Head, meets, namesOf, subsetOf } from './head-start.js';
 import { isPastLimit, overWholeGrid, readOnSample, sampled } from './sampling.js';
 
 /** A grid that cannot be listed has no end to its search, so without a time limit it gets so many seconds. */
@@ -56,8 +56,7 @@ class GridSearch {
   }
 
   get isClosed(): boolean {
-    const allowed = Math.max(this.sample.question.search.gap ?? OPTIMALITY_GAP, 1e-8);
-    return this.bound - (this.exchange.best?.score ?? -Infinity) <= allowed / 2;
+    return meets(this.exchange.best?.score, this.bound, this.sample.question.search.gap);
   }
 
   /** Until the gap closes, the signal comes, or this time. A design is worth a first pass even after that. */

@@ -1,8 +1,9 @@
 // What a coordinate exchange hands to the search of a listed grid: a good design, and a bound.
-import { seededRandom } from '@entropick/core';
+import { OPTIMALITY_GAP, seededRandom } from '@entropick/core';
 import { withWorkspace } from '@entropick/linalg';
 import { blockSizesOf } from '../conditions/condition.js';
 import type { Formulation } from '../problem/formulation.js';
+import { chooseMethods } from '../run/methods.js';
 import { CoordinateExchange, type Found } from './coordinate-exchange.js';
 import { gridBound } from './grid-bound.js';
 import { gridProblemOf, type GridProblem } from './grid-problem.js';
@@ -19,6 +20,10 @@ const WORK = { each: 2000, most: 6e9 };
 const PATIENCE = 25;
 /** The search's own exchange does as well on fewer candidates than this. */
 const LEAST_CANDIDATES = 100;
+
+/** Half of the allowed gap is left for the rounding between the exchange's score and the criterion's. */
+export const meets = (score: number | undefined, bound: number, gap: number = OPTIMALITY_GAP): boolean =>
+  bound - (score ?? -Infinity) <= Math.max(gap, 1e-8) / 2;
 
 export const namesOf = ({ grid }: GridProblem, runs: Found['runs']): string[] =>
   runs.map((run) => String(grid.numberOf(run.slice(0, -1))));
@@ -45,10 +50,10 @@ export function headStart(formulation: Formulation): Head | undefined {
     exclude.length === 0 &&
     include.length === (dataset.existing?.length ?? 0) &&
     reductions.every(({ limits, blockSizes }) => !limits || blockSizes);
+  // Whoever names a method or a heuristic wants to see what that does alone.
+  const isUnsteered = search.heuristics === undefined && chooseMethods(formulation).auto;
   const problem =
-    isPlain && search.heuristics === undefined && items.length >= LEAST_CANDIDATES
-      ? gridProblemOf(formulation)
-      : undefined;
+    isPlain && isUnsteered && items.length >= LEAST_CANDIDATES ? gridProblemOf(formulation) : undefined;
   if (!problem) return undefined;
   const bound = gridBound(problem);
   const seconds = (search.timeLimit ?? Infinity) / 4;
@@ -57,7 +62,7 @@ export function headStart(formulation: Formulation): Head | undefined {
     const exchange = new CoordinateExchange(problem, seededRandom(search.seed ?? 0), workspace);
     const steps = exchange.search();
     const isWorthwhile = (): boolean => exchange.work < budget && exchange.descents - exchange.lastFind < PATIENCE;
-    while (isWorthwhile() && !((exchange.best?.score ?? NaN) > bound - 1e-7)) steps.next();
+    while (isWorthwhile() && !meets(exchange.best?.score, bound)) steps.next();
     return { problem, found: exchange.best, bound };
   });
 }

@@ -2,7 +2,7 @@ import type { HistoryPoint, Result } from '@entropick/core';
 import { noted } from '@entropick/core/internal';
 import type { RunPlan } from '@entropick/scheduler';
 import { leastAliased } from '../design/least-aliased.js';
-import { type Head, headStart, subsetOf } from '../grid/head-start.js';
+import { type Head, headStart, meets, subsetOf } from '../grid/head-start.js';
 import { withDefaults } from '../options/options.js';
 import type { Formulation } from '../problem/formulation.js';
 import type { Question } from '../problem/question.js';
@@ -61,6 +61,25 @@ export class Reporter {
   }
 }
 
+/** The finding under a bound that holds for the whole problem. */
+function underBound(finding: Finding, bound: number): { finding: Finding; isProven: boolean } {
+  const {
+    formulation,
+    solutions: [best],
+  } = finding;
+  const { search: options } = formulation.question;
+  if (best) checkBound(formulation, [], { subset: best.subset, excess: best.value - bound });
+  const isProven = best !== undefined && options.best === undefined && meets(best.value, bound, options.gap);
+  return {
+    finding: {
+      ...finding,
+      bound: Math.min(finding.bound, bound),
+      ...(isProven && { stop: undefined, explored: 1 }),
+    },
+    isProven,
+  };
+}
+
 /** Solves one formulation. `starts` are subsets that may or may not be feasible. */
 export async function run(
   formulation: Formulation,
@@ -75,24 +94,31 @@ export async function run(
   const { question } = formulation;
   const reporter = new Reporter(hooks, began);
   const head = given ?? (extras.resume ? undefined : headStart(formulation));
-  const capped = (finding: Finding): Finding => {
-    const [best] = finding.solutions;
-    if (head && best) checkBound(formulation, [], { subset: best.subset, excess: best.value - head.bound });
-    return head ? { ...finding, bound: Math.min(finding.bound, head.bound) } : finding;
-  };
   const isEndless = question.search.timeLimit === undefined && question.search.nodeLimit === undefined;
   if (isEndless && countSubsets(formulation) > MOST_ENUMERATED && !hasBound(formulation))
     hooks.onNotice?.(noBoundNote(formulation).text);
-  const finding = await search(formulation, hooks, {
-    ...extras,
-    limits: reporter.limitsOf(question),
-    starts: [
-      ...(await startsOf(formulation)),
-      ...starts,
-      ...(head?.found ? [subsetOf(formulation, head.problem, head.found)] : []),
-    ],
-    snapshotSeconds: extras.onSnapshot && withDefaults(question.search).checkpointInterval,
-    onFinding: (standing) => reporter.report(capped(standing)),
-  });
+  // The tree knows nothing of a grid's own bound, so it is stopped once a subset meets that.
+  const settled = new AbortController();
+  const capped = (finding: Finding): Finding => {
+    const own = head ? underBound(finding, head.bound) : { finding, isProven: false };
+    if (own.isProven) settled.abort();
+    return own.finding;
+  };
+  const signal = head ? AbortSignal.any([settled.signal, ...(hooks.signal ? [hooks.signal] : [])]) : hooks.signal;
+  const finding = await search(
+    formulation,
+    { ...hooks, signal },
+    {
+      ...extras,
+      limits: reporter.limitsOf(question),
+      starts: [
+        ...(await startsOf(formulation)),
+        ...starts,
+        ...(head?.found ? [subsetOf(formulation, head.problem, head.found)] : []),
+      ],
+      snapshotSeconds: extras.onSnapshot && withDefaults(question.search).checkpointInterval,
+      onFinding: (standing) => reporter.report(capped(standing)),
+    },
+  );
   return reporter.finish(capped(finding));
 }
