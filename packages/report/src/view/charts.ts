@@ -101,11 +101,11 @@ export function baselineChart(
   { objective, details, explanation }: Result,
   width: number,
 ): Element {
-  const random = (explanation?.randomScores ?? []).map((score) => ({ score, kind: 'random' }));
-  const named = [
-    { score: objective, kind: 'this choice' },
-    ...(details.greedy === undefined ? [] : [{ score: details.greedy, kind: 'greedy' }]),
-  ];
+  // Tied scores differ in their last digits, which would otherwise fill the axis.
+  const mark = (kind: string, score?: number | null): { kind: string; score: number }[] =>
+    typeof score === 'number' ? [{ kind, score: Number(score.toPrecision(10)) }] : [];
+  const random = (explanation?.randomScores ?? []).flatMap((score) => mark('random', score));
+  const named = [...mark('this choice', objective), ...mark('greedy', details.greedy)];
   return picture({
     document,
     width,
