@@ -148,8 +148,8 @@ describe.skipIf(!program)('on a real Redis', () => {
     await worker.says(/Joined run/);
     if (!lives) {
       await worker.kill();
-      // It may have died in the instant of taking a job. The solve's next audit then sets the expiry.
-      await soon(() => call('TTL', `${QUEUE}:active`)).not.toBe(-1);
+      // It may have just made a list of job ids. The manual promises its expiry only once the solve's audit has set it.
+      for (const list of ['active', 'stalled']) await soon(() => call('TTL', `${QUEUE}:${list}`)).not.toBe(-1);
     }
     await run.kill();
     if (lives) await soon(() => call('EXISTS', `${QUEUE}:wait`, `${QUEUE}:active`)).toBe(0);
