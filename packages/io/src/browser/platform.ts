@@ -11,8 +11,8 @@ export const readFromDisk: (path: string, mostBytes: number) => Promise<Uint8Arr
 export const checkWritable: (path: string, option?: string) => void = noDisk;
 export const writeWhole: (path: string, content: string | Uint8Array) => void = noDisk;
 
-async function unpack(format: CompressionFormat, bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> {
-  const reader = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream(format)).getReader();
+export async function inflate(bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> {
+  const reader = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
   const chunks: Uint8Array[] = [];
   let total = 0;
   for (let chunk; !(chunk = await reader.read()).done; chunks.push(chunk.value))
@@ -21,8 +21,3 @@ async function unpack(format: CompressionFormat, bytes: Uint8Array, mostBytes: n
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
   return whole;
 }
-
-export const gunzip = (bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> =>
-  unpack('gzip', bytes, mostBytes);
-export const inflate = (bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> =>
-  unpack('deflate', bytes, mostBytes);

@@ -42,6 +42,9 @@ export const ELEMENTS: Record<string, ElementReader | undefined> = {
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
+export const startsWith = (bytes: Uint8Array, magic: string): boolean =>
+  [...magic].every((letter, i) => bytes[i] === letter.charCodeAt(0));
+
 export const unreadable = (name: string, cause: string): InputError =>
   new InputError(`${name}: ${cause}`, undefined, 'unreadable-file');
 

@@ -5,11 +5,12 @@ import type { Notebook } from '../source/notebook.js';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import type { Grid } from '../table/grid.js';
 import { quoted } from '../table/numbers.js';
-import { type Arrays, unreadable } from './arrays.js';
+import { type Arrays, startsWith, unreadable } from './arrays.js';
+import { Census } from './census.js';
+import { unpacked } from './compression.js';
 import { decodeText } from './dialect.js';
 import { unfenced } from './fences.js';
 import { type FeatureCollection, featureRows } from './geojson.js';
-import { gunzipped } from './gzip.js';
 import { inlineGrid } from './inline-grid.js';
 import { type JsonTable, readJsonTable } from './json-table.js';
 import { isMat4, readMat4 } from './mat4.js';
@@ -34,9 +35,6 @@ export interface Opening {
   /** Makes the table of a GeoJSON file or a shapefile. By default, its points are the rows. */
   readonly tableOfFeatures?: (collection: FeatureCollection, name: string) => JsonTable;
 }
-
-const startsWith = (bytes: Uint8Array, magic: string): boolean =>
-  [...magic].every((letter, i) => bytes[i] === letter.charCodeAt(0));
 
 const UNREADABLE: [magic: string, cause: string][] = [
   ['\xd0\xcf\x11\xe0', 'this is an old or encrypted Excel file. Save it as a plain .xlsx or as CSV.'],
@@ -129,7 +127,7 @@ async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Pr
     return Object.values(unzip(bytes, name, wanted, limits.bytes))[0];
   };
   return openBytes(
-    await gunzipped(inner, name, limits),
+    await unpacked(inner, name, limits),
     { ...opening, name: `${name}#${member.slice(-100)}`, options: { ...options, sheet }, companion },
     true,
   );
@@ -147,5 +145,7 @@ export async function openBytes(bytes: Uint8Array, opening: Opening, nested = fa
   const [, cause] =
     (bytes.subarray(0, 4096).includes(0) && UNREADABLE.find(([magic]) => startsWith(bytes, magic))) || [];
   if (cause) throw unreadable(name, cause);
+  // A text with fewer bytes than the limit on lines is within every limit.
+  if (bytes.length > limits.rows) new Census(name, limits).add(bytes);
   return openText(decodeText(bytes, name, notebook), opening);
 }

@@ -1,8 +1,6 @@
 export { readFromDisk } from './disk.js';
 export { checkWritable, writeWhole } from './output.js';
 
-/** Both throw a RangeError past `mostBytes`, and another error where the data is damaged. */
-export const gunzip = async (bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> =>
-  (await import('node:zlib')).gunzipSync(bytes, { maxOutputLength: mostBytes });
+/** Throws a RangeError past `mostBytes`, and another error where the data is damaged. */
 export const inflate = async (bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> =>
   (await import('node:zlib')).inflateSync(bytes, { maxOutputLength: mostBytes });

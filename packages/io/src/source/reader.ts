@@ -3,9 +3,9 @@ import { propose, say } from '@entropick/core/internal';
 import { fromBase64 } from '@entropick/platform';
 import { readFromDisk } from '#platform';
 import { pickArray } from '../formats/arrays.js';
+import { unpacked } from '../formats/compression.js';
 import { decodeText } from '../formats/dialect.js';
 import type { FeatureCollection } from '../formats/geojson.js';
-import { gunzipped } from '../formats/gzip.js';
 import { denseGrid, inlineGrid } from '../formats/inline-grid.js';
 import { type Content, openBytes, type Opening, openText } from '../formats/open.js';
 import type { FactorGrid } from '../roles/design/factor-grid.js';
@@ -56,7 +56,7 @@ export class Reader extends Session {
       throw new InputError(
         `${quoted(path)} would be a path on the server. Upload the file, or give its data inline.`,
       );
-    return gunzipped(await readFromDisk(path, this.limits.bytes), path, this.limits);
+    return unpacked(await readFromDisk(path, this.limits.bytes), path, this.limits);
   }
 
   decode(bytes: Uint8Array, name: string): string {
@@ -134,6 +134,6 @@ export class Reader extends Session {
     }
     const name = file.name ?? label;
     if (file.text !== undefined) return openText(file.text, { ...opening, name });
-    return openBytes(await gunzipped(fromBase64(file.base64 ?? ''), name, limits), { ...opening, name });
+    return openBytes(await unpacked(fromBase64(file.base64 ?? ''), name, limits), { ...opening, name });
   }
 }
