@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { get } from 'node:http';
 import { expect, test } from 'vitest';
 import { cli, csv, launcher, scratch, startServer, TRAP } from '../../../tooling/testing/index.js';
@@ -107,4 +108,26 @@ test('behind a proxy, the public origin is let in, and no other', async () => {
   expect(
     await Promise.all(cases.map(([headers]) => statusOf(url, { authorization: 'Bearer t', ...headers }))),
   ).toEqual(cases.map(([, status]) => status));
+});
+
+test('a request that is slow to read holds up no other', async () => {
+  const [begun, released] = [file('begun'), file('released')];
+  const plugin = file(
+    'slow.mjs',
+    `import { existsSync, writeFileSync } from 'node:fs';
+    export default {
+      kind: 'criterion', name: 'slow', description: 'Waits for a file', source: 'covariance', offers: [],
+      prepare() {
+        writeFileSync(${JSON.stringify(begun)}, '');
+        while (!existsSync(${JSON.stringify(released)})) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      },
+      create: () => ({ score: () => 0 }),
+    };`,
+  );
+  const own = await startServer(launch, file('slow data'), '--plugin', plugin);
+  const slow = own.post('/api/jobs', { covariance: TRAP, size: 1, criterion: 'slow' });
+  await expect.poll(() => existsSync(begun), { timeout: 100_000 }).toBe(true);
+  await own.until(await own.submit({ covariance: TRAP, size: 2 }), ({ state }) => state === 'done');
+  file('released', '');
+  expect((await slow).status).toBe(202);
 });

@@ -10,6 +10,8 @@ import { BODY_BYTES, type JobPolicy } from './settings.js';
 import type { Job } from './store.js';
 
 const READ_SECONDS = 120;
+/** A slow upload holds only one of these threads. */
+const READERS = 4;
 /** Of request bodies that wait to be read. */
 const MOST_WAITING_BYTES = 3 * BODY_BYTES;
 
@@ -23,7 +25,7 @@ export class Jobs {
   private readonly pool = new ThreadPool();
   private readonly waiting: string[];
   private readonly running = new Map<string, { controller: AbortController; ended: Promise<void> }>();
-  private reading = { requests: 0, bytes: 0, turn: Promise.resolve() as Promise<unknown> };
+  private reading = { requests: 0, bytes: 0, waiting: [] as (() => void)[] };
   private closing = false;
 
   constructor(
@@ -103,7 +105,6 @@ export class Jobs {
     await this.pool.close();
   }
 
-  /** One request is read at a time. */
   private async read<T>(
     action: 'guess' | 'preview' | 'check',
     body: string,
@@ -113,24 +114,20 @@ export class Jobs {
     const { reading } = this;
     if (ahead >= this.slots + this.queue || reading.bytes > MOST_WAITING_BYTES)
       throw new QueueFull('The queue is full. Try again when some jobs have ended.');
-    reading.requests++;
     reading.bytes += body.length;
-    const answer = reading.turn.then(async () => {
-      const signal = AbortSignal.timeout(1000 * READ_SECONDS);
-      return this.pool.perform({ action, body, policy: this.policy }, signal).catch((error) => {
-        throw signal.aborted
-          ? new InputError(
-              `Reading the problem took more than the limit of ${READ_SECONDS} seconds. Use the command line for it.`,
-            )
-          : error;
-      });
-    });
-    reading.turn = answer.catch(() => undefined);
+    if (++reading.requests > READERS) await new Promise<void>((start) => reading.waiting.push(start));
+    const signal = AbortSignal.timeout(1000 * READ_SECONDS);
     try {
-      return then(await answer);
+      return then(await this.pool.perform({ action, body, policy: this.policy }, signal));
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      throw new InputError(
+        `Reading the problem took more than the limit of ${READ_SECONDS} seconds. Use the command line for it.`,
+      );
     } finally {
       reading.requests--;
       reading.bytes -= body.length;
+      reading.waiting.shift()?.();
     }
   }
 
