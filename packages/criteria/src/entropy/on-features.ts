@@ -15,7 +15,7 @@ import {
   withWorkspace,
 } from '@entropick/linalg';
 import { preciseProducts, rowsOf, sampleFeatures, vectorsOf } from '../covariance/features.js';
-import { allowedCandidates, toMatrix } from '../covariance/matrix.js';
+import { allowedCandidates } from '../covariance/matrix.js';
 import { CovarianceMoves } from '../covariance/moves.js';
 import { dependenceBlur } from '../precision/blur.js';
 import { PreciseBlock } from '../precision/precise-block.js';
@@ -23,13 +23,19 @@ import { inflations, preciseFactor, preciseLogDeterminant } from '../precision/p
 import { conditioningError, RANK_TOLERANCE, STURDY_PIVOT, ZERO_PIVOT } from '../precision/tolerances.js';
 import { words } from './words.js';
 
+/** The table is summed so many rows at a time, since a thread keeps all the memory that it has once taken. */
+const BLOCK_ROWS = 4096;
+
 /** Of the features' correlations over the allowed rows. */
-function rankOf({ matrix }: Features, allowed: readonly number[]): number {
+function rankOf({ matrix: { columns: k, values } }: Features, allowed: readonly number[]): number {
   return withWorkspace((workspace) => {
-    const products = gram(
-      workspace.matrix(),
-      submatrix(workspace.matrix(), toMatrix(workspace, matrix), allowed, null),
-    );
+    const [products, block] = [workspace.matrix(k), workspace.matrix()];
+    for (let first = 0; first < allowed.length; first += BLOCK_ROWS) {
+      const rows = allowed.slice(first, first + BLOCK_ROWS);
+      block.resize(rows.length, k).fill(0);
+      rows.forEach((j, i) => block.row(i).set(values.subarray(j * k, (j + 1) * k)));
+      addGram(products, block, 1);
+    }
     return preciseFactor(
       new PreciseBlock(products.rows, products.rows, (i, j) => products.get(i, j)),
       RANK_TOLERANCE,
