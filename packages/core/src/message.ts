@@ -35,7 +35,7 @@ export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (lette
 function asText(part: Part): string {
   if (typeof part === 'string') return part;
   if ('filled' in part) return part.filled;
-  return part.typed === undefined ? flagOf(part.option) : `${flagOf(part.option)} ${part.typed}`;
+  return !part.typed ? flagOf(part.option) : `${flagOf(part.option)} ${part.typed}`;
 }
 
 /** A message, or a piece of one. As a string, it reads as the command prints it. */

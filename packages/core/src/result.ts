@@ -185,6 +185,8 @@ export interface Details {
   included?: string[];
   /** Those of them that came from --existing. */
   existing?: string[];
+  /** Those among `selected` that a warning puts in doubt. */
+  doubted?: string[];
   /** Under --region: the centres of the new picks. */
   cells?: { name: string; x: number; y: number }[];
   /** Under --group: the chosen groups. */
@@ -209,6 +211,8 @@ export interface Remark extends Partial<Message> {
   text: string;
   /** The option that settles it, in camelCase, where there is one. */
   option?: string;
+  /** The names of the candidates that it puts in doubt. */
+  candidates?: string[];
 }
 
 /** What to do if a chosen candidate cannot be had. Both are null where no swap is feasible. */

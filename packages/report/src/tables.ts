@@ -1,4 +1,4 @@
-import { type Alternative, type Details, percent, type Result, type SweepResult } from '@entropick/core';
+import { type Alternative, type Details, listed, percent, type Result, type SweepResult } from '@entropick/core';
 import { amount, brief, decimal, inPlace, proofExtent, withSettings } from './words.js';
 
 /** The same tables go to the terminal and the page. */
@@ -126,7 +126,7 @@ export function sweepTable({ sizes, results }: SweepResult): Table {
       decimal(objective),
       decimal(gain, 4),
       ...shares.map(([key]) => (details[key] === undefined ? '–' : percent(details[key]))),
-      certaintyAt(results[i]),
+      certaintyAt(results[i]) + (details.doubted ? `, but ${listed(details.doubted, 3)} in doubt` : ''),
       selected && earlier ? difference(earlier, selected) : (selected ?? []).join(', '),
     ];
   });

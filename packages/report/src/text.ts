@@ -1,6 +1,6 @@
 import type { Progress, Result } from '@entropick/core';
 import { memberTables, resultTables, type Table } from './tables.js';
-import { certainty, count, decimal, facts, headline, inPlace, plainlyProven } from './words.js';
+import { certainty, count, decimal, facts, headline, inPlace, isAssured } from './words.js';
 
 const WIDTH = 100;
 
@@ -55,7 +55,7 @@ export function formatResult(result: Result, color = false): string {
   return [
     [paint(1, headline(result) + (selected ? ':' : '.')), ...answer].join('\n'),
     [
-      paint(plainlyProven(result) ? 32 : 33, certainty(result)),
+      paint(isAssured(result) ? 32 : 33, certainty(result)),
       ...figures.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`),
     ].join('\n'),
     ...tables,

@@ -1,4 +1,13 @@
-import { brief, decimal, type Details, percent, proofExtent, type Result, type Status } from '@entropick/core';
+import {
+  brief,
+  decimal,
+  type Details,
+  listed,
+  percent,
+  proofExtent,
+  type Result,
+  type Status,
+} from '@entropick/core';
 import { storedWording } from './stored-wording.js';
 
 export { brief, decimal, proofExtent };
@@ -49,8 +58,20 @@ export function headline({ status, selected, details, statistics }: Result): str
   return status === 'optimal' && details.decimals !== 0 ? `The best ${things}` : `The best found: ${things}`;
 }
 
+/** What follows a statement of certainty where chosen candidates are in doubt. */
+export function reservation(results: readonly Result[]): string {
+  const doubted = [...new Set(results.flatMap(({ details }) => details.doubted ?? []))].map((name) => `"${name}"`);
+  if (doubted.length === 0) return '';
+  return ` But the choice holds ${listed(doubted, 4)}, whose data look wrong: see the warning first.`;
+}
+
+/** Whether the answer needs no word of caution. */
+export const isAssured = (result: Result): boolean => plainlyProven(result) && !result.details.doubted;
+
 /** How sure the answer is, in plain words. */
-export function certainty(result: Result): string {
+export const certainty = (result: Result): string => stateOfProof(result) + reservation([result]);
+
+function stateOfProof(result: Result): string {
   const { status, selected, gap, bound } = result;
   if (status === 'infeasible')
     return result.details.decimals === undefined

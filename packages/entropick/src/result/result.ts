@@ -192,8 +192,12 @@ function detailsOf(
 ): Details {
   if (solutions.length === 0) return {};
   const greedy = orNull(firstScores.greedy);
+  const picks = lift(formulation, solutions[0].subset);
+  const inDoubt = new Set(formulation.question.reader.remarks.flatMap(({ candidates = [] }) => candidates));
+  const doubted = [...new Set(namesOf(formulation.question, picks))].filter((name) => inDoubt.has(name));
   return {
-    ...describeAnswer(formulation, objective, lift(formulation, solutions[0].subset), bound ?? Infinity),
+    ...describeAnswer(formulation, objective, picks, bound ?? Infinity),
+    ...(doubted.length > 0 && { doubted }),
     ...(greedy !== null && { greedy }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Remark, Result } from '@entropick/core';
 import { resultTables } from '../tables.js';
-import { certainty, facts, headline, plainlyProven } from '../words.js';
+import { certainty, facts, headline, isAssured } from '../words.js';
 import { Builder, type Child } from './builder.js';
 import { baselineChart, designCharts, historyChart, unexplainedBars, variogramChart } from './charts.js';
 import { worthPictures } from './design-worth.js';
@@ -97,7 +97,7 @@ export function resultView(
   return build.make(
     'article',
     build.make(heading, headline(result)),
-    build.make(plainlyProven(result) ? 'p.certainty.proven' : 'p.certainty', certainty(result)),
+    build.make(isAssured(result) ? 'p.certainty.proven' : 'p.certainty', certainty(result)),
     details.runs
       ? tables.shift()
       : build.list('ul.chosen', selected?.filter((name) => !details.included?.includes(name)) ?? []),

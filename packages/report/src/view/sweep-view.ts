@@ -1,6 +1,6 @@
 import { brief, listed, type Result, type SweepResult } from '@entropick/core';
 import { sweepTable, type Table } from '../tables.js';
-import { plainlyProven } from '../words.js';
+import { plainlyProven, reservation } from '../words.js';
 import { Builder } from './builder.js';
 import { sweepChart, type SweepPoint } from './charts.js';
 
@@ -56,18 +56,18 @@ export function sweepView(document: Document, sweep: SweepResult, heading = 'h1'
   const points = answered.map(({ result, size }) => ({ size, value: of(result)!, proven: plainlyProven(result) }));
   const ruledOut = sizes.filter((_, i) => results[i].status === 'infeasible');
   const open = results.filter((result) => !plainlyProven(result)).length - ruledOut.length;
+  const stateOfProofs =
+    open === 0
+      ? `Proven best at every size${ruledOut.length > 0 ? ' that the limits allow' : ''}.`
+      : `${open} of ${sizes.length} sizes have no fully proven answer: see the table.`;
+  const doubt = reservation(results);
   const sentence = trend(points, label, unit);
   const draw = (width: number): Element =>
     sweepChart(document, points, unit ? `${label} (${unit})` : label, label !== 'score', width);
   return build.make(
     'article',
     build.make(heading, `The best choice at each size from ${sizes[0]} to ${sizes.at(-1)}`),
-    open === 0
-      ? build.make(
-          'p.certainty.proven',
-          ruledOut.length > 0 ? 'Proven best at every size that the limits allow.' : 'Proven best at every size.',
-        )
-      : build.make('p.certainty', `${open} of ${sizes.length} sizes have no fully proven answer: see the table.`),
+    build.make(open === 0 && doubt === '' ? 'p.certainty.proven' : 'p.certainty', stateOfProofs + doubt),
     ruledOut.length > 0
       ? build.make(
           'p',
