@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { solve } from 'entropick';
 import { expect, test } from 'vitest';
 import { cli, csv, launcher, random, scratch, startServer, table, TRAP } from '../../../tooling/testing/index.js';
@@ -68,4 +69,16 @@ test('a time limit or a signal ends a long reading, with no subset', async () =>
     status: 'interrupted',
     remarks: [{ code: 'unread' }],
   });
+});
+
+test('a doubt of a chosen site stands beside "Proven best", even under --quiet', () => {
+  const sites = file('van.csv', 'name,lat,lon\nOak,44,22\nVan,0,0\nPine,45,21\nReed,46,23\n');
+  const problem = ['--sites', sites, '--kernel', 'exponential', '--range', 200, '--quiet'];
+  const beside = /Proven best: no other choice scores higher\. But the choice holds "Van"/;
+  expect(cli(['solve', ...problem, '--size', 2, '--report', file('van.html')]).stdout).toMatch(beside);
+  expect(readFileSync(file('van.html'), 'utf8')).toMatch(/class="certainty">Proven best[^<]*Van/);
+  expect(cli(['sweep', ...problem, '--sizes', '2..3']).stdout).toMatch(/but Van in doubt/);
+  expect(cli(['solve', ...problem, '--size', 2, '--json']).json().details.doubted).toEqual(['Van']);
+  const without = cli(['solve', ...problem, '--size', 2, '--constraint', 'Van = 0', '--json']).json();
+  expect([without.details.doubted, without.remarks[0].candidates]).toEqual([undefined, ['Van']]);
 });

@@ -81,6 +81,8 @@ const PAIRS = {
     'p.csv',
     'q.csv',
   ],
+  widths: [{ size: 1, observations: { text: '1234\n2958\n7136\n' }, header: 'no' }, '2,2', '1,3'],
+  unit: [{ size: 1, observations: { text: 'a (m),b (m)\n1,2\n3,1\n2,7\n' } }, 'm', 'cm'],
   delimiter: [{ size: 1, observations: { text: '1,5\n2,25\n7,5\n3,1\n' }, header: 'no' }, 'comma', 'semicolon'],
   decimal: [
     { size: 1, observations: { text: 'a\tb\n1,234\t2,345\n3,456\t1,111\n2,500\t7,250\n' } },

@@ -39,7 +39,7 @@ test.each(
     'a block of numbers above bare readings': `lat,lon,elev,zone\n40.5,-3.5,612,30\n\n${csv(BARE)}`,
     'units in brackets': [HEADER, ['[-]', '[mm]', '[mm]', '[mm]', '[mm]'], ...BODY],
     'units above the names': [['', 'mg/l', 'mg/l', 'mg/l', 'mg/l'], ...WIDE],
-    'units and no dates': [SITES, ['m', 'cm', 'mm', 'km'], ...READINGS],
+    'units and no dates': [SITES, ['m', '°C', 'hPa', '%'], ...READINGS],
     'descriptions under the names': [
       HEADER,
       ['Day of sampling', 'upper weir', 'lower weir', 'mill pond', 'outfall'],

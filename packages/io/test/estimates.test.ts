@@ -80,7 +80,7 @@ test('dates, text and an index are skipped, a year is warned of, and a stray wor
   const { names, notes } = await read({ observations: [header, ...rows] });
   expect(names.list).toEqual(['season', 'a', 'b']);
   expect(notes).toMatch(
-    /Warning: the column "season" looks like a year[^]*skipped the columns "" \(a row index\), "when".*"flag"/,
+    /Warning: observations: the column "season" looks like a year[^]*skipped the columns "" \(a row index\), "when".*"flag"/,
   );
   await expect(read({ observations: [header, ...rows.with(4, rows[4].with(5, 'low'))] })).rejects.toThrow(
     /line 6, column "b": "low" is not a number.*--na/,

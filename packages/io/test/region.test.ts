@@ -102,7 +102,7 @@ test.each([
   [{ region: fields, spacing: 0.1 }, /more than the limit of 6,000 cells/],
   [{ region: fields, spacing: 500 }, /no cell inside/],
   [{ region: shape('wells.shp') }, /Give points to --sites/],
-  [{ sites: shape('fields.shp') }, /give a boundary to --region/],
+  [{ sites: json({ type: 'Polygon', coordinates: [box(0, 0, 2, 2)] }) }, /Give a boundary to --region/],
   [
     {
       region: [

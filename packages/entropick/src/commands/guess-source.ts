@@ -76,6 +76,7 @@ async function recognise(
     await as({ observations: file }),
     await attempt((reader) => readSiteNames(reader, file!, layout)),
   ];
+  if (sites.remarks.some(({ code }) => code === 'areas')) return { source: 'region', reason: 'it holds polygons' };
   const verdict = [readings.error, ...readings.remarks].find((each) => each?.code === 'wrong-role')?.option;
   const timed = has(readings, 'time');
   const axes = sites.columns.filter(({ kind }) => kind === 'coordinate');

@@ -8,6 +8,9 @@ function noDisk(path: string): never {
 }
 
 export const readFromDisk: (path: string, mostBytes: number) => Promise<Uint8Array> = noDisk;
+export const filesIn: (path: string) => Promise<string[] | undefined> = noDisk;
+export const readFromFolder: (path: string, names: readonly string[], mostBytes: number) => Promise<Uint8Array[]> =
+  noDisk;
 export const checkWritable: (path: string, option?: string) => void = noDisk;
 export const writeWhole: (path: string, content: string | Uint8Array) => void = noDisk;
 

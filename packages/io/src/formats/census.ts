@@ -7,7 +7,7 @@ const SEPARATORS = [...',;\t|'].map(codeOf);
 /** A list or an object takes about as much memory as this many cells. */
 const CELLS_PER_CONTAINER = 10;
 
-export function enforceOnJson(name: string, containers: number, values: number, limits: Limits): void {
+export function enforceOnNested(name: string, containers: number, values: number, limits: Limits): void {
   enforce(name, 'or more lists and objects', containers, Math.max(1000, limits.cells / CELLS_PER_CONTAINER));
   enforce(name, 'or more cells', values, limits.cells);
 }
@@ -38,7 +38,7 @@ export class Census {
     const lines = counts[NEWLINE];
     const separators = Math.max(...SEPARATORS.map((code) => counts[code]));
     if (this.kind === 'json')
-      return enforceOnJson(name, counts[codeOf('[')] + counts[codeOf('{')], separators, limits);
+      return enforceOnNested(name, counts[codeOf('[')] + counts[codeOf('{')], separators, limits);
     enforce(name, 'or more lines', lines, limits.rows);
     // Spaces part the cells only where most lines have no other separator.
     enforce(name, 'or more cells', 2 * separators > lines ? separators : words, limits.cells);

@@ -14,8 +14,14 @@ function cellText(value: unknown, decimal: Decimal): string {
     : (typeof value === 'object' ? JSON.stringify(value) : String(value)).trim();
 }
 
-/** Rows of values, or objects whose keys are the header. `decimal` is for the numbers that are given as text. */
-export function inlineGrid(rows: readonly unknown[], name: string, limits: Limits, decimal?: Decimal): Grid {
+/** Rows of values, under a `header` if the format has one, or objects whose keys are the header. `decimal` is for the numbers that are given as text. */
+export function inlineGrid(
+  rows: readonly unknown[],
+  name: string,
+  limits: Limits,
+  decimal?: Decimal,
+  header?: readonly string[],
+): Grid {
   const odd = rows.findIndex((row) => typeof row !== 'object' || row === null || isList(row) !== isList(rows[0]));
   if (odd >= 0)
     throw new InputError(`${name}, row ${odd + 1}: expected every row to be a list, or every row an object.`);
@@ -37,12 +43,13 @@ export function inlineGrid(rows: readonly unknown[], name: string, limits: Limit
     name,
     ...notation,
     *lines(withAsides) {
-      if (keys?.length) yield { number: 0, cells: [...keys] };
+      const headings = header ?? keys;
+      if (headings?.length) yield { number: 0, cells: [...headings] };
       for (const [i, row] of rows.entries()) {
         const cells = Array.from(valuesOf(row), (value) => cellText(value, notation.decimal));
         const first = cells.find((cell) => cell !== '');
         if (first === undefined) continue;
-        if (keys || !/^#\s/.test(first) || /^# of /i.test(first)) yield { number: i + 1, cells };
+        if (headings || !/^#\s/.test(first) || /^# of /i.test(first)) yield { number: i + 1, cells };
         else if (withAsides) yield { number: i + 1, cells, aside: 'comment' };
       }
     },

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@entropick/core';
 import { enforce, type Limits } from '../source/limits.js';
-import { enforceOnJson } from './census.js';
+import { enforceOnNested } from './census.js';
 
 export function parseJson(text: string, name: string, limits: Limits): unknown {
   let [containers, values] = [0, 0];
@@ -12,11 +12,11 @@ export function parseJson(text: string, name: string, limits: Limits): unknown {
     } else if (character === '"') inString = true;
     else if (character === '[' || character === '{') {
       enforce(name, 'levels of nesting', ++depth, limits.jsonDepth);
-      enforceOnJson(name, ++containers, values, limits);
+      enforceOnNested(name, ++containers, values, limits);
     } else if (character === ']' || character === '}') depth--;
     else if (character === ',') values++;
   }
-  enforceOnJson(name, containers, values, limits);
+  enforceOnNested(name, containers, values, limits);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,11 +1,12 @@
-import { InputError, isInputError, listed } from '@entropick/core';
+import { isInputError, listed } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import type { Limits } from '../source/limits.js';
+import { enforce, type Limits } from '../source/limits.js';
 import type { Notebook } from '../source/notebook.js';
-import { layoutOf, type ReadOptions } from '../source/read-options.js';
+import { layoutOf, type ReadOptions, widthsIn } from '../source/read-options.js';
 import type { Grid } from '../table/grid.js';
 import { quoted } from '../table/numbers.js';
 import { type Arrays, startsWith, unreadable } from './arrays.js';
+import { isAsciiGrid, readAsciiGrid } from './ascii-grid.js';
 import { Census } from './census.js';
 import { unpacked } from './compression.js';
 import { decodeText } from './dialect.js';
@@ -17,6 +18,7 @@ import { isMat4, readMat4 } from './mat4.js';
 import { readMatrixMarket } from './matrix-market.js';
 import { readNpy } from './npy.js';
 import { literalRows, unprinted } from './printed.js';
+import { SeveralTables } from './several-tables.js';
 import type { Companion } from './shapefile.js';
 import { textGrid } from './text-grid.js';
 
@@ -43,11 +45,27 @@ const UNREADABLE: [magic: string, cause: string][] = [
   ['%PDF-', 'this is a PDF. Save the table as CSV.'],
 ];
 
-export function openText(
-  whole: string,
-  { name, options, limits, oneColumnPossible, tableOfFeatures }: Opening,
-): Content {
+async function openAsciiGrid(text: string, { name, limits, notebook, companion }: Opening): Promise<Content> {
+  const cells = readAsciiGrid(text, name, limits);
+  notebook.note(
+    'raster',
+    `${name}: this is an ASCII grid. Its ${cells.length} cells with a value are the rows, from the top left.`,
+  );
+  const system = await companion?.('prj');
+  if (!system) return { name, grid: inlineGrid([['x', 'y', 'value'], ...cells], name, limits, 'point') };
+  const features = cells.map(([x, y, value]) => ({
+    geometry: { type: 'Point', coordinates: [x, y] },
+    properties: { value },
+  }));
+  const crs = { type: 'name', properties: { name: new TextDecoder().decode(system).trim() } };
+  const { rows, geometry } = featureRows({ features, crs }, name);
+  return { name, grid: { ...inlineGrid(rows, name, limits, 'point'), geometry } };
+}
+
+export async function openText(whole: string, opening: Opening): Promise<Content> {
+  const { name, options, limits, notebook, oneColumnPossible, tableOfFeatures } = opening;
   const { text, inside } = unfenced(whole.replace(/^\uFEFF/, ''));
+  if (isAsciiGrid(text)) return openAsciiGrid(text, opening);
   if (/^%%MatrixMarket/i.test(text)) return { name, arrays: new Map([['', readMatrixMarket(text, name, limits)]]) };
   if (/^\s*(\{|\[\s*[[{\]])/.test(inside)) {
     try {
@@ -57,19 +75,42 @@ export function openText(
       if (!isInputError(error) || error.code !== 'unreadable-file' || !literalRows(inside)) throw error;
     }
   }
-  const plain = options.delimiter ? inside : unprinted(inside, name);
-  const dialect = { ...options, isKept: layoutOf(options).isKept };
-  return { name, grid: textGrid(plain === inside ? text : plain, name, dialect, limits, oneColumnPossible) };
+  const widths = options.widths === undefined ? undefined : widthsIn(options.widths);
+  const plain = options.delimiter || widths ? inside : unprinted(inside, name);
+  const dialect = { ...options, widths, isKept: layoutOf(options).isKept };
+  const grid = textGrid(plain === inside ? text : plain, name, dialect, limits, oneColumnPossible);
+  if (grid.isAligned)
+    notebook.note(
+      'fixed-widths',
+      say`${name}: its cells were told by their places in the line. If they are cut wrongly, give ${mention('widths')}.`,
+      'widths',
+    );
+  return { name, grid };
 }
 
-async function openWorkbook(bytes: Uint8Array, { name, options, limits }: Opening): Promise<Content> {
-  const rows = await (await import('./xlsx.js')).readSheet(bytes, name, options.sheet, limits);
+function sheetContent(rows: unknown[][], name: string, { options, limits }: Opening): Content {
   const margin = rows.reduce(
     (least, row) => Math.min(least, (row.findIndex((cell) => cell !== null) + 1 || Infinity) - 1),
     Infinity,
   );
   const cells = rows.map((row) => row.slice(margin).map((cell) => cell ?? ''));
   return { name, grid: inlineGrid(cells, name, limits, options.decimal) };
+}
+
+async function openWorkbook(bytes: Uint8Array, opening: Opening): Promise<Content> {
+  const { name, options, limits } = opening;
+  const sheets = await (await import('./xlsx.js')).readSheet(bytes, name, options.sheet, limits);
+  if (sheets.length < 2) return sheetContent(sheets[0]?.data ?? [], name, opening);
+  throw new SeveralTables(
+    say`${name}: the workbook has several sheets: ${listed(
+      sheets.map(({ sheet }) => quoted(sheet)),
+      20,
+    )}. Name one with ${mention('sheet')}, or as ${name}#SHEET.`,
+    name,
+    'sheet',
+    async () =>
+      sheets.map(({ sheet, data }) => ({ label: sheet, content: sheetContent(data, `${name}#${sheet}`, opening) })),
+  );
 }
 
 async function openShapefile(bytes: Uint8Array, opening: Opening): Promise<Content> {
@@ -84,26 +125,63 @@ async function openShapefile(bytes: Uint8Array, opening: Opening): Promise<Conte
   return { name, grid: { ...inlineGrid(rows, name, limits, 'point'), geometry } };
 }
 
+/** The files in an archive or a folder. */
+export interface Members {
+  readonly kind: 'archive' | 'folder';
+  readonly names: readonly string[];
+  read(wanted: readonly string[]): Promise<Uint8Array[]>;
+}
+
+const NO_TABLE =
+  /(^|\/)(read_?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|md|html?|xml|docx?|png|jpe?g|shx|dbf|prj|cpg|sb[nx]|qix|qpj|qmd)$/i;
+const ENDING = /(\.\w{1,5})?(\.(gz|bz2|xz))?$/;
+
 /** The member that is named, or else the only one that is no documentation, and no companion of a shapefile. */
-function pickMember(members: readonly string[], { name, options: { sheet } }: Opening): string {
-  const tables = members.filter(
-    (member) =>
-      !/(^|\/)(read_?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|md|html?|xml|docx?|png|jpe?g|shx|dbf|prj|cpg|sb[nx]|qix|qpj|qmd)$/i.test(
-        member,
-      ),
-  );
-  const named = members.filter((member) => member === sheet || member.endsWith(`/${sheet}`));
-  const [first, second] = named.length > 0 ? named : tables;
-  if (first !== undefined && second === undefined) return first;
-  throw new InputError(
-    say`${name}: the archive holds ${listed(members.map(quoted), 20) || 'no file'}. Name one with ${mention('sheet')}, or as ${name}#FILE.`,
-    'sheet',
-    'ambiguous',
+export async function openMember({ kind, names, read }: Members, opening: Opening): Promise<Content> {
+  const { name, options, limits } = opening;
+  const open = async (member: string, bytes: Uint8Array): Promise<Content> => {
+    const sheet = options.sheet !== undefined && member.endsWith(options.sheet) ? undefined : options.sheet;
+    const companion: Companion = async (ending) =>
+      (
+        await read(names.filter((other) => other.toLowerCase() === member.toLowerCase().replace(/\w+$/, ending)))
+      )[0];
+    const inner = kind === 'folder' ? `${name.replace(/\/$/, '')}/${member}` : `${name}#${member.slice(-100)}`;
+    return openBytes(
+      await unpacked(bytes, inner, limits),
+      { ...opening, name: inner, options: { ...options, sheet }, companion },
+      true,
+    );
+  };
+  const named = names.filter((member) => member === options.sheet || member.endsWith(`/${options.sheet}`));
+  const tables = named.length > 0 ? named : names.filter((member) => !NO_TABLE.test(member));
+  if (tables.length === 1) return open(tables[0], (await read(tables))[0]);
+  const openAll: SeveralTables['open'] = async () => {
+    if (options.sheet !== undefined && named.length === 0 && !tables.every((member) => /\.xls[xm]$/i.test(member)))
+      return [];
+    const sorted = tables.toSorted(new Intl.Collator('en', { numeric: true }).compare);
+    const paths = sorted.map((member) => member.replace(ENDING, ''));
+    const stems = paths.map((path) => path.replace(/^.*\//, ''));
+    const labels = [stems, paths, sorted].find((list) => new Set(list).size === list.length)!;
+    const contents: Content[] = [];
+    let total = 0;
+    for (const [k, packed] of (await read(sorted)).entries()) {
+      const bytes = await unpacked(packed, name, limits);
+      enforce(name, 'or more unpacked bytes', (total += bytes.length), limits.bytes);
+      contents.push(await open(sorted[k], bytes));
+    }
+    return contents.map((content, k) => ({ label: labels[k], content }));
+  };
+  const elsewhere = kind === 'archive' ? `, or as ${name}#FILE` : '';
+  throw new SeveralTables(
+    say`${name}: the ${kind} holds ${listed(names.map(quoted), 20) || 'no file'}. Name one with ${mention('sheet')}${elsewhere}.`,
+    name,
+    'file',
+    openAll,
   );
 }
 
 async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Promise<Content> {
-  const { name, options, limits } = opening;
+  const { name, limits } = opening;
   const { memberNames, unzip } = await import('./zip.js');
   const members = memberNames(bytes, name);
   if (members.includes('xl/workbook.xml')) return openWorkbook(bytes, opening);
@@ -119,18 +197,12 @@ async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Pr
       ),
     };
   if (nested) throw unreadable(name, 'this is an archive inside an archive. Unpack it.');
-  const member = pickMember(members, opening);
-  const inner = unzip(bytes, name, (other) => other === member, limits.bytes)[member];
-  const sheet = options.sheet !== undefined && member.endsWith(options.sheet) ? undefined : options.sheet;
-  const companion: Companion = async (ending) => {
-    const wanted = (other: string): boolean => other.toLowerCase() === member.toLowerCase().replace(/shp$/, ending);
-    return Object.values(unzip(bytes, name, wanted, limits.bytes))[0];
+  const read = async (wanted: readonly string[]): Promise<Uint8Array[]> => {
+    const set = new Set(wanted);
+    const found = unzip(bytes, name, (member) => set.has(member), limits.bytes);
+    return wanted.map((member) => found[member]);
   };
-  return openBytes(
-    await unpacked(inner, name, limits),
-    { ...opening, name: `${name}#${member.slice(-100)}`, options: { ...options, sheet }, companion },
-    true,
-  );
+  return openMember({ kind: 'archive', names: members, read }, opening);
 }
 
 /** Tells the format by the content. */
@@ -140,6 +212,8 @@ export async function openBytes(bytes: Uint8Array, opening: Opening, nested = fa
   if (/^MATLAB \d/.test(String.fromCharCode(...bytes.subarray(0, 8))))
     return { name, arrays: await (await import('./mat.js')).readMat(bytes, name, limits) };
   if (startsWith(bytes, '\x00\x00\x27\x0a')) return openShapefile(bytes, opening);
+  if (['X\n\0\0\0', 'RDX2\n', 'RDX3\n'].some((magic) => startsWith(bytes, magic)))
+    return (await import('./r/r-data.js')).openRData(bytes, opening);
   if (isMat4(bytes)) return { name, arrays: readMat4(bytes, name, limits) };
   if (startsWith(bytes, 'PK\x03\x04')) return openZip(bytes, opening, nested);
   const [, cause] =

@@ -25,7 +25,8 @@ export function unitOfSystem(crs: Crs | undefined): 'degrees' | 'grads' | 'lengt
   const text = String(name);
   // Well-known text. A projected system holds a geographic one, so it is looked for first.
   if (/\b(PROJCR?S|LOCAL_CS)\[/.test(text)) return 'length';
-  if (/CRS:?(84|83|27)|^WGS ?84$|\bGEOGCR?S\[|\+proj=longlat/i.test(text)) return 'degrees';
+  if (/CRS:?(84|83|27)|^WGS ?84$|\bGEOGCR?S\[|\+proj=longlat|^Projection\s+GEOGRAPHIC/i.test(text))
+    return 'degrees';
   const code = Number(CODE.exec(text)?.[1]);
   if (lists(IN_GRADS, code)) return 'grads';
   return lists(IN_DEGREES, code) || lists(ESRI_IN_DEGREES, code) ? 'degrees' : 'length';

@@ -76,7 +76,7 @@ export async function readShapefile(
     const rows = table && rowsOf(table, textOf(page), shapes.length);
     const features = shapes.flatMap((shape, i) => (rows?.[i] === null ? [] : { ...shape, properties: rows?.[i] }));
     const system = textOf(projection);
-    return { features, ...(system && { crs: { type: 'name', properties: { name: system } } }) };
+    return { features, isWound: true, ...(system && { crs: { type: 'name', properties: { name: system } } }) };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw unreadable(

@@ -1,17 +1,16 @@
 import { InputError, isInputError, listed } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
 import { zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
 import { enforce, type Limits } from '../source/limits.js';
 import { quoted } from '../table/numbers.js';
 import { unreadable } from './arrays.js';
 import { attribute, checkReach, markUncomputed, type Merge, mergesIn, withErrorsAsText } from './sheet-xml.js';
 import { unzip } from './zip.js';
+import readWorkbook from 'read-excel-file/universal';
 
 /** A workbook's XML takes many times its size to parse. */
 const UNPACKED_SHARE = 0.4;
 
-interface Sheet {
+export interface Sheet {
   readonly sheet: string;
   readonly data: unknown[][];
 }
@@ -101,12 +100,13 @@ async function readSheets(bytes: Uint8Array, name: string, limits: Limits, hidde
   return sheets;
 }
 
+/** The sheet that is wanted, or else all that hold something. */
 export async function readSheet(
   bytes: Uint8Array,
   name: string,
   wanted: string | undefined,
   limits: Limits,
-): Promise<unknown[][]> {
+): Promise<Sheet[]> {
   let sheets: Sheet[];
   try {
     sheets = await readSheets(bytes, name, limits, wanted !== undefined);
@@ -120,18 +120,12 @@ export async function readSheet(
     20,
   );
   const found = sheets.find(({ sheet }) => sheet.toLowerCase() === wanted?.toLowerCase());
-  if (found) return found.data;
+  if (found) return [found];
   if (wanted !== undefined)
     throw new InputError(
       `${name}: there is no sheet ${quoted(wanted)}. The sheets are: ${names}.`,
       'sheet',
       'unknown-name',
     );
-  if (filled.length > 1)
-    throw new InputError(
-      say`${name}: the workbook has several sheets: ${names}. Name one with ${mention('sheet')}, or as ${name}#SHEET.`,
-      'sheet',
-      'ambiguous',
-    );
-  return filled[0]?.data ?? [];
+  return filled;
 }

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { InputError, messageOf } from '@entropick/core';
 import { enforce } from '../source/limits.js';
 
@@ -33,4 +34,26 @@ export async function readFromDisk(path: string, mostBytes: number): Promise<Uin
       'unreadable-file',
     );
   }
+}
+
+/** The names of a folder's files, but for hidden ones. Undefined where the path is no folder. */
+export async function filesIn(path: string): Promise<string[] | undefined> {
+  const entries = path === '-' ? undefined : await readdir(path, { withFileTypes: true }).catch(() => undefined);
+  return entries
+    ?.filter((entry) => !entry.isDirectory() && !/^(\.|~\$|Thumbs\.db$)/.test(entry.name))
+    .map(({ name }) => name);
+}
+
+export async function readFromFolder(
+  path: string,
+  names: readonly string[],
+  mostBytes: number,
+): Promise<Uint8Array[]> {
+  const files: Uint8Array[] = [];
+  let total = 0;
+  for (const name of names) {
+    files.push(await readFromDisk(join(path, name), mostBytes));
+    enforce(path, 'or more bytes', (total += files.at(-1)!.length), mostBytes);
+  }
+  return files;
 }

@@ -1,4 +1,4 @@
-export { readFromDisk } from './disk.js';
+export { filesIn, readFromDisk, readFromFolder } from './disk.js';
 export { checkWritable, writeWhole } from './output.js';
 
 /** Throws a RangeError past `mostBytes`, and another error where the data is damaged. */

@@ -6,6 +6,7 @@ import { FAMILIES } from './design/nonlinear.js';
 import { DESIGN_SOURCES, SOURCES } from './sources.js';
 
 const READINGS = [['observations']];
+const WITH_GAPS = [['observations', 'features']];
 const A_KERNEL = [['kernel']];
 const ROWS_TO_TEST = [['observations', 'candidates', 'kernel', 'factor', 'features']];
 const NEEDS_COORDINATES = 'it takes coordinates. Leave it out';
@@ -20,14 +21,14 @@ const layout: OptionSpecs = {
   },
   variable: {
     kind: 'text',
-    label: 'Variable of a .mat file',
-    description: 'The variable to read from a .mat or .npz file',
+    label: 'Variable in the file',
+    description: 'The variable to read from a .mat, .npz or .rda file',
     placeholder: 'NAME',
   },
   sheet: {
     kind: 'text',
     label: 'Sheet of the workbook',
-    description: 'The sheet of a workbook, or the file in a .zip; any path may instead end in #SHEET',
+    description: 'The sheet of a workbook, or the file in a .zip or a folder; any path may instead end in #SHEET',
     placeholder: 'NAME',
   },
   delimiter: {
@@ -35,6 +36,13 @@ const layout: OptionSpecs = {
     label: 'Separator',
     description: "What separates the main input's cells, if detection fails",
     choices: ['comma', 'semicolon', 'tab', 'space', 'bar'],
+  },
+  widths: {
+    kind: 'names',
+    label: 'Widths of the columns',
+    description: "The characters in each of the main input's columns, where no space parts them",
+    placeholder: 'N,N,…',
+    replaces: ['delimiter'],
   },
   decimal: {
     kind: 'choice',
@@ -109,6 +117,13 @@ const readings: OptionSpecs = {
     description: 'The readings have one row per site, and one column per time',
     needs: READINGS,
   },
+  unit: {
+    kind: 'text',
+    label: 'Convert the readings to',
+    description: 'Convert the readings from the units that the table states to this one, such as mg/l',
+    placeholder: 'UNIT',
+    needs: READINGS,
+  },
   transform: {
     kind: 'choice',
     label: 'Transform the values',
@@ -127,16 +142,17 @@ const readings: OptionSpecs = {
     kind: 'names',
     label: 'Codes for a gap',
     description: 'More codes that mark a gap, such as -999',
-    needs: READINGS,
+    needs: WITH_GAPS,
   },
   missing: {
     kind: 'choice',
     label: 'Rows with gaps',
-    description: 'Allow for gaps by EM, or use complete rows only',
+    description:
+      "Allow for gaps, in readings by EM and in features by the column's mean; or use complete rows only",
     choices: ['em', 'complete'],
     titles: { em: 'are used', complete: 'are left out' },
     default: DEFAULTS.missing,
-    needs: READINGS,
+    needs: WITH_GAPS,
   },
   shrink: {
     kind: 'number',

@@ -1,5 +1,7 @@
 import type { Dense, Features, Fit, Noise, Region, Variogram } from '@entropick/core';
-import { type Text } from '@entropick/core/internal';
+import type { Text } from '@entropick/core/internal';
+import type { DoubtOptions } from '../doubts/doubts.js';
+import type { Evidence } from '../doubts/evidence.js';
 import type { NameList } from '../source/read-options.js';
 import type { Source } from '../source/reader.js';
 import type { EstimateOptions, Training } from '../statistics/estimate.js';
@@ -11,7 +13,8 @@ import type { ReadingOptions } from './readings/entries.js';
 import type { CoordinateOptions } from './sites/coordinates.js';
 import type { Sites } from './sites/sites.js';
 
-export interface DataOptions extends ReadingOptions, CoordinateOptions, EstimateOptions, ModelOptions {
+export interface DataOptions
+  extends ReadingOptions, CoordinateOptions, EstimateOptions, ModelOptions, DoubtOptions {
   readonly covariance?: Source;
   readonly names?: readonly string[];
   readonly observations?: Source;
@@ -77,3 +80,10 @@ export interface Dataset {
   readonly rankCure?: Text;
   readonly rankAdvice?: string;
 }
+
+/** What a source's reader gives. The evidence is for the doubts alone, and is not kept. */
+export type Examined = Dataset & {
+  readonly evidence?: Evidence;
+  /** Stands in for --sites, where that is not given. */
+  readonly ownSites?: Source;
+};

@@ -5,13 +5,13 @@ import type { Reader, Source } from '../source/reader.js';
 import { mirrorIfTriangular } from '../statistics/covariance-check.js';
 import { Names, numbered } from '../table/names.js';
 import { quoted } from '../table/numbers.js';
-import type { Dataset } from './dataset.js';
+import type { Examined } from './dataset.js';
 import { readSquare } from './matrix/matrix.js';
 
 /** The two directions may differ by this share, as by rounding. Their mean counts. */
 const ASYMMETRY = 1e-6;
 
-export async function readDistances(reader: Reader, source: Source, options: ReadOptions): Promise<Dataset> {
+export async function readDistances(reader: Reader, source: Source, options: ReadOptions): Promise<Examined> {
   const { place, matrix, names: given } = await readSquare(reader, source, 'distances', options, true);
   const { rows: n, values } = matrix;
   const names = new Names(given ?? numbered(n), place);
@@ -37,5 +37,6 @@ export async function readDistances(reader: Reader, source: Source, options: Rea
     }
   }
   reader.access.record?.(values);
-  return { names, distance: (i, j) => (values[i * n + j] + values[j * n + i]) / 2 };
+  const distance = (i: number, j: number): number => (values[i * n + j] + values[j * n + i]) / 2;
+  return { names, distance, evidence: { place, places: { count: n, distance } } };
 }

@@ -1,9 +1,10 @@
 import { checkRules } from '@entropick/core/internal';
+import { raiseDoubts } from '../doubts/doubts.js';
 import type { Reader } from '../source/reader.js';
 import { distanceIn } from '../statistics/kernels.js';
 import { DATA_OPTIONS } from './data-options.js';
 import type { DataOptions, Dataset } from './dataset.js';
-import { withProducts } from './features.js';
+import { withProducts } from './features/features.js';
 import { withKernel } from './kernel.js';
 import { withQuality } from './quality.js';
 import { readAttributes } from './sites/sites.js';
@@ -15,10 +16,16 @@ async function readWhole(reader: Reader, options: DataOptions): Promise<Dataset>
   checkRules(options, DATA_OPTIONS);
   const { kind, read } = SOURCES[key];
   const source = options[key as keyof DataOptions] as never;
-  let dataset = await reader.about(key, kind === 'table' ? source : {}, () => read(reader, source, options));
-  if (!dataset.sites && options.sites !== undefined) {
-    const beside = await reader.about('sites', options.sites, () =>
-      readAttributes(reader, options.sites!, dataset.names, options),
+  const { ownSites, ...main } = await reader.about(key, kind === 'table' ? source : {}, async () => {
+    const { evidence, ...found } = await read(reader, source, options);
+    if (evidence) await raiseDoubts(reader, evidence, found.names, options);
+    return found;
+  });
+  let dataset: Dataset = main;
+  const sites = options.sites ?? ownSites;
+  if (!dataset.sites && sites !== undefined) {
+    const beside = await reader.about(sites === ownSites ? key : 'sites', options.sites ?? source, () =>
+      readAttributes(reader, sites, dataset.names, options),
     );
     // A kernel's own distances come first, since --min-distance is in the unit of its range.
     const placed = options.kernel === undefined && beside.coordinates;

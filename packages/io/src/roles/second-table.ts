@@ -1,6 +1,6 @@
 import { listed } from '@entropick/core';
 import type { Notebook } from '../source/notebook.js';
-import { isMissing, readNumber } from '../table/cells.js';
+import { isMissing, respelling } from '../table/cells.js';
 import type { Line } from '../table/grid.js';
 import { findColumn } from '../table/headings.js';
 import { quoted } from '../table/numbers.js';
@@ -14,10 +14,7 @@ export function inColumnsOf(
   sameOrder: boolean,
 ): Line[] {
   const columns = main.columns.map((heading, j) => (sameOrder ? j : findColumn(other.columns, heading)));
-  const respelled = (cell: string): string => {
-    const value = main.decimal === other.decimal ? NaN : readNumber(cell, other);
-    return Number.isNaN(value) ? cell : String(value).replace('.', main.decimal === 'comma' ? ',' : '.');
-  };
+  const respelled = respelling(main, other);
   return lines.map(({ number, cells }) => ({ number, cells: columns.map((j) => respelled(cells[j] ?? '')) }));
 }
 

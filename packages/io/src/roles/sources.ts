@@ -3,12 +3,12 @@ import { InputError } from '@entropick/core';
 import { isGiven, mention, type OptionSpec, type Phrase, say } from '@entropick/core/internal';
 import type { Reader } from '../source/reader.js';
 import { readCovariance, readObservations } from './covariance.js';
-import type { DataOptions, Dataset } from './dataset.js';
+import type { DataOptions, Examined } from './dataset.js';
 import { readDesign } from './design/design.js';
 import { factorialDesign } from './design/factorial.js';
 import { withPrior } from './design/prior.js';
 import { readDistances } from './distances.js';
-import { readFeatures } from './features.js';
+import { readFeatures } from './features/features.js';
 import { readRegion } from './region/region.js';
 import { readPlaces } from './sites/places.js';
 
@@ -16,7 +16,7 @@ interface SourceSpec extends OptionSpec {
   readonly input: NonNullable<OptionSpec['input']>;
   /** Whether its candidates have distances, which a kernel can turn into a covariance. */
   readonly takesKernel?: boolean;
-  read(reader: Reader, source: never, options: DataOptions): Promise<Dataset>;
+  read(reader: Reader, source: never, options: DataOptions): Promise<Examined>;
 }
 
 export const SOURCES: Readonly<Record<string, SourceSpec>> = {
@@ -39,7 +39,10 @@ export const SOURCES: Readonly<Record<string, SourceSpec>> = {
     label: 'Possible runs',
     description: 'Possible runs of an experiment, one per row',
     input: { holds: 'possible runs of an experiment', gives: 'design' },
-    read: async (reader, source, options) => withPrior(reader, await readDesign(reader, source, options), options),
+    async read(reader, source, options) {
+      const { design, evidence } = await readDesign(reader, source, options);
+      return { ...(await withPrior(reader, design, options)), evidence };
+    },
   },
   factor: {
     kind: 'texts',

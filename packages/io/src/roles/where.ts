@@ -1,10 +1,13 @@
-import { InputError, range } from '@entropick/core';
+import { InputError, listed, range } from '@entropick/core';
 import { Phrase, say } from '@entropick/core/internal';
 import type { readCondition } from '../language/condition.js';
+import { Notebook } from '../source/notebook.js';
 import { layoutOf, type ReadOptions } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
 import type { Line } from '../table/grid.js';
 import type { TypedTable } from '../table/infer.js';
+import { isFailedFormula, quoted } from '../table/numbers.js';
+import { countSpellings } from '../table/spelling.js';
 import { filtered, rowPositions, type Table, textAt } from '../table/table.js';
 import type { DateOrder } from '../table/times.js';
 
@@ -74,10 +77,40 @@ export async function chooseItems(
     table,
     items.map(({ number }) => number),
   );
+  const cells = nameColumn === undefined ? undefined : table.fields[nameColumn].cells();
+  const nameAt = (i: number): string =>
+    cells && isFailedFormula(cells[i]) ? textAt(table, items[i], nameColumn!) : (cells?.[i] ?? String(i + 1));
   return {
     positions,
     inputRows: positions.map((i) => inInput[i]),
     rows: positions.map((i) => items[i]),
-    names: positions.map((i) => (nameColumn === undefined ? String(i + 1) : textAt(table, items[i], nameColumn))),
+    names: positions.map(nameAt),
   };
+}
+
+/** The items' names, with a number for one that is missing, and a count after one that repeats. */
+export function toldApart(
+  notebook: Notebook,
+  place: string,
+  { names, positions }: Pick<ChosenItems, 'names' | 'positions'>,
+): string[] {
+  const counts = countSpellings(names.map((name) => name.normalize()));
+  if (counts.size === names.length && !counts.has('')) return names;
+  const copies = new Map<string, number>();
+  const distinct = names.map((name, i) => {
+    const key = name.normalize();
+    if (name === '') return `row ${positions[i] + 1}`;
+    return counts.get(key) === 1 ? name : `${name} (${copies.set(key, (copies.get(key) ?? 0) + 1).get(key)})`;
+  });
+  const renamed = distinct.filter((name, i) => name !== names[i]);
+  notebook.warn(
+    'names',
+    `${place}: some names are repeated or missing. Each row counts by itself, so they are called ${listed(renamed.map(quoted), 4)}.`,
+  );
+  return distinct;
+}
+
+export function someOf({ positions, inputRows, rows, names }: ChosenItems, kept: readonly number[]): ChosenItems {
+  const only = <T>(list: readonly T[]): T[] => kept.map((i) => list[i]);
+  return { positions: only(positions), inputRows: only(inputRows), rows: only(rows), names: only(names) };
 }

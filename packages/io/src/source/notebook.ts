@@ -16,9 +16,9 @@ export class Notebook {
     this.take(note(code, text, option));
   }
 
-  /** For what may well change the answer. */
-  warn(code: string, text: Text, option?: string): void {
-    this.take(warning(code, text, option));
+  /** For what may well change the answer. Where one of the `candidates` is chosen, the answer says so. */
+  warn(code: string, text: Text, option?: string, candidates?: readonly string[]): void {
+    this.take({ ...warning(code, text, option), ...(candidates && { candidates: [...candidates] }) });
   }
 
   /** Runs `read`, and marks its notes and its error as being about the file of this option. */

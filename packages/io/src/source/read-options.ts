@@ -1,5 +1,5 @@
 import { InputError } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { mention, type Phrase, propose, say } from '@entropick/core/internal';
 import { type Dialect, splitRecord } from '../formats/text-grid.js';
 import { quoted } from '../table/numbers.js';
 import type { Layout } from '../table/role.js';
@@ -9,15 +9,18 @@ export type NameList = string | number | readonly (string | number)[];
 
 export interface ReadOptions extends Pick<Dialect, 'delimiter' | 'decimal'> {
   readonly header?: 'yes' | 'no';
+  readonly widths?: NameList;
   readonly sheet?: string;
   readonly variable?: string;
   readonly keep?: NameList;
   readonly skipLines?: NameList;
+  /** The file is not the main input, so no option can state its layout. */
+  readonly isSide?: boolean;
 }
 
 /** --sheet, --variable and the layout describe the main input; a side table keeps only --decimal and --keep. */
 export function sideOptions({ decimal, keep }: ReadOptions): ReadOptions {
-  return { decimal, keep };
+  return { decimal, keep, isSide: true };
 }
 
 /** The items of a plain list. One that holds a comma goes in quotes. */
@@ -27,11 +30,21 @@ export function splitList(list: NameList | undefined): string[] {
   return items.map((item) => item.trim()).filter((item) => item !== '');
 }
 
-export function layoutOf({ header, keep }: ReadOptions): Layout {
+export function layoutOf({ header, keep, isSide }: ReadOptions): Layout {
   const kept = new Set(
     [...splitList(keep), ...(typeof keep === 'string' ? [keep] : [])].map((item) => item.normalize()),
   );
-  return { header, isKept: (text) => kept.size > 0 && kept.has(text.normalize()) };
+  return { header, isSide, isKept: (text) => kept.size > 0 && kept.has(text.normalize()) };
+}
+
+export function widthsIn(list: NameList): number[] {
+  const widths = splitList(list).map(Number);
+  if (widths.length > 0 && widths.length <= 10_000 && widths.every((width) => Number.isInteger(width) && width > 0))
+    return widths;
+  throw new InputError(
+    say`${mention('widths')} takes each column's number of characters, such as 11,9,10,30.`,
+    'widths',
+  );
 }
 
 export function skippedLines(list: NameList): (line: number) => boolean {
@@ -45,4 +58,14 @@ export function skippedLines(list: NameList): (line: number) => boolean {
     return [Number(first), Number(last || Infinity)];
   });
   return (line) => spans.some(([first, last]) => line >= first && line <= last);
+}
+
+/** As a shell takes it for one word. */
+export const shellWord = (text: string): string =>
+  /^[\w,.-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+/** Proposes to add these names to an option's list. */
+export function proposeNames(option: string, names: readonly string[]): Phrase {
+  const items = names.map((name) => (/[,"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name));
+  return propose(option, names, shellWord(items.join()));
 }

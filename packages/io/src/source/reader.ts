@@ -1,13 +1,13 @@
 import { InputError } from '@entropick/core';
 import { propose, say } from '@entropick/core/internal';
 import { fromBase64 } from '@entropick/platform';
-import { readFromDisk } from '#platform';
+import { filesIn, readFromDisk, readFromFolder } from '#platform';
 import { pickArray } from '../formats/arrays.js';
 import { unpacked } from '../formats/compression.js';
 import { decodeText } from '../formats/dialect.js';
 import type { FeatureCollection } from '../formats/geojson.js';
 import { denseGrid, inlineGrid } from '../formats/inline-grid.js';
-import { type Content, openBytes, type Opening, openText } from '../formats/open.js';
+import { type Content, openBytes, type Opening, openMember, openText } from '../formats/open.js';
 import type { FactorGrid } from '../roles/design/factor-grid.js';
 import { frameTable } from '../table/frame.js';
 import { withSkippedLines } from '../table/grid.js';
@@ -68,7 +68,11 @@ export class Reader extends Session {
   }
 
   async open(source: Source, label: string, options: ReadOptions = {}, oneColumnPossible = true): Promise<Content> {
-    const content = await this.openWhole(source, label, options, oneColumnPossible);
+    return this.asAsked(await this.openWhole(source, label, options, oneColumnPossible), options);
+  }
+
+  /** Without the lines that are to be skipped. */
+  asAsked(content: Content, options: ReadOptions): Content {
     const { name, grid } = content;
     if (grid?.doubt)
       this.warn(
@@ -108,9 +112,9 @@ export class Reader extends Session {
     return { name, collection };
   }
 
-  /** The file that differs from a shapefile's path by its ending, if there is one. */
+  /** The file that differs from a shapefile's or a raster's path by its ending, if there is one. */
   private async beside(path: string, ending: string): Promise<Uint8Array | undefined> {
-    if (!/\.shp$/i.test(path)) return undefined;
+    if (!/\.(shp|asc)$/i.test(path)) return undefined;
     const read = (spelled: string): Promise<Uint8Array> => this.bytes(path.slice(0, -3) + spelled);
     return read(ending).catch(() => read(ending.toUpperCase()).catch(() => undefined));
   }
@@ -127,8 +131,14 @@ export class Reader extends Session {
     const file = source as string | InlineFile;
     const opening = { options, limits, notebook: this, oneColumnPossible, tableOfFeatures };
     if (typeof file === 'string') {
-      const [, path = file, sheet = options.sheet] = /^(.+\.(?:xls[xm]|zip))#(.+)$/i.exec(file) ?? [];
+      const [, path = file, sheet = options.sheet] = /^(.+\.(?:xls[xm]|zip|rd[as]|rdata))#(.+)$/i.exec(file) ?? [];
       const name = path === '-' ? 'standard input' : path;
+      const names = this.access.disk === false ? undefined : await filesIn(path);
+      if (names) {
+        const read = (wanted: readonly string[]): Promise<Uint8Array[]> =>
+          readFromFolder(path, wanted, limits.bytes);
+        return openMember({ kind: 'folder', names, read }, { ...opening, name });
+      }
       const companion = (ending: string): Promise<Uint8Array | undefined> => this.beside(path, ending);
       return openBytes(await this.bytes(path), { ...opening, name, companion, options: { ...options, sheet } });
     }

@@ -118,7 +118,7 @@ async function usable(
   );
   if (names.length === 0)
     throw new InputError(
-      say`${place}: no column holds two or more numbers. Give a column of readings per site, or name a long table's columns with ${mention('long')}.`,
+      `${place}: no site has two or more readings, so nothing shows how they vary. Give readings at several times.`,
       'observations',
     );
   if (sparse.length > 0)

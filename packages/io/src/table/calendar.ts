@@ -20,6 +20,8 @@ export interface Calendar {
   readonly unsure?: string;
   /** How plain numbers were taken. */
   readonly assumed?: string;
+  /** A day ends at 24:00, so each time is the end of the span that its reading is for. */
+  readonly marksEnds?: boolean;
 }
 
 /** Why the columns give no dates. */
@@ -85,6 +87,7 @@ function fromText(column: TimeCells, notation: Notation, given?: DateOrder): Rea
     wall,
     utc: wall.map((time, i) => time - (moments[i].offset ?? 0)),
     dated: moments[0]?.date !== undefined,
+    marksEnds: moments.some(({ clock }) => clock === DAY),
     unsure: given
       ? undefined
       : maybeYearFirst(cells)
@@ -132,7 +135,11 @@ export function calendarOf(
   const gap = wall.findIndex(Number.isNaN);
   if (gap >= 0) return { cause: `${quoted(columns.map(({ cells }) => cells[gap]).join(' '))} is no date` };
   const zone = date && (hasClock || !clock ? date : clock);
-  return { ...date, wall, utc: zone ? wall.map((time, i) => time + zone.utc[i] - zone.wall[i]) : wall };
+  const marksEnds =
+    date?.marksEnds ||
+    (!hasClock &&
+      (clock?.marksEnds ?? parts.get('hour')?.some((cell) => readNumber(cell, notation) === (packed ? 2400 : 24))));
+  return { ...date, marksEnds, wall, utc: zone ? wall.map((time, i) => time + zone.utc[i] - zone.wall[i]) : wall };
 }
 
 export function unsureDate(place: string, example: string): InputError {

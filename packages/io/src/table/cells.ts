@@ -70,3 +70,11 @@ export function truthOf(cell: string): boolean | undefined {
   const word = cell.toLowerCase();
   return Object.hasOwn(TRUTHS, word) ? TRUTHS[word] : undefined;
 }
+
+/** Writes a number of the `other` notation in the `main` one. */
+export const respelling =
+  (main: Notation, other: Notation) =>
+  (cell: string): string => {
+    const value = main.decimal === other.decimal ? NaN : readNumber(cell, other);
+    return Number.isNaN(value) ? cell : String(value).replace('.', main.decimal === 'comma' ? ',' : '.');
+  };

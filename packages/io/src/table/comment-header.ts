@@ -25,16 +25,10 @@ export function commentHeader(
   for (const line of above.slice(-6).reverse()) {
     if (line.aside === 'rule' || /^[#%\s=-]*$/.test(line.cells.join(''))) continue;
     if (line.aside !== 'comment' || line.cells[0].startsWith('#!')) break;
-    const cells = uncommented(line.cells).find((option) => extent(option) === width);
-    if (
-      !cells ||
-      width < 2 ||
-      isProse(cells) ||
-      cells.some((cell) => /[,;]$/.test(cell)) ||
-      cells.slice(1).some(isValue) ||
-      isValue(cells[0])
-    )
-      break;
+    const cells = uncommented(line.cells).find(
+      (option) => extent(option) === width && !option.some((cell) => /[,;]$/.test(cell)),
+    );
+    if (!cells || width < 2 || isProse(cells) || cells.slice(1).some(isValue) || isValue(cells[0])) break;
     found = { line, cells };
     if (!isUnitsRow(cells)) break;
   }

@@ -13,17 +13,21 @@ import { dataRows } from './rows.js';
 import { Screen } from './screen.js';
 import { LeftOut, type RowKind } from './shape.js';
 import type { Table } from './table.js';
-import { isUnitsRow } from './units.js';
+import { isUnitsRow, mentionsUnit } from './units.js';
 
 /** What a line between the header and the first sure row is; undefined if it is data after all. */
 function kindBelowHeader({ cells }: Line, pattern: Pattern, role: RowRole): RowKind | undefined {
   const { numbers, times, clashes, mislabelled } = pattern.tally(cells);
   if (pattern.typed.length === 0 || (times > 0 && !mislabelled)) return undefined;
+  if (cells.includes('') && cells.every((cell) => cell === '' || cell === '-')) return 'units';
   if (isUnitsRow(cells) && (clashes > 0 || cells[0] === '(1)') && (numbers === 0 || !role.rowsAreItems))
     return 'units';
   if (clashes === 0 || cells.some((cell) => /^#[A-Z/0]+[!?]$/.test(cell))) return undefined;
-  if (role.rowsAreItems)
-    return numbers === 0 && cells[0] === '' && clashes === pattern.typed.length ? 'second header' : undefined;
+  if (role.rowsAreItems) {
+    if (numbers > 0) return undefined;
+    if (pattern.typed.some((j) => mentionsUnit(cells[j] ?? ''))) return 'units';
+    return cells[0] === '' && clashes === pattern.typed.length ? 'second header' : undefined;
+  }
   if (numbers === 0) return 'second header';
   return mislabelled && pattern.types[pattern.label] === 'time' && !/\d/.test(cells[pattern.label])
     ? 'metadata'
@@ -125,7 +129,8 @@ function findTop(
   const hasHeader = layout.header === 'yes' || role.alwaysHeaded;
   if (!hasHeader && (at < 0 || isSetApart(lines, at, sure, role))) {
     const numeric = at < 0 ? start : sure;
-    if (isNumericHeader(lines.slice(numeric), pattern, grid, role, notebook)) return headedAt(numeric);
+    if (isNumericHeader(lines.slice(numeric), pattern, { ...grid, isSide: layout.isSide }, role, notebook))
+      return headedAt(numeric);
   }
   const inComment =
     (at < 0 || isUnitsRow(lines[at].cells)) && topInComment(grid, head, start, at === start, pattern);
@@ -153,10 +158,10 @@ function columnsOf({ headings, body }: Top, pattern: Pattern, role: RowRole): st
 
 /** Finds a grid's header and its rows of data. Whatever else it holds is recorded as left out. */
 export function frameTable(whole: Grid, role: RowRole, layout: Layout, limits: Limits, notebook: Notebook): Table {
-  const { name, decimal, mixed, geometry } = whole;
+  const { name, decimal, mixed, geometry, categorical } = whole;
   const wholeHead = headOf(whole);
   for (const { number, cells } of wholeHead)
-    enforce(`${name}, line ${number}`, 'columns', cells.length, limits.columns);
+    enforce(`${name}, line ${number}`, 'or more columns', cells.length, limits.columns);
   if (wholeHead.every(({ aside }) => aside)) throw new InputError(`${name}: the file holds no data.`);
   const grid = withoutMargin(whole, wholeHead);
   const head = grid === whole ? wholeHead : headOf(grid);
@@ -195,12 +200,17 @@ export function frameTable(whole: Grid, role: RowRole, layout: Layout, limits: L
     decimal,
     mixed,
     geometry,
+    categorical,
+    split: grid.split,
+    cellCount: grid.cellCount,
+    units: above.find(([{ cells }, kind]) => kind === 'units' && cells.length === columns.length)?.[0].cells,
     hasHeader: header !== undefined,
+    isSide: layout.isSide ?? false,
     headerLine: header?.number,
     columns,
     types: columns.map((_, j) => pattern.types[j] ?? 'blank'),
     leftOut,
     rows: () =>
-      dataRows({ grid, pattern, screen, leftOut, notebook, header, after, columns: columns.length, width }),
+      dataRows({ grid, pattern, screen, leftOut, notebook, layout, header, after, columns: columns.length, width }),
   };
 }

@@ -1,5 +1,5 @@
 import { InputError, listed } from '@entropick/core';
-import { mention, propose, say } from '@entropick/core/internal';
+import { propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../source/notebook.js';
 import { quoted } from './numbers.js';
 
@@ -67,19 +67,21 @@ export interface CodedValues {
   readonly names: readonly string[];
   readonly values: Float64Array;
   siteAt(entry: number): number;
-  lineAt(entry: number): number;
+  placeAt(entry: number): string;
+  /** What non-detects count as. Those are no codes, however far out they lie. */
+  readonly halfLimits: ReadonlySet<number>;
 }
 
 /** Turns what can only be a gap's code into NaN, and refuses what may be either. */
 export function clearGapCodes(
-  { place, names, values, siteAt, lineAt }: CodedValues,
+  { place, names, values, siteAt, placeAt, halfLimits }: CodedValues,
   isKept: (code: string) => boolean,
   notebook: Notebook,
 ): void {
   const spreads = names.map(() => new Spread());
   for (let k = 0; k < values.length; k++) if (!Number.isNaN(values[k])) spreads[siteAt(k)].add(values[k]);
   const where = (site: number, value: number): string =>
-    `${place}, line ${lineAt(values.findIndex((other, k) => other === value && siteAt(k) === site))}: the reading ${value} of ${quoted(names[site])} lies far from its others`;
+    `${placeAt(values.findIndex((other, k) => other === value && siteAt(k) === site))}: the reading ${value} of ${quoted(names[site])} lies far from its others`;
   const unsure = (site: number, value: number): InputError =>
     new InputError(
       say`${where(site, value)}, and may mark a gap. If it does, add ${propose('na', [String(value)])}; if it is real, ${propose('keep', [String(value)])}.`,
@@ -96,7 +98,9 @@ export function clearGapCodes(
   if (doubt) throw unsure(doubt.site, doubt.code);
 
   const outliers = spreads.flatMap((spread, site) =>
-    ((value) => (value === undefined || isKept(String(value)) ? [] : [{ site, value }]))(spread.outlier()),
+    ((value) => (value === undefined || isKept(String(value)) || halfLimits.has(value) ? [] : [{ site, value }]))(
+      spread.outlier(),
+    ),
   );
   for (const { site, value } of outliers.slice(0, 3)) {
     // A measurement that far out does not come twice.
@@ -107,8 +111,9 @@ export function clearGapCodes(
     if (repeats > 1 && Math.abs(value) > Math.abs(spreads[site].innerHigh)) throw unsure(site, value);
     notebook.warn(
       'outlier',
-      say`${where(site, value)}, and may decide the answer. If it marks a gap, add ${propose('na', [String(value)])}.`,
+      say`${where(site, value)}, and may decide the answer. If it marks a gap, add ${propose('na', [String(value)])}; if it is real, ${propose('keep', [String(value)])}.`,
       'na',
+      [names[site]],
     );
   }
   if (codes.size === 0) return;
@@ -121,7 +126,7 @@ export function clearGapCodes(
   }
   notebook.note(
     'gap-code',
-    say`${place}: read ${listed([...codes].map(String))} as a gap, in ${cleared} cell${cleared > 1 ? 's' : ''}. If it is a reading, name it with ${mention('keep')}.`,
+    say`${place}: read ${listed([...codes].map(String))} as a gap, in ${cleared} cell${cleared > 1 ? 's' : ''}. If it is a reading, add ${propose('keep', [...codes].map(String))}.`,
     'keep',
   );
 }

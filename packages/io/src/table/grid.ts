@@ -4,6 +4,8 @@ export interface Line {
   /** From one, as an editor shows it. */
   readonly number: number;
   readonly cells: string[];
+  /** What its grid can `split` into those cells again. */
+  readonly text?: string;
   /** Why it can be no row of the table. */
   readonly aside?: 'comment' | 'rule' | 'skipped';
 }
@@ -14,12 +16,19 @@ export interface Geometry {
   readonly axes: readonly string[];
   /** Its `crs` member, as it stands. */
   readonly crs?: object;
+  /** Its points are the centres of polygons. */
+  readonly areAreas?: boolean;
 }
 
 /** Trimmed cells, line by line, without blank lines. Nothing is kept, so it may be read again. */
 export interface Grid extends Notation {
   readonly name: string;
   readonly geometry?: Geometry;
+  /** The columns that the file itself marks as categories. */
+  readonly categorical?: ReadonlySet<string>;
+  /** About how many cells it has, if its rows are so wide. */
+  cellCount?(width: number): number;
+  split?(text: string): string[];
   lines(withAsides?: boolean): Generator<Line>;
 }
 

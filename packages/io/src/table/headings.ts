@@ -57,3 +57,23 @@ export function requireColumn(
     'unknown-name',
   );
 }
+
+export const NAME_HEADINGS: readonly string[] = [
+  'name',
+  'site',
+  'station',
+  'sensor',
+  'id',
+  'site id',
+  'station id',
+  'sensor id',
+  'site name',
+  'code',
+  'label',
+];
+
+export const isNameHeading = (heading: string): boolean =>
+  findColumn(NAME_HEADINGS, heading) >= 0 || isSiteHeading(heading);
+
+/** A heading as a formula or a condition spells it. */
+export const asSymbol = (name: string): string => (/^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : `\`${name}\``);

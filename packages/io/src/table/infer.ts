@@ -3,6 +3,7 @@ import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../source/limits.js';
 import type { Session } from '../source/session.js';
 import { type Column, type ColumnRule, leftOutBy, type Series, type Verdict } from './columns/column.js';
+import { compacting } from './compact-lines.js';
 import type { Line } from './grid.js';
 import { isGap, NumberBuffer, quoted } from './numbers.js';
 import { Profile } from './profile.js';
@@ -15,6 +16,10 @@ export interface Role extends RowRole {
   /** Each is tried on every open column in turn. What none decides gets the `fallback`. */
   readonly rules: readonly ColumnRule[];
   fallback(column: Column): Verdict;
+  /** For a column that --keep names, where that is not the fallback. */
+  whenKept?(column: Column): Verdict;
+  /** Few of its cells are needed as text, so a long table's are split again when they are asked for. */
+  readonly isCompact?: boolean;
   /** Where the rows are items: the most that there may be. */
   readonly most?: number;
 }
@@ -39,6 +44,8 @@ const IGNORED_KINDS: Partial<Record<Column['type'], Verdict['kind']>> = { number
 /** Trying a rule on a column takes about as long as reading so many cells. */
 const CELLS_PER_RULE = 5;
 
+const MOST_HELD_CELLS = 100_000;
+
 async function readCells(
   table: Table,
   role: Role,
@@ -48,7 +55,8 @@ async function readCells(
   const width = table.columns.length;
   const profiles = table.columns.map(() => new Profile(table, codes, !role.rowsAreItems));
   const dated = table.types.map((type) => type === 'time' && !role.rowsAreItems);
-  const buffer = new NumberBuffer();
+  const buffer = new NumberBuffer(table.cellCount?.(width));
+  const compact = compacting(table);
   let lines: Line[] = [];
   for (const line of table.rows()) {
     const { cells, number } = line;
@@ -57,7 +65,7 @@ async function readCells(
       continue;
     }
     for (let j = 0; j < width; j++) buffer.push(dated[j] ? NaN : profiles[j].read(cells[j], number));
-    lines.push(line);
+    lines.push(role.isCompact && buffer.length > MOST_HELD_CELLS ? compact(line) : line);
     if (role.rowsAreItems) enforce(table.name, `or more ${role.name}`, lines.length, role.most ?? Infinity);
     else if (lines.length === 2 * TAIL) lines = lines.slice(TAIL);
     if (session.pace.spend(width)) await session.pace.pause();
@@ -84,6 +92,8 @@ export async function inferShape(table: Table, role: Role, hints: Hints, session
   if (rows === 0 && role.summaries !== 'none')
     throw new InputError(`${table.name}: the table has no ${role.name}.`);
 
+  const held: string[][] = [];
+  const cellsOf = (j: number): string[] => (held[j] ??= lines.map(({ cells }) => cells[j]));
   const fields: Column[] = table.columns.map((name, index) => ({
     ...seriesOf(index, rows),
     index,
@@ -91,11 +101,12 @@ export async function inferShape(table: Table, role: Role, hints: Hints, session
     heading: table.hasHeader ? name : '',
     type: table.types[index],
     profile: profiles[index],
-    cells: () => lines.map(({ cells }) => cells[index]),
+    isCategorical: table.categorical?.has(name) ?? false,
+    cells: () => cellsOf(index),
   }));
   for (const column of fields) {
     if (hints.ignored?.has(column.name)) column.verdict = leftOutBy('ignore', IGNORED_KINDS[column.type] ?? 'text');
-    else if (hints.isKept(column.name)) column.verdict = role.fallback(column);
+    else if (hints.isKept(column.name)) column.verdict = (role.whenKept ?? role.fallback)(column);
   }
   const context = { place: table.name, hasHeader: table.hasHeader, columns: fields, notebook: session };
   for (const rule of [...role.rules, role.fallback])
@@ -142,10 +153,19 @@ export function recordShape(
   noteLeftOutLines(shape, session);
   const skipped = shape.columns.filter(({ used }, j) => !used && !verdicts[j].asked);
   if (skipped.length === 0) return;
-  const guessed = verdicts.some((verdict) => verdict.guessed);
+  const guessed = shape.columns.filter(
+    ({ name: heading, used, kind }, j) => !used && verdicts[j].guessed && heading !== '' && kind !== 'names',
+  );
   session.note(
     'skipped-columns',
-    say`${name}: skipped the column${skipped.length > 1 ? 's' : ''} ${listed(skipped.map((column) => `${quoted(column.name)} (${column.reason})`))}.${guessed ? say` To use one, name it with ${mention('keep')}.` : ''}`,
-    guessed ? 'keep' : undefined,
+    say`${name}: skipped the column${skipped.length > 1 ? 's' : ''} ${listed(skipped.map((column) => `${quoted(column.name)} (${column.reason})`))}.${
+      guessed.length > 0
+        ? say` To use ${listed(
+            guessed.map((column) => quoted(column.name)),
+            3,
+          )}, name ${guessed.length > 1 ? 'them' : 'it'} with ${mention('keep')}.`
+        : ''
+    }`,
+    guessed.length > 0 ? 'keep' : undefined,
   );
 }

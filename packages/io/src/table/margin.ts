@@ -11,6 +11,7 @@ export function withoutMargin(grid: Grid, head: readonly Line[]): Grid {
   if (!(margin > 0 && margin < Infinity) || rows[0].filled.every((cell) => isNumber(cell, grid))) return grid;
   return {
     ...grid,
+    split: undefined,
     *lines(withAsides) {
       for (const line of grid.lines(withAsides)) {
         const [beside, cells] = [filledCells(line.cells.slice(0, margin)), line.cells.slice(margin)];

@@ -11,9 +11,11 @@ export const numbered = (count: number): string[] => range(count).map((j) => Str
 export class Names {
   private readonly indices = new Map<string, number>();
 
+  /** The candidates are found by their `numbers` too, where an earlier release called them so. */
   constructor(
     readonly list: readonly string[],
     place: string,
+    numbers: readonly string[] = [],
   ) {
     list.forEach((name, j) => {
       if (name === '') throw new InputError(`${place}: candidate ${j + 1} has no name. Name all of them, or none.`);
@@ -25,6 +27,7 @@ export class Names {
         );
       this.indices.set(name.normalize(), j);
     });
+    numbers.forEach((number, j) => this.indices.has(number) || this.indices.set(number, j));
   }
 
   /** The same names for looking up, but with another list to show. */

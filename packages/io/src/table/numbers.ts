@@ -34,8 +34,12 @@ export function parseNumber(cell: string, decimal: Decimal = 'point'): number {
 
 /** A list of numbers that grows by doubling. */
 export class NumberBuffer {
-  values: Float64Array = new Float64Array(1024);
+  values: Float64Array;
   length = 0;
+
+  constructor(expected = 0) {
+    this.values = new Float64Array(Math.max(1024, expected));
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) {

@@ -86,7 +86,7 @@ class FirstNumbers {
 export function isNumericHeader(
   [{ cells, number }, ...body]: readonly Line[],
   pattern: Pattern,
-  table: Notation & { readonly name: string },
+  table: Notation & { readonly name: string; readonly isSide?: boolean },
   role: RowRole,
   notebook: Notebook,
 ): boolean {
@@ -113,12 +113,12 @@ export function isNumericHeader(
   if (evidence)
     notebook.note(
       'numeric-header',
-      say`${table.name}: the first row holds ${evidence}, and was read as names. If it is data, add ${propose('header', 'no')}.`,
+      say`${table.name}: the first row holds ${evidence}, and was read as names. If it is data, ${table.isSide ? 'put a header above it' : say`add ${propose('header', 'no')}`}.`,
       'header',
     );
   else if (numbers.areDoubtful())
     throw new InputError(
-      say`${table.name}, line ${number}: the first row is unlike those below, and may hold names or data. Say which with ${propose('header', 'yes')} or ${propose('header', 'no')}.`,
+      say`${table.name}, line ${number}: the first row is unlike those below, and may hold names or data. ${table.isSide ? 'Give the file a header of words' : say`Say which with ${propose('header', 'yes')} or ${propose('header', 'no')}`}.`,
       'header',
       'ambiguous',
     );

@@ -5,6 +5,11 @@ import { readQuantity } from './units.js';
 
 const MOST_SPELLINGS = 8;
 
+export interface NonDetect {
+  readonly limit: number;
+  readonly cell: string;
+}
+
 /** Reads one column's cells, and counts what it meets. */
 export class Profile {
   numbers = 0;
@@ -13,6 +18,9 @@ export class Profile {
   marks = 0;
   /** Of the numbers: those that were below a limit of detection. */
   nonDetects = 0;
+  highestLimit?: NonDetect;
+  /** What they count as. */
+  halfLimits?: Set<number>;
   /** Of the texts: true or false; and those that are nearly numbers, such as "12.5*" or a formula. */
   truths = 0;
   nearlyNumbers = 0;
@@ -41,6 +49,15 @@ export class Profile {
     return value;
   }
 
+  /** Whether it is one of the user's codes for a gap. */
+  isCode(cell: string): boolean {
+    return this.codes.has(cell) || this.numericCodes.has(readNumber(cell, this.notation));
+  }
+
+  isGap(cell: string): boolean {
+    return isMissing(cell) || this.isCode(cell);
+  }
+
   private readOther(cell: string, line: number): number {
     if (cell !== this.lastText) {
       if (this.codes.has(cell) || isGap(cell)) return NaN;
@@ -49,6 +66,7 @@ export class Profile {
         return NaN;
       }
       const measurement = this.measured && /\d/.test(cell) ? this.readMeasurement(cell) : NaN;
+      if (this.numericCodes.has(measurement)) return NaN;
       if (!Number.isNaN(measurement)) {
         this.numbers++;
         return measurement;
@@ -69,7 +87,10 @@ export class Profile {
   private readMeasurement(cell: string): number {
     const limit = detectionLimit(cell, this.notation);
     if (limit >= 0) {
+      if (this.numericCodes.has(limit / 2)) return limit / 2;
       this.nonDetects++;
+      (this.halfLimits ??= new Set()).add(limit / 2);
+      if (limit > (this.highestLimit?.limit ?? -1)) this.highestLimit = { limit, cell };
       return limit / 2;
     }
     const quantity = readQuantity(cell, this.notation);

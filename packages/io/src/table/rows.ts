@@ -5,6 +5,7 @@ import { isNumber } from './cells.js';
 import { extent, type Grid, type Line } from './grid.js';
 import { quoted } from './numbers.js';
 import type { Pattern } from './pattern.js';
+import { type Layout, leavingOut } from './role.js';
 import type { Finding, Screen } from './screen.js';
 import type { LeftOut } from './shape.js';
 
@@ -14,6 +15,7 @@ export interface Framing {
   readonly screen: Screen;
   readonly leftOut: LeftOut;
   readonly notebook: Notebook;
+  readonly layout: Layout;
   readonly header?: Line;
   /** The last line of the preamble. */
   readonly after: number;
@@ -26,7 +28,7 @@ export interface Framing {
 const MOST_HELD = 500;
 
 /** Makes the row as long as the header. It may lack a remark at its end, or have one in the margin. */
-function fitted(line: Line, { grid, pattern, columns, width, notebook }: Framing): Line {
+function fitted(line: Line, { grid, pattern, columns, width, notebook, layout }: Framing): Line {
   const { cells, number } = line;
   if (cells.length === columns) return line;
   const short = cells.length < columns;
@@ -37,7 +39,7 @@ function fitted(line: Line, { grid, pattern, columns, width, notebook }: Framing
     : extent(cells) <= width && !beyond.some((cell) => isNumber(cell, grid));
   if (!harmless || (short && columns - cells.length > 1 && cells.length >= pattern.width))
     throw new InputError(
-      say`${grid.name}, line ${number}: the row has ${short ? cells.length : extent(cells)} cells, and ${columns} were expected. Give every row the same length, name the separator with ${mention('delimiter')}, or leave the line out with ${mention('skipLines')}.`,
+      say`${grid.name}, line ${number}: the row has ${short ? cells.length : extent(cells)} cells, and ${columns} were expected. Give every row the same length, ${layout.isSide ? '' : say`name the separator with ${mention('delimiter')}, `}or ${leavingOut(layout, number)}.`,
       undefined,
       'ragged',
     );
@@ -72,11 +74,11 @@ export function* dataRows(framing: Framing): Generator<Line> {
   const { grid, screen, leftOut, header, after } = framing;
   /** Lines that are no data if none follows. */
   let held: [Line, Finding][] = [];
-  let [previous, spaced, warned] = [after, false, false];
+  let [previous, spaced, ruled, warned] = [after, false, false, false];
   for (const line of grid.lines(true)) {
     const gap = line.number > previous + 1;
-    const apart = gap && !spaced;
-    [previous, spaced] = [line.number, gap];
+    const apart = (gap && !spaced) || ruled;
+    [previous, spaced, ruled] = [line.number, gap, line.aside === 'rule' && line.number > after + 1];
     if (line.aside && line.number !== header?.number) warned = leaveAside(line, framing, warned);
     if (line.aside || line.number <= after) continue;
     const finding =

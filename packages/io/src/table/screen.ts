@@ -1,10 +1,10 @@
 import { InputError } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { say } from '@entropick/core/internal';
 import { filledCells, type Line } from './grid.js';
 import { wordsOf } from './headings.js';
 import type { Pattern, Tally } from './pattern.js';
 import { isProse, isRemark } from './prose.js';
-import type { Layout, RowRole } from './role.js';
+import { type Layout, leavingOut, type RowRole } from './role.js';
 import type { RowKind } from './shape.js';
 import { statisticNamed } from './statistic.js';
 
@@ -58,7 +58,7 @@ export class Screen {
   isOrdinary(cells: readonly string[]): boolean {
     const { probe, pattern } = this;
     if (probe < 0 || cells.length !== pattern.width || cells[pattern.typed.at(-1)!] === '') return false;
-    const lead = cells[probe].charCodeAt(0);
+    const lead = cells[probe].charCodeAt(cells[probe].startsWith('-') ? 1 : 0);
     return (
       lead >= ZERO &&
       lead <= NINE &&
@@ -84,7 +84,7 @@ export class Screen {
         (tally.mislabelled && label === header[0])
       )
         throw new InputError(
-          say`${this.name}, line ${number}: a second table starts here, with other columns. Give the two the same columns in the same order, or leave one out with ${mention('skipLines')}.`,
+          say`${this.name}, line ${number}: a second table starts here, with other columns. Give the two the same columns in the same order, or ${leavingOut(this.layout, number, true)}.`,
           'skipLines',
           'ambiguous',
         );

@@ -100,7 +100,7 @@ export class LeftOut {
 /** What the user asked to leave out, and what holds nothing, needs no note. */
 const UNREMARKABLE: readonly RowKind[] = ['rule', 'empty', 'skipped', 'filtered'];
 
-export function noteLeftOutLines({ name, leftOut }: Shape, notebook: Notebook): void {
+export function noteLeftOutLines({ name, leftOut }: Pick<Shape, 'name' | 'leftOut'>, notebook: Notebook): void {
   for (const kind of new Set(leftOut.map((entry) => entry.kind))) {
     if (UNREMARKABLE.includes(kind)) continue;
     const entries = leftOut.filter((entry) => entry.kind === kind);

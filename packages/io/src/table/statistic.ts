@@ -10,7 +10,7 @@ export function variances(values: readonly number[]): number[] {
   return [squares / (values.length - 1), squares / values.length];
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const sorted = Float64Array.from(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

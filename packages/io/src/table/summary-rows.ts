@@ -6,7 +6,7 @@ import { numbersOf } from './columns/series.js';
 import type { Line } from './grid.js';
 import { quoted } from './numbers.js';
 import { typeOfCell } from './pattern.js';
-import type { Layout, RowRole } from './role.js';
+import { type Layout, leavingOut, type RowRole } from './role.js';
 import { isStatisticOf, printingError, type Statistic, statisticNamed, variances } from './statistic.js';
 import type { Table } from './table.js';
 
@@ -131,9 +131,9 @@ function judge(tail: Tail, i: number, start: number, role: RowRole): Finding | u
   return isUnnamedSummary(tail, i, start, mislabelled || tail.hasHoles(i, start), role) ? 'sure' : undefined;
 }
 
-function mayBeSummary({ name }: Table, { number }: Line, label: string, standsFor: string): InputError {
+function mayBeSummary(table: Table, { number }: Line, label: string, standsFor: string): InputError {
   return new InputError(
-    say`${name}, line ${number}: the last row has ${quoted(label)} for ${standsFor}, and may be a summary. Leave it out with ${propose('skipLines', [String(number)])}, or add ${propose('keep', [label], quoted(label))}.`,
+    say`${table.name}, line ${number}: the last row has ${quoted(label)} for ${standsFor}, and may be a summary. If it is, ${leavingOut(table, number)}; if not, add ${propose('keep', [label], quoted(label))}.`,
     'skipLines',
     'ambiguous',
   );

@@ -1,27 +1,36 @@
 import { InputError } from '@entropick/core';
 import { mention, say, type Text } from '@entropick/core/internal';
 import { isMissing, type Notation, readNumber, truthOf } from './cells.js';
-import type { Geometry, Line } from './grid.js';
+import type { Grid, Line } from './grid.js';
+import { isTimeHeading, wordsOf } from './headings.js';
 import { isFailedFormula, quoted, UNCOMPUTED } from './numbers.js';
 import type { CellType } from './pattern.js';
+import { leavingOut } from './role.js';
 import type { LeftOut } from './shape.js';
 
 /** A grid with its header found, and only its rows of data, all of one width. */
-export interface Table extends Notation {
+export interface Table extends Notation, Pick<Grid, 'geometry' | 'categorical' | 'split' | 'cellCount'> {
   readonly name: string;
   readonly hasHeader: boolean;
+  readonly isSide?: boolean;
   readonly headerLine?: number;
   /** "1", "2", … where there is no header. */
   readonly columns: string[];
   /** What each column holds in the first rows. */
   readonly types: readonly CellType[];
-  readonly geometry?: Geometry;
+  /** From a row of units, by column. */
+  readonly units?: readonly string[];
   /** Complete once the rows have been read to their end. */
   readonly leftOut: LeftOut;
   rows(): Generator<Line>;
+  /** Where it was put together from several files: the file and the line that a row's number stands for. */
+  locate?(line: number): string;
 }
 
-export type Columns = Notation & Pick<Table, 'name' | 'columns'>;
+export type Columns = Notation & Pick<Table, 'name' | 'columns' | 'locate' | 'isSide'>;
+
+export const placeOf = ({ name, locate }: Columns, line: number): string =>
+  locate?.(line) ?? `${name}, line ${line}`;
 
 /** Where the table's rows, given by their lines' numbers, stand among the user's: from zero, with those left out counted. */
 export function rowPositions({ leftOut, headerLine }: Table, lines: readonly number[]): number[] {
@@ -55,14 +64,14 @@ export function filtered(table: Table, test: (line: Line) => boolean): Table {
 
 /** `cure` is for a cell that no option of the notation would mend. */
 export function notANumber(
-  { name, columns }: Columns,
+  table: Columns,
   line: number,
   column: number,
   cell: string,
   cure: Text = 'Put a number there.',
   option?: string,
 ): InputError {
-  const place = `${name}, line ${line}, column ${quoted(columns[column])}`;
+  const place = `${placeOf(table, line)}, column ${quoted(table.columns[column])}`;
   if (cell === UNCOMPUTED)
     return new InputError(
       `${place}: the formula has no stored value. Open the workbook in a spreadsheet program, and save it again.`,
@@ -91,7 +100,14 @@ export function numberAt(table: Columns, line: Line, column: number): number {
   const value = readNumber(cell, table);
   if (!Number.isNaN(value)) return value;
   const truth = truthOf(cell);
-  if (truth === undefined) throw notANumber(table, line.number, column, cell);
+  if (truth === undefined)
+    throw notANumber(
+      table,
+      line.number,
+      column,
+      cell,
+      say`Put a number there, or ${leavingOut({ isSide: table.isSide ?? true }, line.number)}.`,
+    );
   return Number(truth);
 }
 
@@ -101,3 +117,7 @@ export function textAt(table: Columns, line: Line, column: number): string {
   if (isFailedFormula(cell)) throw notANumber(table, line.number, column, cell);
   return cell;
 }
+
+export const hasTimes = ({ columns, types }: Table): boolean =>
+  types.includes('time') ||
+  columns.some((heading) => isTimeHeading(heading) || /^(year|month|day)$/.test(wordsOf(heading)));

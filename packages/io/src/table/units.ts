@@ -1,4 +1,6 @@
 import { isMissing, isNumber, type Notation, readNumber } from './cells.js';
+import { isKnownUnit } from './conversion.js';
+import type { Table } from './table.js';
 
 const SIMPLE =
   '(?:[kcmµμun]?(?:m|g|l|s|v|w|pa|mol|hz)|hpa|m?bar|k?wh|psi|ppm|ppb|ppt|psu|ntu|db|lux|rpm|cfs|mph|kts?|knots|ft|feet|in|inch(?:es)?|met(?:er|re)s|' +
@@ -7,6 +9,14 @@ const UNIT = new RegExp(`^${SIMPLE}(?:\\^?-?[123²³])?(?:[ /·*.]${SIMPLE}(?:\\
 /** What else stands in a row of units: a bracket, a date's layout, or a USGS field's width and type. */
 const DESCRIPTION =
   /^(\[.*\]|\(\D.*\)|units?:?|-|n\/a|none|utc|ts|rn|[ymdhs]{2,4}([-/.: ][ymdhs]{2,4})+|\d{1,2}[sdn])$/i;
+
+/** Where a number belongs, one such cell in a row without numbers is enough: "wt%", "m a.s.l.", "decimal degrees". */
+export const mentionsUnit = (cell: string): boolean =>
+  !isMissing(cell) &&
+  !/^[<>~]?\d/.test(cell) &&
+  (/[%°º]|\p{L}[/·]\p{L}/u.test(cell) ||
+    DESCRIPTION.test(cell) ||
+    cell.split(/[\s_.,]+/).some((word) => UNIT.test(word) || /^(dd|masl|amsl|eq)$/i.test(word)));
 
 export function isUnitsRow(cells: readonly string[]): boolean {
   const filled = cells.filter((cell) => cell !== '');
@@ -34,4 +44,15 @@ export function sharedUnit(cells: Iterable<string>, notation: Notation): string 
     if (unit === undefined || unit !== (shared ??= unit)) return undefined;
   }
   return shared;
+}
+
+/** From a row of units, or else from brackets in the heading. */
+export function unitOfColumn(
+  { units, columns }: Pick<Table, 'units' | 'columns'>,
+  column: number,
+): string | undefined {
+  if (units?.[column]) return units[column].replace(/^[([]|[)\]]$/g, '');
+  const inBrackets = /[([]([^()[\]]+)[)\]]$/.exec(columns[column])?.[1];
+  // Capitals alone are as often a state or a code.
+  return inBrackets && !/^[A-Z]+$/.test(inBrackets) && isKnownUnit(inBrackets) ? inBrackets : undefined;
 }

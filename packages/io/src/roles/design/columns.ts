@@ -1,13 +1,19 @@
-import { mention, say } from '@entropick/core/internal';
-import { type Column, type ColumnRule, guessedAs, leftOutAs, type Verdict } from '../../table/columns/column.js';
+import {
+  type Column,
+  type ColumnRule,
+  guessedAs,
+  isNearlyDistinct,
+  leftOutAs,
+  type Verdict,
+} from '../../table/columns/column.js';
 import { identifiesRows, isCounterHeading, isEarlierRowIndex, isRowIndex } from '../../table/columns/counters.js';
-import { alwaysRises, countsRows, isConstant, isWholeWithin, steadyStep } from '../../table/columns/series.js';
+import { alwaysRises, isConstant, isWholeWithin } from '../../table/columns/series.js';
 import { isRemarksHeading, wordsOf } from '../../table/headings.js';
 import type { Role } from '../../table/infer.js';
-import { isFailedFormula, quoted } from '../../table/numbers.js';
+import { isFailedFormula } from '../../table/numbers.js';
 
-export const isText = ({ profile, rows }: Column): boolean =>
-  2 * (profile.texts + profile.marks) > rows && ![...profile.spellings].some(isFailedFormula);
+export const isText = ({ profile, rows, isCategorical }: Column): boolean =>
+  isCategorical || (2 * (profile.texts + profile.marks) > rows && ![...profile.spellings].some(isFailedFormula));
 const isDistinct = (column: Column): boolean => new Set(column.cells()).size === column.rows;
 const hasNames = (columns: readonly Column[]): boolean => columns.some(({ verdict }) => verdict?.kind === 'names');
 
@@ -25,16 +31,21 @@ const emptyColumn: ColumnRule = ({ profile, heading, cells }) => {
 const nameColumn: ColumnRule = (column, { columns, hasHeader }) => {
   const headed = hasHeader && /^(|name|id|run|unnamed: 0)$/i.test(column.heading);
   const opens = column.index === 0 && isText(column) && columns.length > 1;
-  return (headed || opens) && !hasNames(columns) && isDistinct(column)
+  const isNamed = (headed || opens) && !hasNames(columns);
+  return isNamed && (isDistinct(column) || (headed && isText(column) && isNearlyDistinct(column)))
     ? guessedAs('names', 'it names the runs')
     : undefined;
 };
 
+/** Of Minitab's worksheet. */
+const BOOKKEEPING = /^(center ?pt|pt ?type|blocks?)$/;
+
 /** A run's number needs the heading as well as the values: a factor may count from one too. */
 const counterColumn: ColumnRule = (column, { columns }) => {
   const words = wordsOf(column.heading);
-  const others = columns.filter((other) => other !== column && !other.verdict);
-  if (others.length === 0 || isText(column)) return undefined;
+  const mayCount = isRowIndex(column) || isCounterHeading(column.heading) || /^X(\.\d)?$/.test(column.heading);
+  if (!(mayCount || BOOKKEEPING.test(words)) || isText(column)) return undefined;
+  if (columns.every((other) => other === column || other.verdict)) return undefined;
   const headings = columns.map(({ heading }) => wordsOf(heading));
   // R's read.csv calls the row names X. Beside Y or X2, it is a factor.
   const fromR =
@@ -51,26 +62,11 @@ const counterColumn: ColumnRule = (column, { columns }) => {
     return hasNames(columns) || /^std/.test(words) || fromR
       ? guessedAs('counter', "a run's number")
       : guessedAs('names', 'it names the runs');
-  // Minitab's worksheet.
   const bookkeeping =
+    BOOKKEEPING.test(words) &&
     headings.some((other) => /^std ?order$/.test(other)) &&
-    (/^(center ?pt|pt ?type)$/.test(words) || (/^blocks?$/.test(words) && isConstant(column)));
+    (!words.startsWith('block') || isConstant(column));
   return bookkeeping ? guessedAs('flags', 'no factor') : undefined;
-};
-
-const countingFactor: ColumnRule = (column, { columns, notebook, place }) => {
-  if (
-    column.rows >= 6 &&
-    steadyStep(column) === 1 &&
-    (countsRows(column) || column.index === 0) &&
-    columns.some((other) => other !== column && !other.verdict && !isDistinct(other))
-  )
-    notebook.warn(
-      'doubtful-column',
-      say`${place}: the column ${quoted(column.name)} counts the rows, yet it is a factor. If it is none, add it to ${mention('ignore')}.`,
-      'ignore',
-    );
-  return undefined;
 };
 
 export const asFactor = (text: boolean): Verdict => ({
@@ -83,6 +79,6 @@ export const CANDIDATES: Role = {
   name: 'candidates',
   rowsAreItems: true,
   summaries: 'checked',
-  rules: [emptyColumn, nameColumn, counterColumn, countingFactor],
+  rules: [emptyColumn, nameColumn, counterColumn],
   fallback: (column) => asFactor(isText(column)),
 };

@@ -1,5 +1,6 @@
 import { type Dense, InputError, sharedDense } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
+import type { Evidence } from '../../doubts/evidence.js';
 import { namesIn } from '../../language/formula.js';
 import { DEFAULTS } from '../../source/defaults.js';
 import { enforce } from '../../source/limits.js';
@@ -7,19 +8,19 @@ import { layoutOf, type NameList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { type Column, leftOutBy } from '../../table/columns/column.js';
 import { findColumn } from '../../table/headings.js';
-import { inferShape, recordShape } from '../../table/infer.js';
+import { inferShape, recordShape, type Role } from '../../table/infer.js';
 import { ignoredNames, Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import type { Layout } from '../../table/role.js';
-import type { Role } from '../../table/infer.js';
 import type { Table } from '../../table/table.js';
 import { readExisting } from '../existing.js';
 import { namesApart } from '../second-table.js';
 import type { Sites } from '../sites/sites.js';
-import { chooseItems, type WhereOptions } from '../where.js';
+import { chooseItems, toldApart, type WhereOptions } from '../where.js';
 import { Candidates } from './candidates.js';
-import { asFactor, CANDIDATES, isText } from './columns.js';
 import type { CodedModel } from './coding.js';
+import { asFactor, CANDIDATES, isText } from './columns.js';
+import { evidenceOfDesign } from './evidence.js';
 import type { ModelColumn } from './model.js';
 import type { GridDesign } from './on-grid.js';
 import { type Model, type ModelOptions, readModel } from './read-model.js';
@@ -51,10 +52,14 @@ export interface Design extends Pick<Model, 'coded' | 'spansConstant' | 'guesses
   readonly made?: readonly number[];
 }
 
-export async function readDesign(reader: Reader, source: Source, options: DesignOptions): Promise<Design> {
+export async function readDesign(
+  reader: Reader,
+  source: Source,
+  options: DesignOptions,
+): Promise<{ design: Design; evidence: Evidence }> {
   const role = { ...CANDIDATES, most: reader.limits.candidates };
   const table = await reader.table(source, 'candidates', options, role);
-  return (await designOf(reader, table, role, layoutOf(options), options)).design;
+  return designOf(reader, table, role, layoutOf(options), options);
 }
 
 function modelMatrix(
@@ -84,7 +89,7 @@ export async function designOf(
   layout: Layout,
   options: DesignOptions,
   numberOf?: (position: number) => string,
-): Promise<{ design: Design; model: Model; positions: readonly number[] }> {
+): Promise<{ design: Design; model: Model; positions: readonly number[]; evidence: Evidence }> {
   const { model: text = DEFAULTS.model } = options;
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   // A column of names still names the runs where it is ignored.
@@ -112,7 +117,7 @@ export async function designOf(
   );
   const chosen = await chooseItems(reader, table, options, named?.index);
   const { positions, rows: own } = chosen;
-  const taken = numberOf ? positions.map(numberOf) : chosen.names;
+  const taken = numberOf ? positions.map(numberOf) : toldApart(reader, table.name, chosen);
   const inputRows = numberOf ? taken.map((name) => Number(name) - 1) : chosen.inputRows;
   // A formula may leave columns out, and the runs already made need not have those.
   const needed = [
@@ -184,5 +189,5 @@ export async function designOf(
     guesses: model.guesses,
     rootWeight: model.rootWeight,
   };
-  return { design, model, positions };
+  return { design, model, positions, evidence: evidenceOfDesign(candidates, columns, used, text) };
 }

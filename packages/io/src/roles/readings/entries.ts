@@ -1,3 +1,4 @@
+import type { SiteFacts } from '../../doubts/evidence.js';
 import type { NameList, ReadOptions } from '../../source/read-options.js';
 import type { TimeCells } from '../../table/calendar.js';
 import type { Notation } from '../../table/cells.js';
@@ -11,6 +12,7 @@ export interface ReadingOptions extends ReadOptions {
   readonly na?: NameList;
   readonly where?: string;
   readonly transpose?: boolean;
+  readonly unit?: string;
   readonly transform?: 'log';
   readonly period?: Period;
   readonly dateOrder?: DateOrder;
@@ -37,7 +39,14 @@ export interface Entries {
   siteAt(entry: number): number;
   timeAt(entry: number): number;
   /** For a message: it reads the table again. */
-  lineAt(entry: number): number;
+  placeAt(entry: number): string;
+  /** By name. */
+  readonly facts: ReadonlyMap<string, SiteFacts>;
+  readonly halfLimits: ReadonlySet<number>;
+  /** Under --unit: the one that the table states for a reading. */
+  unitAt(entry: number): string | undefined;
+  /** What a long table with coordinates says of each site: a header, and a row for each. */
+  readonly siteRows?: readonly (readonly string[])[];
   /** Each time in milliseconds, by the clock on the wall. Only under --period. */
   readonly wall?: Float64Array;
   /** The columns that say when, with a cell for each time. It may read the table again. */

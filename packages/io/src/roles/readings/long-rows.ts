@@ -1,15 +1,18 @@
 import { InputError, range } from '@entropick/core';
 import { propose, say } from '@entropick/core/internal';
+import type { SiteFacts } from '../../doubts/evidence.js';
 import { enforce } from '../../source/limits.js';
-import { layoutOf, splitList } from '../../source/read-options.js';
+import { layoutOf, shellWord, splitList } from '../../source/read-options.js';
 import type { Reader } from '../../source/reader.js';
+import { conversion } from '../../table/conversion.js';
 import type { Line } from '../../table/grid.js';
-import { wordsOf } from '../../table/headings.js';
+import { asSymbol, wordsOf } from '../../table/headings.js';
 import { isGap, NumberBuffer, quoted } from '../../table/numbers.js';
-import { Profile } from '../../table/profile.js';
+import { type NonDetect, Profile } from '../../table/profile.js';
 import { looseForm } from '../../table/spelling.js';
-import type { Table } from '../../table/table.js';
+import { placeOf, type Table } from '../../table/table.js';
 import type { ReadingOptions } from './entries.js';
+import { NonDetectCells, unitColumn } from './long-cells.js';
 import { strayText } from './stray-cells.js';
 
 export interface LongColumns {
@@ -30,6 +33,11 @@ export interface LongRows {
   readonly values: Float64Array;
   readonly profile: Profile;
   readonly rows: number;
+  /** By site, as it is spelled. */
+  readonly facts: ReadonlyMap<string, SiteFacts>;
+  /** Under --unit, by reading. */
+  readonly units: readonly (string | undefined)[];
+  readonly withoutLimit: ReadonlyMap<string, number>;
   lineOf(entry: number): Line;
 }
 
@@ -38,10 +46,11 @@ const QUANTITY =
 
 /** Refuses a site whose readings are of two things, or in two units. */
 function quantityGuard(
-  { name, columns }: Table,
+  table: Table,
   named: readonly number[],
   isKept: (name: string) => boolean,
 ): ((site: number, line: Line) => void) | undefined {
+  const { columns } = table;
   const watched = range(columns.length).filter(
     (j) => !named.includes(j) && QUANTITY.test(wordsOf(columns[j])) && !isKept(columns[j]),
   );
@@ -51,10 +60,12 @@ function quantityGuard(
     watched.forEach((j, k) => {
       const first = isGap(cells[j]) ? cells[j] : (firsts[k][site] ??= cells[j]);
       if (first === cells[j] || form(first) === form(cells[j])) return;
-      const column = /^\w+$/.test(columns[j]) ? columns[j] : `\`${columns[j]}\``;
-      const condition = `${column} == ${quoted(first)}`;
+      const condition = `${asSymbol(columns[j])} == ${quoted(first)}`;
+      const converting = conversion(cells[j], first)
+        ? say`Convert them with ${propose('unit', first, shellWord(first))}. Or choose`
+        : 'Choose';
       throw new InputError(
-        say`${name}, line ${number}: the readings of ${quoted(cells[named[0]])} are of more than one ${quoted(columns[j])}: ${quoted(first)} and ${quoted(cells[j])}. Choose one, as in ${propose('where', condition, `'${condition}'`)}, or pool them with ${propose('keep', [columns[j]], quoted(columns[j]))}.`,
+        say`${placeOf(table, number)}: the readings of ${quoted(cells[named[0]])} are of more than one ${quoted(columns[j])}: ${quoted(first)} and ${quoted(cells[j])}. ${converting} one, as in ${propose('where', condition, shellWord(condition))}, or pool them with ${propose('keep', [columns[j]], quoted(columns[j]))}.`,
         'where',
         'ambiguous',
       );
@@ -65,13 +76,19 @@ function quantityGuard(
 export async function collectLong(
   reader: Reader,
   table: Table,
-  { site, times, value }: LongColumns,
+  columns: LongColumns,
   options: ReadingOptions,
 ): Promise<LongRows> {
+  const { site, times, value } = columns;
   const { order, cells: mostCells } = reader.limits;
   const codes = new Set(splitList(options.na));
   const profile = new Profile(table, codes, true);
-  const guard = quantityGuard(table, [site, ...times, value], layoutOf(options).isKept);
+  const nonDetects = new NonDetectCells(table, columns, codes);
+  const unitAt = unitColumn(table, columns);
+  const converted = options.unit !== undefined && unitAt !== undefined ? [unitAt] : [];
+  const guard = quantityGuard(table, [site, ...times, value, ...converted], layoutOf(options).isKept);
+  const facts: { unit?: string; nonDetect?: NonDetect }[] = [];
+  const units: (string | undefined)[] = [];
   const [sites, moments, withGaps] = [new Map<string, number>(), new Map<string, number>(), new Set<string>()];
   const indexIn = (known: Map<string, number>, key: string): number =>
     known.get(key) ?? known.set(key, known.size).size - 1;
@@ -81,12 +98,9 @@ export async function collectLong(
     const { cells, number } = line;
     rows++;
     if (reader.pace.spend(cells.length)) await reader.pace.pause();
-    // Laboratories also put the "<" in a column of its own.
-    const reading = profile.read(
-      cells[value - 1] === '<' || cells[value + 1] === '<' ? `<${cells[value]}` : cells[value],
-      number,
-    );
-    if (profile.texts > profile.truths) throw strayText(table, value, profile);
+    const [cell, earlier] = [nonDetects.reading(cells), profile.nonDetects];
+    const reading = profile.read(cell, number);
+    if (profile.texts > profile.truths) throw strayText(table, value, profile, false);
     if (Number.isNaN(reading)) {
       if (withGaps.size < order) withGaps.add(cells[site]);
       continue;
@@ -94,12 +108,18 @@ export async function collectLong(
     const time = times.length === 1 ? cells[times[0]] : times.map((j) => cells[j]).join('\0');
     if (cells[site] === '' || isGap(cells[times[0]]))
       throw new InputError(
-        `${table.name}, line ${number}: the reading has no site or no time. Fill it in, or remove the row.`,
+        `${placeOf(table, number)}: the reading has no site or no time. Fill it in, or remove the row.`,
         undefined,
         'missing-value',
       );
     const siteIndex = indexIn(sites, cells[site]);
     guard?.(siteIndex, line);
+    const own = (facts[siteIndex] ??= {});
+    const unit = unitAt === undefined || isGap(cells[unitAt]) ? undefined : cells[unitAt];
+    own.unit ??= unit;
+    if (converted.length > 0) units.push(unit === own.unit ? own.unit : unit);
+    if (profile.nonDetects > earlier && 2 * reading > (own.nonDetect?.limit ?? -1))
+      own.nonDetect = { limit: 2 * reading, cell };
     keys.push(indexIn(moments, time) * order + siteIndex);
     values.push(reading);
     enforce(table.name, 'or more sites', sites.size, order);
@@ -120,10 +140,13 @@ export async function collectLong(
     values: values.values.subarray(0, values.length),
     profile,
     rows,
+    facts: new Map([...sites.keys()].map((name, j) => [name, facts[j]])),
+    units,
+    withoutLimit: new Map(nonDetects.withoutLimit),
     lineOf(entry) {
       const again = new Profile(table, codes, true);
       for (const line of table.rows())
-        if (!Number.isNaN(again.read(line.cells[value], 0)) && entry-- === 0) return line;
+        if (!Number.isNaN(again.read(nonDetects.reading(line.cells), 0)) && entry-- === 0) return line;
       throw new RangeError('There is no such reading.');
     },
   };

@@ -1,19 +1,21 @@
 import { InputError, listed, range } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { mention, propose, say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
-import { layoutOf, splitList } from '../../source/read-options.js';
-import type { Reader, Source } from '../../source/reader.js';
+import { layoutOf, type NameList, proposeNames, shellWord, splitList } from '../../source/read-options.js';
+import type { Reader } from '../../source/reader.js';
+import type { TimeCells } from '../../table/calendar.js';
 import { type CalendarPart, leftOutBy, type Verdict } from '../../table/columns/column.js';
 import { partNamed } from '../../table/columns/time-columns.js';
-import { findColumn, requireColumn } from '../../table/headings.js';
 import { recordShape } from '../../table/infer.js';
 import { quoted } from '../../table/numbers.js';
 import type { RowRole } from '../../table/role.js';
 import { unifySpellings } from '../../table/spelling.js';
-import { type Table, watched } from '../../table/table.js';
+import { placeOf, type Table, watched } from '../../table/table.js';
 import { readMoment } from '../../table/times.js';
+import { unitOfColumn } from '../../table/units.js';
+import { axisNamed } from '../sites/axes.js';
+import { MergedRows } from '../sites/long-sites.js';
 import { whereMet } from '../where.js';
-import type { TimeCells } from '../../table/calendar.js';
 import type { Entries, ReadingOptions } from './entries.js';
 import { collectLong, type LongColumns, type LongRows } from './long-rows.js';
 import { requireCalendar } from './periods.js';
@@ -119,10 +121,13 @@ function repeated(
       table.columns[j] !== '' &&
       ![columns.site, columns.value, ...columns.times].includes(j),
   );
+  const finer = [columns.site, ...columns.times, apart, columns.value].map((j) => table.columns[j]).join();
   const choice =
-    apart < 0 ? '' : say`, or choose by their ${quoted(table.columns[apart])} with ${mention('where')}`;
+    apart < 0
+      ? ''
+      : say`. They differ in ${quoted(table.columns[apart])}: choose by that with ${mention('where')}${table.types[apart] === 'text' ? say`, or make it a part of the time with ${propose('long', finer, shellWord(finer))}` : ''}`;
   return new InputError(
-    say`${table.name}, line ${number}: a second reading for ${quoted(cells[columns.site])} at ${quoted(columns.times.map((j) => cells[j]).join(' '))}, after that on line ${earlier.number}. Keep one, or average them with ${mention('period')}${choice}.`,
+    say`${placeOf(table, number)}: a second reading for ${quoted(cells[columns.site])} at ${quoted(columns.times.map((j) => cells[j]).join(' '))}, after that on ${placeOf(table, earlier.number).replace(/^.*, /, '')}. Keep one, or average them with ${mention('period')}${choice}.`,
     'period',
     'repeated',
   );
@@ -171,7 +176,14 @@ async function gather(
     tabular: false,
     siteAt: (k) => siteOf[k],
     timeAt: (k) => timeOf[k],
-    lineAt: (k) => rows.lineOf(k).number,
+    placeAt: (k) => placeOf(table, rows.lineOf(k).number),
+    facts: rows.facts,
+    halfLimits: rows.profile.halfLimits ?? new Set(),
+    unitAt: (k) =>
+      rows.units[k] ??
+      rows.facts.get(names[siteOf[k]])?.unit ??
+      rows.profile.unit ??
+      unitOfColumn(table, columns.value),
     wall: options.period && requireCalendar(reader, table, cells, options),
     clock: async () => ({
       columns: cells.map((column) => ({ ...column, cells: spellings.map((spelling) => column.cells[spelling]) })),
@@ -181,29 +193,53 @@ async function gather(
   return [entries, rows];
 }
 
-/** One row per reading. */
-export async function readLong(reader: Reader, source: Source, options: ReadingOptions): Promise<Entries> {
-  const headings = splitList(options.long);
-  if (headings.length < 3)
-    throw new InputError(
-      say`${mention('long')} takes three column names: SITE,TIME,VALUE. A time in several columns may stand in the middle.`,
-      'long',
-    );
-  const role: RowRole = {
-    name: 'long readings',
-    rowsAreItems: false,
-    summaries: 'totals',
-    alwaysHeaded: true,
-    expects: (heading) => findColumn(headings, heading) >= 0,
-  };
-  const framed = await reader.table(source, 'observations', options, role);
-  const named = headings.map((heading) => requireColumn(framed, heading, 'long'));
+/** The columns that --long names. */
+export function longHeadings(long: NameList): string[] {
+  const headings = splitList(long);
+  if (headings.length >= 3) return headings;
+  throw new InputError(
+    say`${mention('long')} takes three column names: SITE,TIME,VALUE. A time in several columns may stand in the middle.`,
+    'long',
+  );
+}
+
+export const LONG_READINGS: RowRole = {
+  name: 'long readings',
+  rowsAreItems: false,
+  summaries: 'totals',
+  alwaysHeaded: true,
+};
+
+/** The columns that hold one value for each site, as a table of sites. */
+function siteRowsOf(
+  { columns }: Table,
+  { rows, varying }: MergedRows<string>,
+  site: number,
+): string[][] | undefined {
+  const steady = range(columns.length).filter((j) => j !== site && !varying.has(j));
+  if (steady.filter((j) => axisNamed(columns[j])).length < 2) return undefined;
+  return [columns, ...Array.from(rows.values(), ({ cells }) => cells)].map((cells) =>
+    [site, ...steady].map((j) => cells[j]),
+  );
+}
+
+/** One row per reading. `named` are the columns of the site, of the time, and of the value. */
+export async function readLong(
+  reader: Reader,
+  framed: Table,
+  named: readonly number[],
+  options: ReadingOptions,
+): Promise<Entries> {
+  const merged = framed.columns.some((heading) => axisNamed(heading)) ? new MergedRows<string>() : undefined;
   const positions = new Map<string, number>();
   const noting = watched(framed, ({ cells }) => {
     const site = cells[named[0]];
     if (site !== '' && !positions.has(site)) positions.set(site, positions.size);
   });
-  const table = await whereMet(reader, noting, options);
+  const chosen = await whereMet(reader, noting, options);
+  const table = merged
+    ? watched(chosen, (line) => line.cells[named[0]] && merged.add(line.cells[named[0]], line))
+    : chosen;
   let columns: LongColumns = { site: named[0], times: named.slice(1, -1), value: named.at(-1)! };
   const parts = calendarParts(table);
   const rest = restOfTime(table, columns, parts);
@@ -225,7 +261,7 @@ export async function readLong(reader: Reader, source: Source, options: ReadingO
       ? { kind: 'time', used: true, reason: 'the time' }
       : leftOutBy('long', kind, 'not named by');
   });
-  recordShape(reader, table, role.name, verdicts, rows.rows);
+  recordShape(reader, table, LONG_READINGS.name, verdicts, rows.rows);
   if (columns === whole && rest.length > 0)
     reader.note(
       'split-time',
@@ -235,5 +271,11 @@ export async function readLong(reader: Reader, source: Source, options: ReadingO
   if (rows.silent.length > 0)
     reader.note('skipped-columns', `${table.name}: skipped ${listed(rows.silent.map(quoted))}, with no reading.`);
   noteNonDetects(reader, table.name, [rows.profile]);
-  return { ...entries, positions };
+  for (const [mark, count] of rows.withoutLimit)
+    reader.warn(
+      'non-detects',
+      say`${table.name}: ${count} non-detects, marked ${quoted(mark)}, have no limit, and count as gaps. They are low readings, so that understates how their sites vary. Add a column "limit", or confirm it with ${proposeNames('na', [mark])}.`,
+      'na',
+    );
+  return { ...entries, positions, siteRows: merged && siteRowsOf(table, merged, columns.site) };
 }

@@ -41,7 +41,12 @@ export function requireCalendar(
     const first = new Date(calendar.wall[0]).toISOString().slice(0, 10);
     reader.note('dates', `${table.name}: the times were read as ${calendar.assumed}, so the first is on ${first}.`);
   }
-  return calendar.wall;
+  if (!calendar.marksEnds) return calendar.wall;
+  reader.note(
+    'dates',
+    `${table.name}: its days end at 24:00, so each reading counts for the time up to its own, as for an hour ending then.`,
+  );
+  return calendar.wall.map((time) => time - 1);
 }
 
 /** For each period that has a reading, in order, the first time in it. */

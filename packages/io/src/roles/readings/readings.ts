@@ -1,24 +1,48 @@
 import { type Dense, InputError, listed, range } from '@entropick/core';
 import { mention, propose, say } from '@entropick/core/internal';
-import { layoutOf } from '../../source/read-options.js';
+import type { SiteFacts } from '../../doubts/evidence.js';
+import { layoutOf, proposeNames } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { keepColumns, type Readings } from '../../statistics/readings.js';
 import type { Series } from '../../table/columns/column.js';
 import { summarises } from '../../table/columns/summary-columns.js';
+import { conversion } from '../../table/conversion.js';
 import { clearGapCodes } from '../../table/gap-codes.js';
 import { ignoredNames } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { statisticNamed } from '../../table/statistic.js';
 import type { Clock, Entries, Period, ReadingOptions } from './entries.js';
-import { readLong } from './long.js';
+import { readEntries } from './layouts.js';
 import { periodStarts, pooled } from './periods.js';
-import { readWide } from './wide.js';
 
-function takeLogarithms({ place, names, values, siteAt, lineAt }: Entries): void {
+function convert({ names, values, siteAt, placeAt, unitAt }: Entries, wanted: string): void {
+  const known = new Map<string | undefined, ReturnType<typeof conversion>>();
+  for (let k = 0; k < values.length; k++) {
+    if (Number.isNaN(values[k])) continue;
+    const unit = unitAt(k);
+    if (!known.has(unit)) known.set(unit, unit === undefined ? undefined : conversion(unit, wanted));
+    const converted = known.get(unit)?.(values[k]);
+    if (converted === undefined)
+      throw new InputError(
+        say`${placeAt(k)}: the reading of ${quoted(names[siteAt(k)])} ${unit === undefined ? 'states no unit' : `is in ${quoted(unit)}`}, so it cannot be converted to ${quoted(wanted)}. Leave out ${mention('unit')}, or add ${proposeNames('ignore', [names[siteAt(k)]])}.`,
+        'unit',
+      );
+    values[k] = converted;
+  }
+}
+
+function inOneUnit(facts: Entries['facts'], wanted: string): Entries['facts'] {
+  const converted = ({ unit = wanted, nonDetect }: SiteFacts): SiteFacts => ({
+    nonDetect: nonDetect && { ...nonDetect, limit: conversion(unit, wanted)?.(nonDetect.limit) ?? NaN },
+  });
+  return new Map(Array.from(facts, ([name, own]) => [name, converted(own)]));
+}
+
+function takeLogarithms({ names, values, siteAt, placeAt }: Entries): void {
   const at = values.findIndex((value) => value <= 0);
   if (at >= 0)
     throw new InputError(
-      say`${place}, line ${lineAt(at)}: the reading ${values[at]} of ${quoted(names[siteAt(at)])} has no logarithm. Count it as a gap with ${propose('na', [String(values[at])])}, or leave out ${mention('transform')}.`,
+      say`${placeAt(at)}: the reading ${values[at]} of ${quoted(names[siteAt(at)])} has no logarithm. Count it as a gap with ${propose('na', [String(values[at])])}, or leave out ${mention('transform')}.`,
       'transform',
     );
   for (let k = 0; k < values.length; k++) values[k] = Math.log(values[k]);
@@ -71,7 +95,7 @@ async function dropSites(reader: Reader, entries: Entries, options: ReadingOptio
   return dropped;
 }
 
-export type TimedReadings = Readings & Pick<Entries, 'place' | 'positions' | 'clock'>;
+export type TimedReadings = Readings & Pick<Entries, 'place' | 'positions' | 'clock' | 'facts' | 'siteRows'>;
 
 /** Periods come in order, each under its first time. */
 function clockOfPeriods({ wall }: Entries, period: Period): Clock {
@@ -80,21 +104,24 @@ function clockOfPeriods({ wall }: Entries, period: Period): Clock {
   return { columns: [{ name: period, cells }], notation: { decimal: 'point' } };
 }
 
-/** Gaps are found first, then the transform is applied, and then the readings are pooled. */
+/** Gaps are found first, then units are converted and the transform is applied, and then the readings are pooled. */
 export async function readReadings(
   reader: Reader,
   source: Source,
   options: ReadingOptions,
 ): Promise<TimedReadings> {
-  const entries = await (options.long === undefined ? readWide : readLong)(reader, source, options);
+  const entries = await readEntries(reader, source, options);
   const { place, names } = entries;
   const dropped = entries.tabular ? new Set() : await dropSites(reader, entries, options);
   clearGapCodes(entries, layoutOf(options).isKept, reader);
+  if (options.unit !== undefined) convert(entries, options.unit);
   if (options.transform) takeLogarithms(entries);
   const data = options.period ? pooled(reader, entries, options.period) : tabulated(entries);
   return {
     place,
     positions: entries.positions,
+    facts: options.unit === undefined ? entries.facts : inOneUnit(entries.facts, options.unit),
+    siteRows: entries.siteRows,
     clock: async () => (options.period ? clockOfPeriods(entries, options.period) : entries.clock()),
     ...keepColumns(
       { names, data },

@@ -1,15 +1,18 @@
 import type { InputError } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { say } from '@entropick/core/internal';
 import type { Notebook } from '../../source/notebook.js';
+import { proposeNames } from '../../source/read-options.js';
 import type { Profile } from '../../table/profile.js';
 import { type Columns, notANumber } from '../../table/table.js';
 
 /** For a column of readings that holds a text. */
-export function strayText(table: Columns, column: number, { firstText }: Profile): InputError {
+export function strayText(table: Columns, column: number, { firstText }: Profile, isSite: boolean): InputError {
   const { line, cell } = firstText!;
+  const asGap = proposeNames('na', [cell]);
+  const dropping = isSite ? say`; to drop the column, ${proposeNames('ignore', [table.columns[column]])}` : '';
   const cure = /^(n\.?d\.?|bdl|<.*)$/i.test(cell)
-    ? say`Write a non-detect with its limit, as in <5, or count it as a gap with ${mention('na')}.`
-    : say`If it marks a gap, name it with ${mention('na')}; to drop the column, use ${mention('ignore')}.`;
+    ? say`Write a non-detect with its limit, as in <5, or count it as a gap with ${asGap}.`
+    : say`If it marks a gap, add ${asGap}${dropping}.`;
   return notANumber(table, line, column, cell, cure, 'na');
 }
 

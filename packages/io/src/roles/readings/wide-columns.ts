@@ -1,5 +1,6 @@
 import { InputError } from '@entropick/core';
-import { mention, propose, say } from '@entropick/core/internal';
+import { propose, say } from '@entropick/core/internal';
+import { proposeNames } from '../../source/read-options.js';
 import { type Column, type ColumnRule, guessedAs, isLeading, leftOutAs } from '../../table/columns/column.js';
 import { counterColumn, isRowIndex } from '../../table/columns/counters.js';
 import {
@@ -65,16 +66,18 @@ const sideColumn: ColumnRule = (column, { columns }) => {
 const steadyColumn: ColumnRule = (column, context) => {
   const { place, columns, notebook, hasHeader } = context;
   const step = steadyStep(column);
+  const leads = isLeading(column, context) && columns.length > column.index + 1;
   const opens =
-    isLeading(column, context) &&
-    columns.length > column.index + 1 &&
+    leads &&
     !columns.some(
       ({ verdict, index }) => verdict?.kind === 'time' || (verdict?.kind === 'text' && index < column.index),
     );
   const symbol = /^(t|ts|dt|ms|T ?[([]s[)\]])($| ?[([_])/.test(column.heading);
   const telling = column.rows >= 8 && step !== 0 && steadyStep(columns.at(-1)!) === 0;
   if (opens && symbol && step > 0) return guessedAs('time', 'times');
-  if (opens && telling && countsRows(column)) return guessedAs('counter', 'a row index');
+  // A logger's record numbers go on from its last download.
+  if (leads && telling && (countsRows(column) || (!hasHeader && !opens && step === 1 && isWholeWithin(column))))
+    return guessedAs('counter', 'a row index');
   if (
     opens &&
     ((symbol && column.rows >= 5 && alwaysRises(column)) || (telling && (column.at(0) === 0 || !hasHeader)))
@@ -84,18 +87,13 @@ const steadyColumn: ColumnRule = (column, context) => {
       'ignore',
       'ambiguous',
     );
-  const calendar =
-    /^(year|yr|month|day|hour|minute|week|weekday|doy)$/.test(wordsOf(column.heading)) && isWholeWithin(column);
-  if (
-    calendar ||
-    (opens && telling) ||
-    (step === 1 && isWholeWithin(column)) ||
-    (isWholeWithin(column, 1800, 2200) && neverFalls(column))
-  )
+  const isCalendar = /^(year|yr|month|day|hour|minute|week|weekday|doy)$/.test(wordsOf(column.heading));
+  if (isWholeWithin(column) && (isCalendar || (isWholeWithin(column, 1800, 2200) && neverFalls(column))))
     notebook.warn(
       'doubtful-column',
-      say`the column ${quoted(column.name)} looks like a year, a date or a counter, yet it counts as a site. If it is none, add it to ${mention('ignore')}.`,
+      say`${place}: the column ${quoted(column.name)} looks like a year or a part of a date, yet it counts as a site. If it is none, add ${proposeNames('ignore', [column.name])}.`,
       'ignore',
+      [column.name],
     );
   return undefined;
 };

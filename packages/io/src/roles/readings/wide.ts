@@ -1,7 +1,8 @@
 import { listed } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
+import type { SiteFacts } from '../../doubts/evidence.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
-import type { Reader, Source } from '../../source/reader.js';
+import type { Reader } from '../../source/reader.js';
 import { keepColumns } from '../../statistics/readings.js';
 import type { Column } from '../../table/columns/column.js';
 import { isCounterHeading } from '../../table/columns/counters.js';
@@ -9,7 +10,8 @@ import { isRemarksHeading, isTimeHeading } from '../../table/headings.js';
 import { inferShape, recordShape, type TypedTable } from '../../table/infer.js';
 import { ignoredNames } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
-import { rowPositions, type Table } from '../../table/table.js';
+import { placeOf, rowPositions, type Table } from '../../table/table.js';
+import { unitOfColumn } from '../../table/units.js';
 import { whereMet } from '../where.js';
 import type { Clock, Entries, EntryOptions, ReadingOptions } from './entries.js';
 import { requireCalendar } from './periods.js';
@@ -27,8 +29,7 @@ interface Upright {
 }
 
 /** The table with a column for each site. */
-async function upright(reader: Reader, source: Source, options: ReadingOptions): Promise<Upright> {
-  const table = await reader.table(source, 'observations', options, WIDE_READINGS);
+async function upright(reader: Reader, table: Table, options: ReadingOptions): Promise<Upright> {
   if (!(options.transpose ?? (runsAcross(table) && !table.columns.some(layoutOf(options).isKept))))
     return { framed: table, options };
   if (!options.transpose)
@@ -87,8 +88,8 @@ async function clockOf(reader: Reader, { fields }: TypedTable, chosen: Table): P
 }
 
 /** One column per site, and one row per time. */
-export async function readWide(reader: Reader, source: Source, given: EntryOptions): Promise<Entries> {
-  const { framed, options, turnedFrom } = await upright(reader, source, given);
+export async function readWide(reader: Reader, whole: Table, given: EntryOptions): Promise<Entries> {
+  const { framed, options, turnedFrom } = await upright(reader, whole, given);
   const layout = layoutOf(options);
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   const table = await inferShape(
@@ -100,7 +101,7 @@ export async function readWide(reader: Reader, source: Source, given: EntryOptio
   const sites = table.fields.filter(({ verdict }) => verdict!.used);
   if (options.where === undefined && !given.isSecond) checkRole(table, layout.isKept, reader);
   for (const { profile, index } of sites)
-    if (profile.texts > (profile.numbers > 0 ? 0 : profile.truths)) throw strayText(table, index, profile);
+    if (profile.texts > (profile.numbers > 0 ? 0 : profile.truths)) throw strayText(table, index, profile, true);
 
   const chosen = await whereMet(reader, table, options);
   const rows = chosen === table ? table.numbers.rows : await keepRows(table, chosen, reader);
@@ -116,7 +117,7 @@ export async function readWide(reader: Reader, source: Source, given: EntryOptio
     table.name,
     sites.map(({ profile }) => profile),
   );
-  const withUnits = sites.filter(({ profile }) => profile.unit !== undefined);
+  const withUnits = sites.filter(({ profile }) => profile.unit !== undefined && options.unit === undefined);
   if (withUnits.length > 0)
     reader.note(
       'units',
@@ -132,11 +133,15 @@ export async function readWide(reader: Reader, source: Source, given: EntryOptio
     sites.map(({ index }) => index),
   );
   const n = names.length;
-  const lineAt = (entry: number): number => {
+  const placeAt = (entry: number): string => {
     let row = Math.floor(entry / n);
-    for (const { number } of chosen.rows()) if (row-- === 0) return number;
-    return NaN;
+    for (const { number } of chosen.rows()) if (row-- === 0) return placeOf(table, number);
+    return table.name;
   };
+  const units = sites.map(({ profile, index }) => profile.unit ?? unitOfColumn(table, index));
+  const facts = sites.flatMap(({ name, profile }, j): [string, SiteFacts][] =>
+    units[j] || profile.highestLimit ? [[name, { unit: units[j], nonDetect: profile.highestLimit }]] : [],
+  );
   return {
     place: table.name,
     names,
@@ -148,7 +153,10 @@ export async function readWide(reader: Reader, source: Source, given: EntryOptio
     tabular: true,
     siteAt: (k) => k % n,
     timeAt: (k) => Math.floor(k / n),
-    lineAt,
+    placeAt,
+    facts: new Map(facts),
+    halfLimits: new Set(sites.flatMap(({ profile }) => [...(profile.halfLimits ?? [])])),
+    unitAt: (k) => units[k % n],
     wall,
     clock,
   };

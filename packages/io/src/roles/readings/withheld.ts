@@ -105,13 +105,14 @@ export async function readMoreReadings(
   sites: readonly string[],
   options: ReadingOptions,
 ): Promise<TimedReadings> {
-  const { long, na, where, transpose, transform, period, dateOrder } = options;
+  const { long, na, where, transpose, unit, transform, period, dateOrder } = options;
   const alike = {
     ...sideOptions(options),
     long,
     na,
     where,
     transpose,
+    unit,
     transform,
     period,
     dateOrder,

@@ -1,6 +1,7 @@
 import { InputError } from '@entropick/core';
 import { mention, propose, say } from '@entropick/core/internal';
 import type { Notebook } from '../../source/notebook.js';
+import { shellWord } from '../../source/read-options.js';
 import type { Column } from '../../table/columns/column.js';
 import { everyNumber, isConstant } from '../../table/columns/series.js';
 import { isSiteHeading, wordsOf } from '../../table/headings.js';
@@ -10,8 +11,6 @@ import { axisNamed } from '../sites/axes.js';
 
 const VALUE = /(^| )(value|val|result|reading|measurement|concentration|conc|obs|observation|wert)( |$)/;
 const MOST_ROWS_SEEN = 300_000;
-
-const shellWord = (text: string): string => (/^[\w,.-]+$/.test(text) ? text : `'${text}'`);
 
 /** Whether the same times come again under other values of the `label` column. */
 function repeatsTimes(
@@ -46,7 +45,7 @@ function refuseLong(table: TypedTable, sites: readonly Column[], notebook: Noteb
   const others = sites.filter((column) => column !== label && !axisNamed(column.heading));
   const value =
     others.find(({ heading }) => VALUE.test(wordsOf(heading))) ?? (others.length === 1 ? others[0] : undefined);
-  if (!label || others.length === 0 || (!named && !value)) return;
+  if (!label || others.length === 0 || (!named && !value && !table.locate)) return;
   const { repeats, grouped } = repeatsTimes(table, label, times);
   if (!repeats && !(grouped && named && value)) return;
   const columns = [
@@ -58,7 +57,7 @@ function refuseLong(table: TypedTable, sites: readonly Column[], notebook: Noteb
     times.length > 0 ? propose('long', columns, shellWord(columns)) : mention('long', shellWord(columns));
   const cause = `${table.name}: this looks like a long table, with a row for each ${quoted(label.name)} and time.`;
   // With several quantities side by side, the question may be which of those to measure.
-  if (value || label.verdict!.used)
+  if (value || label.verdict!.used || table.locate)
     throw new InputError(
       say`${cause} Name its columns, as in ${flag}. To choose among the columns instead, add ${propose('ignore', [label.name], quoted(label.name))}.`,
       'long',

@@ -1,7 +1,5 @@
 // The cells of a grid whose centres lie inside some polygons.
-
-/** A point is inside where it has an odd number of the rings around it, so holes need no marking. */
-export type Polygon = readonly (readonly (readonly number[])[])[];
+import type { Polygon } from '../../formats/polygons.js';
 
 export interface Grid {
   /** Its lower left corner, and the sides of a cell. */

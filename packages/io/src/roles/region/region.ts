@@ -2,30 +2,25 @@
 import { brief, InputError, range } from '@entropick/core';
 import { mention, say, SOME_PLANE } from '@entropick/core/internal';
 import { type Feature, isInDegrees } from '../../formats/geojson.js';
+import { partsOf, type Polygon } from '../../formats/polygons.js';
 import type { Reader, Source } from '../../source/reader.js';
 import { KM_PER_DEGREE } from '../../statistics/kernels.js';
-import type { DataOptions, Dataset } from '../dataset.js';
+import { isNameHeading } from '../../table/headings.js';
+import type { DataOptions, Examined } from '../dataset.js';
 import { axisNamed } from '../sites/axes.js';
-import { isNameHeading } from '../sites/join.js';
 import { readPlaces } from '../sites/places.js';
-import { areaOf, cellsIn, extentOf, type Polygon } from './cells.js';
+import { areaOf, cellsIn, extentOf } from './cells.js';
 
 const USUAL_CELLS = 1000;
 /** A sliver may cross many rows and hold no cell. */
 const MOST_ROWS = 100_000;
 
-const isPoint = (point: unknown): boolean =>
-  Array.isArray(point) && Number.isFinite(point[0]) && Number.isFinite(point[1]);
-const isPolygon = (rings: unknown): rings is Polygon =>
-  Array.isArray(rings) && rings.every((ring) => Array.isArray(ring) && ring.every(isPoint));
-
 function polygonsOf(geometry: Feature['geometry'], place: string): Polygon[] {
   if (!geometry) return [];
   const { type, coordinates, geometries } = geometry;
   if (Array.isArray(geometries)) return geometries.flatMap((part) => polygonsOf(part, place));
-  const parts = type === 'Polygon' ? [coordinates] : type === 'MultiPolygon' ? coordinates : undefined;
-  if (Array.isArray(parts) && parts.every(isPolygon))
-    return parts.filter((rings) => rings.some(({ length }) => length > 2));
+  const parts = partsOf(type, coordinates);
+  if (parts) return parts;
   const cure = /Point/.test(String(type))
     ? say`Give points to ${mention('sites')}.`
     : 'Save the boundary as a polygon.';
@@ -45,7 +40,7 @@ const inherited = (properties: object | undefined): object =>
     ]),
   );
 
-export async function readRegion(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
+export async function readRegion(reader: Reader, source: Source, options: DataOptions): Promise<Examined> {
   const { name, collection } = await reader.features(source, 'region', options);
   const parts = (collection?.features ?? []).flatMap((feature, i) =>
     polygonsOf(feature?.geometry, `${name}, feature ${i + 1}`).map((polygon) => ({
@@ -105,5 +100,10 @@ export async function readRegion(reader: Reader, source: Source, options: DataOp
   );
   const domain = range(places.inputRows!.length);
   reader.access.record?.({ domain: domain.length });
-  return { ...places, domain, region: { rings: rings.map((ring) => ring.map(([x, y]) => [x, y])), cell } };
+  return {
+    ...places,
+    evidence: undefined,
+    domain,
+    region: { rings: rings.map((ring) => ring.map(([x, y]) => [x, y])), cell },
+  };
 }

@@ -1,18 +1,21 @@
 import { InputError, isInputError, listed, range } from '@entropick/core';
-import { mention, phraseOf, say } from '@entropick/core/internal';
+import { mention, phraseOf, propose, say } from '@entropick/core/internal';
+import { centroidOf } from '../../formats/polygons.js';
 import type { Notebook } from '../../source/notebook.js';
-import { layoutOf, type NameList, type ReadOptions, splitList } from '../../source/read-options.js';
+import { layoutOf, type NameList, type ReadOptions, shellWord, splitList } from '../../source/read-options.js';
 import type { Coordinates } from '../../statistics/kernels.js';
 import { readAngle } from '../../table/angles.js';
 import { isMissing } from '../../table/cells.js';
 import type { Column } from '../../table/columns/column.js';
 import { countsRows, everyNumber } from '../../table/columns/series.js';
-import { findGapCode } from '../../table/gap-codes.js';
+import { findGapCode, looksLikeCode } from '../../table/gap-codes.js';
 import type { Line } from '../../table/grid.js';
-import { findColumn, requireColumn, wordsOf } from '../../table/headings.js';
+import { asSymbol, findColumn, requireColumn, wordsOf } from '../../table/headings.js';
 import type { TypedTable } from '../../table/infer.js';
 import { quoted } from '../../table/numbers.js';
+import { leavingOut } from '../../table/role.js';
 import { notANumber, numberAt } from '../../table/table.js';
+import type { WhereOptions } from '../where.js';
 import { axisNamed } from './axes.js';
 
 export interface CoordinateOptions extends ReadOptions {
@@ -30,7 +33,22 @@ export interface Placement {
 }
 
 const POINT = /^(?:SRID=\d+;)?(?:multi)?point\s*z?\s*\(+\s*([-+\d.e]+)\s+([-+\d.e]+)[-+\d.e ]*\)+$/i;
-const holdsPoints = (column: Column): boolean => column.cells().some((cell) => POINT.test(cell));
+const POLYGON = /^(?:SRID=\d+;)?(multi)?polygon\s*z?\s*(\(.*\))$/is;
+export const holdsShapes = (column: Column): boolean =>
+  column.cells().some((cell) => POINT.test(cell) || POLYGON.test(cell));
+
+/** A point in well-known text, or the centre of a polygon. */
+function pointIn(cell: string): number[] | undefined {
+  const [, multi, rings] = POLYGON.exec(cell) ?? [];
+  if (rings === undefined) return POINT.exec(cell)?.slice(1).map(Number);
+  const ringOf = (text: string): number[][] =>
+    text
+      .replace(/[()]/g, '')
+      .split(',')
+      .map((point) => point.trim().split(/\s+/).map(Number));
+  const parts = (multi ? rings.split(/\)\s*\)\s*,/) : [rings]).map((part) => part.split(/\)\s*,/).map(ringOf));
+  return centroidOf(parts);
+}
 
 function statedPlacement(table: TypedTable, { xy, lonlat }: CoordinateOptions): Placement | undefined {
   if (xy === undefined && lonlat === undefined)
@@ -47,7 +65,7 @@ function statedPlacement(table: TypedTable, { xy, lonlat }: CoordinateOptions): 
   const fits =
     option === 'xy'
       ? columns.length >= 1 && columns.length <= 3
-      : columns.length === 2 || (columns.length === 1 && holdsPoints(table.fields[columns[0]]));
+      : columns.length === 2 || (columns.length === 1 && holdsShapes(table.fields[columns[0]]));
   if (!fits)
     throw new InputError(
       say`${mention(option)} takes ${option === 'xy' ? 'one to three column names: X,Y,Z' : 'two column names: LONGITUDE,LATITUDE'}.`,
@@ -114,7 +132,7 @@ export function findPlacement(table: TypedTable, options: CoordinateOptions): Pl
       false,
       z && axisNamed(z.heading)!.rank === Number(axisNamed(x.heading)!.rank === 3) ? [x, y, z] : [x, y],
     );
-  const points = table.fields.find(holdsPoints);
+  const points = table.fields.find(holdsShapes);
   if (points) return placed(false, [points]);
   // A line of sites has only x. Beside half of another pair, or as R's row numbers, that is no sign of one.
   const alone =
@@ -144,7 +162,7 @@ function angleReader(table: TypedTable, column: number): (line: Line) => number 
         line.number,
         column,
         cell,
-        say`Put the degrees there, or leave the row out with ${mention('skipLines')}.`,
+        say`Put the degrees there, or ${leavingOut(table, line.number)}.`,
       );
     const rest = [minutes, seconds].reduce(
       (sum, j, k) => sum + (split && j >= 0 ? numberAt(table, line, j) / 60 ** (k + 1) : 0),
@@ -158,9 +176,9 @@ function angleReader(table: TypedTable, column: number): (line: Line) => number 
 }
 
 function pointReader(table: TypedTable, { geographic, columns }: Placement): (line: Line) => number[] {
-  if (columns.length === 1 && holdsPoints(table.fields[columns[0]]))
+  if (columns.length === 1 && holdsShapes(table.fields[columns[0]]))
     return ({ cells, number }) => {
-      const point = POINT.exec(cells[columns[0]])?.slice(1).map(Number);
+      const point = pointIn(cells[columns[0]]);
       if (!point?.every(Number.isFinite))
         throw notANumber(table, number, columns[0], cells[columns[0]], 'Put a point there.');
       return point;
@@ -207,7 +225,7 @@ function readPoints(
     const point = read(line);
     if (geographic && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90))
       throw new InputError(
-        say`${table.name}, line ${line.number}: longitude ${point[0]} and latitude ${point[1]} are not on the globe. Swap them, or name projected coordinates with ${mention('xy')}.`,
+        say`${table.name}, line ${line.number}: longitude ${point[0]} and latitude ${point[1]} are not on the globe. Swap them, name projected coordinates with ${mention('xy')}, or ${leavingOut(table, line.number)}.`,
         'sites',
         'no-coordinates',
       );
@@ -223,11 +241,35 @@ function readPoints(
   );
   if (coded >= 0)
     throw new InputError(
-      say`${table.name}, line ${rows[coded]!.number}: the coordinates ${points[coded]!.join(', ')} look like the code of a gap. Leave the row out with ${mention('skipLines')}, or name the number with ${mention('keep')}.`,
+      say`${table.name}, line ${rows[coded]!.number}: the coordinates ${points[coded]!.join(', ')} look like the code of a gap. If they are, ${leavingOut(table, rows[coded]!.number)}; if not, add ${propose('keep', points[coded]!.filter(looksLikeCode).map(String))}.`,
       'keep',
       'ambiguous',
     );
   return { geographic, points, crs: placement.crs };
+}
+
+/** A long list may have many sites without a place, which one condition leaves out. */
+function refuseUnplaced(
+  table: TypedTable,
+  { columns }: Placement,
+  rows: readonly Line[],
+  { where }: WhereOptions,
+): void {
+  const unplaced = rows.filter(({ cells }) => columns.some((j) => isMissing(cells[j])));
+  if (
+    unplaced.length < 2 ||
+    unplaced.length === rows.length ||
+    table.isSide ||
+    table.types[columns[0]] !== 'number'
+  )
+    return;
+  const given = columns.map((j) => `${asSymbol(table.columns[j])} != ""`).join(' and ');
+  const condition = where === undefined ? given : `(${where}) and ${given}`;
+  throw new InputError(
+    say`${table.name}, line ${unplaced[0].number}: the coordinates are missing, as in ${unplaced.length} rows in all. Put them there, or leave those rows out with ${propose('where', condition, shellWord(condition))}.`,
+    'where',
+    'missing-value',
+  );
 }
 
 /** For a kernel: every site must have them. */
@@ -244,7 +286,14 @@ export function requireCoordinates(
       'sites',
       'no-coordinates',
     );
+  refuseUnplaced(table, placement, rows, options);
   const coordinates = readPoints(table, placement, rows, true, options);
+  if (table.geometry?.areAreas)
+    notebook.note(
+      'areas',
+      say`${table.name}: each polygon is a site, at its centre. To choose places inside them, give the file to ${mention('region')}.`,
+      'region',
+    );
   const headings = placement.columns.map((j) => table.columns[j]);
   const list = listed(headings.map(quoted));
   if (!placement.stated && !placement.geographic && lookLikeDegrees(coordinates.points as number[][]))

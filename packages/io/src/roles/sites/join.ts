@@ -1,31 +1,17 @@
 import { InputError, listed } from '@entropick/core';
 import type { Notebook } from '../../source/notebook.js';
-import type { Column } from '../../table/columns/column.js';
+import { type Column, isNearlyDistinct } from '../../table/columns/column.js';
 import { identifiesRows, isRowIndex } from '../../table/columns/counters.js';
 import { alwaysRises, isWholeWithin } from '../../table/columns/series.js';
 import type { Line } from '../../table/grid.js';
-import { findColumn, isSiteHeading } from '../../table/headings.js';
+import { findColumn, isRemarksHeading, isSiteHeading, NAME_HEADINGS } from '../../table/headings.js';
 import type { TypedTable } from '../../table/infer.js';
 import { Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { joinNames, noteLooseJoins } from '../../table/spelling.js';
-
-const NAME_HEADINGS = [
-  'name',
-  'site',
-  'station',
-  'sensor',
-  'id',
-  'site id',
-  'station id',
-  'sensor id',
-  'site name',
-  'code',
-  'label',
-];
-
-export const isNameHeading = (heading: string): boolean =>
-  findColumn(NAME_HEADINGS, heading) >= 0 || isSiteHeading(heading);
+import { hasTimes } from '../../table/table.js';
+import { holdsShapes } from './coordinates.js';
+import { MergedRows } from './long-sites.js';
 
 export function isDistinct(column: Column): boolean {
   const cells = column.cells();
@@ -35,22 +21,24 @@ export function isDistinct(column: Column): boolean {
 /** The columns that could hold the names, the likeliest first. */
 export function nameColumns({ fields, columns, hasHeader }: TypedTable): Column[] {
   const headed = hasHeader
-    ? NAME_HEADINGS.map((heading) => fields[findColumn(columns, heading)]).filter(Boolean)
+    ? NAME_HEADINGS.map((heading) => fields[findColumn(columns, heading)]).filter(
+        (column) => column && column.type !== 'blank',
+      )
     : [];
-  const words = fields.filter(
-    (column) =>
-      column.type === 'text' &&
-      column.profile.numbers === 0 &&
-      !/^(multi)?point/i.test(column.cells()[0]) &&
-      isDistinct(column),
-  );
+  const isWords = (column: Column): boolean =>
+    column.type === 'text' && column.profile.numbers === 0 && !holdsShapes(column);
+  const words = fields.filter((column) => isWords(column) && isDistinct(column));
   const codes = fields.filter((column) => isSiteHeading(column.heading) && isDistinct(column));
   const usable = headed.filter(isDistinct);
   // Where the names repeat, row numbers would only hide it.
   const rest = headed.length > usable.length ? [...codes, ...headed, ...words] : [...words, ...codes];
-  return [
-    ...new Set([...usable, ...rest, ...fields.filter((column) => isRowIndex(column) && column.type !== 'blank')]),
-  ];
+  const indices = fields.filter((column) => isRowIndex(column) && column.type !== 'blank');
+  const repeating = fields.filter(
+    (column) =>
+      (isSiteHeading(column.heading) || (isWords(column) && !isRemarksHeading(column.heading))) &&
+      isNearlyDistinct(column),
+  );
+  return [...new Set([...usable, ...rest, ...repeating, ...indices])];
 }
 
 /** Whether a column numbers the rows in some other way than the candidates' 1 to n. */
@@ -101,16 +89,18 @@ export function joinRows(
     );
     return { rows: items };
   }
-  const rows = known.map((): Line | undefined => undefined);
+  const merged = new MergedRows<number>();
+  const isLong = hasTimes(table);
   matches.forEach((match, i) => {
-    if (rows[match])
+    if (match >= 0 && !merged.add(match, items[i]) && !isLong)
       throw new InputError(
-        `${name}: the name ${quoted(known[match])} is repeated, on lines ${rows[match].number} and ${items[i].number}. Keep one.`,
+        `${name}: the name ${quoted(known[match])} is repeated, on lines ${merged.rows.get(match)!.number} and ${items[i].number}. Keep one.`,
         'sites',
         'repeated',
       );
-    if (match >= 0) rows[match] = items[i];
   });
+  merged.note(notebook, table, matches.filter((match) => match >= 0).length);
+  const rows = known.map((_, j) => merged.rows.get(j));
   noteLooseJoins(notebook, name, known, column.cells(), matches);
   const absent = known.filter((_, j) => !rows[j]);
   if (absent.length > 0)

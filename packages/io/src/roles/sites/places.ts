@@ -6,8 +6,8 @@ import { type Coordinates, distanceIn } from '../../statistics/kernels.js';
 import type { Line } from '../../table/grid.js';
 import { findColumn } from '../../table/headings.js';
 import { Names } from '../../table/names.js';
+import type { DataOptions, Examined } from '../dataset.js';
 import { addInPlace, inColumnsOf, namesApart } from '../second-table.js';
-import type { DataOptions, Dataset } from '../dataset.js';
 import { sameSites } from './same-sites.js';
 import { type CandidateSites, readCandidateSites } from './sites.js';
 
@@ -15,7 +15,7 @@ const kindOf = ({ geographic, points: [point] }: Coordinates): string =>
   geographic ? 'longitude and latitude' : `${point!.length} planar coordinates`;
 
 /** The sites that a kernel relates: the candidates, then those in place, and then those to learn about. */
-export async function readPlaces(reader: Reader, source: Source, options: DataOptions): Promise<Dataset> {
+export async function readPlaces(reader: Reader, source: Source, options: DataOptions): Promise<Examined> {
   const main = await readCandidateSites(reader, source, options);
   // Often only the sites in place have pilot values.
   const added =
@@ -60,12 +60,15 @@ export async function readPlaces(reader: Reader, source: Source, options: DataOp
     points.push(...remote.coordinates.points);
   }
   const coordinates = { ...main.coordinates, points };
+  const distance = distanceIn(coordinates);
+  const lines = main.sites.rows.map((line) => line!.number);
   return {
-    names: new Names(list, main.sites.name),
+    names: new Names(list, main.sites.name, main.numbers),
     inputRows: main.inputRows,
     sites: { ...whole, rows },
     coordinates,
-    distance: distanceIn(coordinates),
+    distance,
+    evidence: { place: main.sites.name, places: { count: lines.length, coordinates, distance, lines } },
     existing,
     targets,
   };

@@ -1,22 +1,30 @@
 import { listed } from '@entropick/core';
-import { mention, say } from '@entropick/core/internal';
+import { say } from '@entropick/core/internal';
 import { enforce } from '../../source/limits.js';
-import { layoutOf, sideOptions, splitList } from '../../source/read-options.js';
+import { layoutOf, proposeNames, sideOptions, splitList } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
 import type { Coordinates } from '../../statistics/kernels.js';
 import type { Notation } from '../../table/cells.js';
 import type { Column, Verdict } from '../../table/columns/column.js';
 import type { Line } from '../../table/grid.js';
-import { findColumn } from '../../table/headings.js';
+import { findColumn, isNameHeading } from '../../table/headings.js';
 import { inferShape, recordShape, type Role, type TypedTable } from '../../table/infer.js';
 import { Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { looseForm } from '../../table/spelling.js';
 import { statisticNamed } from '../../table/statistic.js';
-import { chooseItems, type WhereOptions } from '../where.js';
+import { hasTimes } from '../../table/table.js';
+import { chooseItems, toldApart, type WhereOptions } from '../where.js';
 import { axisNamed } from './axes.js';
-import { type CoordinateOptions, optionalCoordinates, type Placement, requireCoordinates } from './coordinates.js';
-import { isNameHeading, joinRows, nameColumns } from './join.js';
+import {
+  type CoordinateOptions,
+  findPlacement,
+  optionalCoordinates,
+  type Placement,
+  requireCoordinates,
+} from './coordinates.js';
+import { isDistinct, joinRows, nameColumns } from './join.js';
+import { columnOfSites, eachSiteOnce } from './long-sites.js';
 
 /** Attributes of the candidates. */
 export interface Sites extends Notation {
@@ -74,8 +82,9 @@ function warnOfNames(
   if (summaries.length > 0)
     reader.warn(
       'doubtful-row',
-      say`${place}: the row ${listed(summaries.map(quoted))} sums up no others, so it counts as a site. If it is none, add it to ${mention('exclude')}.`,
+      say`${place}: the row ${listed(summaries.map(quoted))} sums up no others, so it counts as a site. If it is none, add ${proposeNames('exclude', summaries)}.`,
       'exclude',
+      summaries,
     );
   const first = new Map<string, string>();
   const twins = names.flatMap((name) => {
@@ -94,6 +103,8 @@ interface Axes {
 
 export interface CandidateSites extends SiteTable {
   readonly names: Names;
+  /** By which they are found too. */
+  readonly numbers: readonly string[];
   readonly inputRows: readonly number[];
   readonly coordinates: Coordinates;
   readonly placement?: Axes;
@@ -110,22 +121,34 @@ export async function readCandidateSites(
   { axes, inPlace }: { axes?: Axes; inPlace?: boolean } = {},
 ): Promise<CandidateSites> {
   const layout = layoutOf(options);
-  // --where may cut a long list down to size.
-  const role = { ...SITES, most: options.where === undefined ? reader.limits.order : reader.limits.candidates };
-  const table = await inferShape(await reader.table(source, 'sites', options, role), role, layout, reader);
-  const [named]: (Column | undefined)[] = nameColumns(table);
-  const where = inPlace && isOwnMap(table) ? 'selected' : options.where;
-  const { inputRows, rows, names: list } = await chooseItems(reader, table, { ...options, where }, named?.index);
-  enforce(table.name, 'sites', rows.length, reader.limits.order);
-  const names = new Names(list, table.name);
+  const framed = await reader.table(source, 'sites', options, SITES);
+  // --where may cut a long list down to size, and a site may have a row for each time.
+  const isShort = options.where === undefined && !hasTimes(framed);
+  const role = { ...SITES, most: isShort ? reader.limits.order : reader.limits.candidates };
+  const table = await inferShape(framed, role, layout, reader);
   const alike = axes?.headings.every((heading) => findColumn(table.columns, heading) >= 0) && table.hasHeader;
   const stated = alike ? { [axes!.geographic ? 'lonlat' : 'xy']: axes!.headings } : {};
+  const found = findPlacement(table, { ...options, ...stated });
+  const ofSites = found && hasTimes(table) ? columnOfSites(table, found) : undefined;
+  const named: Column | undefined = ofSites ?? nameColumns(table)[0];
+  const where = inPlace && isOwnMap(table) ? 'selected' : options.where;
+  const chosen = await chooseItems(reader, table, { ...options, where }, named?.index);
+  const isLong = found && named && (ofSites || hasTimes(table) || isNameHeading(named.heading));
+  const items = isLong ? eachSiteOnce(reader, table, chosen, found) : chosen;
+  const { inputRows, rows } = items;
+  enforce(table.name, 'sites', rows.length, reader.limits.order);
+  const numbers =
+    named && !isDistinct(named) && rows.length === chosen.rows.length
+      ? items.positions.map((i) => String(i + 1))
+      : [];
+  const names = new Names(toldApart(reader, table.name, items), table.name, numbers);
   const [coordinates, placement] = requireCoordinates(table, rows, { ...options, ...stated }, reader);
   const sites = described(reader, table, rows, named, placement);
   warnOfNames(reader, table.name, names.list, layout.isKept);
   const headings = placement.columns.map((j) => table.columns[j]);
   return {
     names,
+    numbers,
     inputRows,
     sites,
     coordinates,

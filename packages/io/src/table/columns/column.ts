@@ -1,5 +1,6 @@
 import { flagOf } from '@entropick/core';
 import type { Notebook } from '../../source/notebook.js';
+import { filledCells } from '../grid.js';
 import type { CellType } from '../pattern.js';
 import type { Profile } from '../profile.js';
 import type { ColumnKind } from '../shape.js';
@@ -31,6 +32,8 @@ export interface Column extends Series {
   readonly heading: string;
   readonly type: CellType;
   readonly profile: Profile;
+  /** The file says so, whatever its cells look like. */
+  readonly isCategorical: boolean;
   /** Only where the rows are items. */
   cells(): readonly string[];
   verdict?: Verdict;
@@ -64,3 +67,7 @@ export function isLeading({ index }: Column, { columns }: RuleContext): boolean 
   for (let j = 0; j < index; j++) if (!columns[j].verdict || columns[j].verdict!.used) return false;
   return true;
 }
+
+/** Whether its cells would name the rows, but for a few that repeat or are empty. */
+export const isNearlyDistinct = ({ cells, rows }: Column): boolean =>
+  new Set(filledCells(cells())).size > 0.7 * rows;

@@ -2,7 +2,6 @@ import { mention, say } from '@entropick/core/internal';
 import { quoted } from '../numbers.js';
 import { isStatisticOf, type Statistic, statisticNamed } from '../statistic.js';
 import { type Column, type ColumnRule, guessedAs, type Series } from './column.js';
-import { isConstant } from './series.js';
 
 /** Rows that were corrected by hand after the summary was pasted. */
 const MOST_STALE = 0.1;
@@ -24,8 +23,7 @@ export function summarises(summary: Series, parts: readonly Series[], statistic:
 /** It needs the heading as well as the arithmetic: a sensor may be called "total", and a main meter adds up the others. */
 export const summaryColumn: ColumnRule = (column, { columns, notebook, place }) => {
   const statistic = statisticNamed(column.heading, true);
-  const last = column.index === columns.length - 1;
-  if (!statistic && !last) return undefined;
+  if (!statistic) return undefined;
   const isPart = (other: Column): boolean =>
     other !== column && other.verdict?.used !== false && !statisticNamed(other.heading);
   const start = columns.slice(0, column.index).findLastIndex((other) => other.verdict?.kind === 'summary') + 1;
@@ -34,19 +32,9 @@ export const summaryColumn: ColumnRule = (column, { columns, notebook, place }) 
     (other) => isPart(other) || (other.verdict?.kind === 'numbers' && other !== column),
   );
   const groups = [parts, parts.filter(({ index }) => index >= start && index < column.index), ignoredToo];
-  if (statistic && groups.some((group) => summarises(column, group, statistic)))
+  if (groups.some((group) => summarises(column, group, statistic)))
     return guessedAs('summary', 'a summary of the others');
-  const found =
-    column.rows >= 8 &&
-    !isConstant(column) &&
-    (['sum', 'mean'] as const).find((kind) => summarises(column, parts, kind));
-  if (found)
-    notebook.warn(
-      'doubtful-column',
-      say`${place}: the column ${quoted(column.name)} is the ${found} of the others, yet it counts as a site. If it is none, add it to ${mention('ignore')}.`,
-      'ignore',
-    );
-  else if (statistic !== 'other' && statisticNamed(column.heading))
+  if (statistic !== 'other' && statisticNamed(column.heading))
     notebook.note(
       'doubtful-column',
       say`${place}: the column ${quoted(column.name)} is no summary of the others, so it counts as a site. If it is none, add it to ${mention('ignore')}.`,
