@@ -55,18 +55,20 @@ writeFileSync(
   "process.on('exit', () => require('node:fs').writeSync(2, `peak ${process.resourceUsage().maxRSS}\\n`));",
 );
 
-export function ours(...args) {
+export function ourCommand(command, ...args) {
   const { seconds, stdout, stderr } = timed(process.execPath, [
     '--require',
     PEAK,
     CLI,
-    'solve',
+    command,
     ...args.map(String),
     '--json',
     '--quiet',
   ]);
   return { seconds, result: JSON.parse(stdout), megabytes: Math.round(/peak (\d+)/.exec(stderr)[1] / 1024) };
 }
+
+export const ours = (...args) => ourCommand('solve', ...args);
 
 /** Runs each in turn, `repeat` times over, so that a drift in the machine's speed falls on all alike. */
 export function interleaved(repeat, ...contenders) {

@@ -1,5 +1,5 @@
 import { range, seededRandom } from '../../packages/core/dist/index.js';
-import { ours, printTable, save } from './measure.mjs';
+import { ourCommand, ours, printTable, save } from './measure.mjs';
 
 const SITES = 100;
 
@@ -32,4 +32,22 @@ export function reading() {
     }),
   );
   printTable(rows);
+  printTable(
+    [
+      [100_000, 50],
+      [1000, 5000],
+    ].map(([items, columns]) => {
+      const path = save(
+        'features.csv',
+        range(items).map((i) => [
+          `item ${i}`,
+          range(columns)
+            .map(() => random().toFixed(4))
+            .join(),
+        ]),
+      );
+      const { seconds, megabytes } = ourCommand('inspect', '--features', path);
+      return { items, features: columns, seconds, MB: megabytes };
+    }),
+  );
 }
