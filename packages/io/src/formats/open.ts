@@ -1,42 +1,22 @@
 import { isInputError, listed } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
-import { enforce, type Limits } from '../source/limits.js';
-import type { Notebook } from '../source/notebook.js';
-import { layoutOf, type ReadOptions, widthsIn } from '../source/read-options.js';
-import type { Grid } from '../table/grid.js';
+import { layoutOf, widthsIn } from '../source/read-options.js';
 import { quoted } from '../table/numbers.js';
-import { type Arrays, startsWith, unreadable } from './arrays.js';
+import { startsWith, unreadable } from './arrays.js';
 import { isAsciiGrid, readAsciiGrid } from './ascii-grid.js';
 import { Census } from './census.js';
-import { unpacked } from './compression.js';
 import { decodeText } from './dialect.js';
 import { unfenced } from './fences.js';
-import { type FeatureCollection, featureRows } from './geojson.js';
+import { featureRows } from './geojson.js';
 import { inlineGrid } from './inline-grid.js';
-import { type JsonTable, readJsonTable } from './json-table.js';
+import { readJsonTable } from './json-table.js';
 import { isMat4, readMat4 } from './mat4.js';
 import { readMatrixMarket } from './matrix-market.js';
+import { openMember } from './members.js';
 import { readNpy } from './npy.js';
+import { type Content, type Opening, SeveralTables } from './opening.js';
 import { literalRows, unprinted } from './printed.js';
-import { SeveralTables } from './several-tables.js';
-import type { Companion } from './shapefile.js';
 import { textGrid } from './text-grid.js';
-
-export type Content =
-  { name: string; grid: Grid; arrays?: undefined } | { name: string; arrays: Arrays; grid?: undefined };
-
-export interface Opening {
-  readonly name: string;
-  readonly options: ReadOptions;
-  readonly limits: Limits;
-  readonly notebook: Notebook;
-  /** False where a comma can only part two cells, as in a matrix. */
-  readonly oneColumnPossible: boolean;
-  /** The files beside this one, where it lies on a disk or in an archive. */
-  readonly companion?: Companion;
-  /** Makes the table of a GeoJSON file or a shapefile. By default, its points are the rows. */
-  readonly tableOfFeatures?: (collection: FeatureCollection, name: string) => JsonTable;
-}
 
 const UNREADABLE: [magic: string, cause: string][] = [
   ['\xd0\xcf\x11\xe0', 'this is an old or encrypted Excel file. Save it as a plain .xlsx or as CSV.'],
@@ -125,61 +105,6 @@ async function openShapefile(bytes: Uint8Array, opening: Opening): Promise<Conte
   return { name, grid: { ...inlineGrid(rows, name, limits, 'point'), geometry } };
 }
 
-/** The files in an archive or a folder. */
-export interface Members {
-  readonly kind: 'archive' | 'folder';
-  readonly names: readonly string[];
-  read(wanted: readonly string[]): Promise<Uint8Array[]>;
-}
-
-const NO_TABLE =
-  /(^|\/)(read_?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|md|html?|xml|docx?|png|jpe?g|shx|dbf|prj|cpg|sb[nx]|qix|qpj|qmd)$/i;
-const ENDING = /(\.\w{1,5})?(\.(gz|bz2|xz))?$/;
-
-/** The member that is named, or else the only one that is no documentation, and no companion of a shapefile. */
-export async function openMember({ kind, names, read }: Members, opening: Opening): Promise<Content> {
-  const { name, options, limits } = opening;
-  const open = async (member: string, bytes: Uint8Array): Promise<Content> => {
-    const sheet = options.sheet !== undefined && member.endsWith(options.sheet) ? undefined : options.sheet;
-    const companion: Companion = async (ending) =>
-      (
-        await read(names.filter((other) => other.toLowerCase() === member.toLowerCase().replace(/\w+$/, ending)))
-      )[0];
-    const inner = kind === 'folder' ? `${name.replace(/\/$/, '')}/${member}` : `${name}#${member.slice(-100)}`;
-    return openBytes(
-      await unpacked(bytes, inner, limits),
-      { ...opening, name: inner, options: { ...options, sheet }, companion },
-      true,
-    );
-  };
-  const named = names.filter((member) => member === options.sheet || member.endsWith(`/${options.sheet}`));
-  const tables = named.length > 0 ? named : names.filter((member) => !NO_TABLE.test(member));
-  if (tables.length === 1) return open(tables[0], (await read(tables))[0]);
-  const openAll: SeveralTables['open'] = async () => {
-    if (options.sheet !== undefined && named.length === 0 && !tables.every((member) => /\.xls[xm]$/i.test(member)))
-      return [];
-    const sorted = tables.toSorted(new Intl.Collator('en', { numeric: true }).compare);
-    const paths = sorted.map((member) => member.replace(ENDING, ''));
-    const stems = paths.map((path) => path.replace(/^.*\//, ''));
-    const labels = [stems, paths, sorted].find((list) => new Set(list).size === list.length)!;
-    const contents: Content[] = [];
-    let total = 0;
-    for (const [k, packed] of (await read(sorted)).entries()) {
-      const bytes = await unpacked(packed, name, limits);
-      enforce(name, 'or more unpacked bytes', (total += bytes.length), limits.bytes);
-      contents.push(await open(sorted[k], bytes));
-    }
-    return contents.map((content, k) => ({ label: labels[k], content }));
-  };
-  const elsewhere = kind === 'archive' ? `, or as ${name}#FILE` : '';
-  throw new SeveralTables(
-    say`${name}: the ${kind} holds ${listed(names.map(quoted), 20) || 'no file'}. Name one with ${mention('sheet')}${elsewhere}.`,
-    name,
-    'file',
-    openAll,
-  );
-}
-
 async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Promise<Content> {
   const { name, limits } = opening;
   const { memberNames, unzip } = await import('./zip.js');
@@ -202,7 +127,7 @@ async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Pr
     const found = unzip(bytes, name, (member) => set.has(member), limits.bytes);
     return wanted.map((member) => found[member]);
   };
-  return openMember({ kind: 'archive', names: members, read }, opening);
+  return openMember({ kind: 'archive', names: members, read }, opening, openBytes);
 }
 
 /** Tells the format by the content. */

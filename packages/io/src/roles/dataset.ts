@@ -10,7 +10,7 @@ import type { Names } from '../table/names.js';
 import type { Design } from './design/design.js';
 import type { ModelOptions } from './design/read-model.js';
 import type { ReadingOptions } from './readings/entries.js';
-import type { CoordinateOptions } from './sites/coordinates.js';
+import type { CoordinateOptions } from './sites/placement.js';
 import type { Sites } from './sites/sites.js';
 
 export interface DataOptions

@@ -7,7 +7,9 @@ import { unpacked } from '../formats/compression.js';
 import { decodeText } from '../formats/dialect.js';
 import type { FeatureCollection } from '../formats/geojson.js';
 import { denseGrid, inlineGrid } from '../formats/inline-grid.js';
-import { type Content, openBytes, type Opening, openMember, openText } from '../formats/open.js';
+import { openMember } from '../formats/members.js';
+import { openBytes, openText } from '../formats/open.js';
+import type { Content, Opening } from '../formats/opening.js';
 import type { FactorGrid } from '../roles/design/factor-grid.js';
 import { frameTable } from '../table/frame.js';
 import { withSkippedLines } from '../table/grid.js';
@@ -137,7 +139,7 @@ export class Reader extends Session {
       if (names) {
         const read = (wanted: readonly string[]): Promise<Uint8Array[]> =>
           readFromFolder(path, wanted, limits.bytes);
-        return openMember({ kind: 'folder', names, read }, { ...opening, name });
+        return openMember({ kind: 'folder', names, read }, { ...opening, name }, openBytes);
       }
       const companion = (ending: string): Promise<Uint8Array | undefined> => this.beside(path, ending);
       return openBytes(await this.bytes(path), { ...opening, name, companion, options: { ...options, sheet } });

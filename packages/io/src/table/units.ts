@@ -1,6 +1,5 @@
 import { isMissing, isNumber, type Notation, readNumber } from './cells.js';
 import { isKnownUnit } from './conversion.js';
-import type { Table } from './table.js';
 
 const SIMPLE =
   '(?:[kcmµμun]?(?:m|g|l|s|v|w|pa|mol|hz)|hpa|m?bar|k?wh|psi|ppm|ppb|ppt|psu|ntu|db|lux|rpm|cfs|mph|kts?|knots|ft|feet|in|inch(?:es)?|met(?:er|re)s|' +
@@ -48,7 +47,7 @@ export function sharedUnit(cells: Iterable<string>, notation: Notation): string 
 
 /** From a row of units, or else from brackets in the heading. */
 export function unitOfColumn(
-  { units, columns }: Pick<Table, 'units' | 'columns'>,
+  { units, columns }: { readonly units?: readonly string[]; readonly columns: readonly string[] },
   column: number,
 ): string | undefined {
   if (units?.[column]) return units[column].replace(/^[([]|[)\]]$/g, '');

@@ -7,7 +7,7 @@ import { DAY } from '../../table/times.js';
 import { fromColumns, startsWith, unreadable } from '../arrays.js';
 import { type FeatureCollection, featureRows } from '../geojson.js';
 import { inlineGrid } from '../inline-grid.js';
-import type { Content, Opening } from '../open.js';
+import type { Content, Opening } from '../opening.js';
 import { entriesOf, type RObject, RParser } from './serialized.js';
 
 type Cell = string | number | boolean | null;

@@ -2,7 +2,7 @@ import { type Dense, InputError, isInputError, range } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { pickArray } from '../../formats/arrays.js';
 import { denseGrid } from '../../formats/inline-grid.js';
-import type { Content } from '../../formats/open.js';
+import type { Content } from '../../formats/opening.js';
 import { enforce } from '../../source/limits.js';
 import { layoutOf, type ReadOptions } from '../../source/read-options.js';
 import type { Reader, Source } from '../../source/reader.js';
@@ -15,9 +15,9 @@ import { LeftOut } from '../../table/shape.js';
 import { isUnitsRow } from '../../table/units.js';
 import { withZeroDiagonal } from './diagonal.js';
 import { interpret, notSquare } from './interpret.js';
-import { withoutMargins, withoutSummaryColumns } from './totals.js';
 import { listsPairs, readPairs } from './pairs.js';
 import { scan } from './scan.js';
+import { withoutMargins, withoutSummaryColumns } from './totals.js';
 
 interface Surroundings {
   readonly leftOut: LeftOut;

@@ -52,3 +52,9 @@ export interface Entries {
   /** The columns that say when, with a cell for each time. It may read the table again. */
   clock(): Promise<Clock>;
 }
+
+export interface LongColumns {
+  readonly site: number;
+  readonly times: readonly number[];
+  readonly value: number;
+}

@@ -1,5 +1,5 @@
 // Tells which way a table of readings is laid out, and hands it to that reader.
-import { SeveralTables } from '../../formats/several-tables.js';
+import { SeveralTables } from '../../formats/opening.js';
 import { layoutOf, splitList } from '../../source/read-options.js';
 import { Reader, type Source } from '../../source/reader.js';
 import { Session } from '../../source/session.js';

@@ -4,7 +4,7 @@ import { detectionLimit, isMissing, isNumber, readNumber } from '../../table/cel
 import { isKnownUnit } from '../../table/conversion.js';
 import { wordsOf } from '../../table/headings.js';
 import type { Table } from '../../table/table.js';
-import type { LongColumns } from './long-rows.js';
+import type { LongColumns } from './entries.js';
 
 const NON_DETECT =
   /^(<|n\.?d\.?|bdl|< ?(lod|loq|mdl|dl|rl)|no[nt][ -]?detect(ed|able)?|(present )?below .*limit)$/i;

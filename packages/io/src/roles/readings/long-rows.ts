@@ -11,15 +11,9 @@ import { isGap, NumberBuffer, quoted } from '../../table/numbers.js';
 import { type NonDetect, Profile } from '../../table/profile.js';
 import { looseForm } from '../../table/spelling.js';
 import { placeOf, type Table } from '../../table/table.js';
-import type { ReadingOptions } from './entries.js';
+import type { LongColumns, ReadingOptions } from './entries.js';
 import { NonDetectCells, unitColumn } from './long-cells.js';
 import { strayText } from './stray-cells.js';
-
-export interface LongColumns {
-  readonly site: number;
-  readonly times: readonly number[];
-  readonly value: number;
-}
 
 /** A long table's readings, with sites and times numbered as they are spelled. */
 export interface LongRows {

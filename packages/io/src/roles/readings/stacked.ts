@@ -1,6 +1,6 @@
 // The tables of a folder, an archive or a workbook, one below the other.
 import { listed } from '@entropick/core';
-import { SeveralTables } from '../../formats/several-tables.js';
+import { SeveralTables } from '../../formats/opening.js';
 import { enforce } from '../../source/limits.js';
 import type { ReadOptions } from '../../source/read-options.js';
 import { Reader } from '../../source/reader.js';

@@ -10,8 +10,8 @@ import { Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { joinNames, noteLooseJoins } from '../../table/spelling.js';
 import { hasTimes } from '../../table/table.js';
-import { holdsShapes } from './coordinates.js';
 import { MergedRows } from './long-sites.js';
+import { holdsShapes } from './placement.js';
 
 export function isDistinct(column: Column): boolean {
   const cells = column.cells();

@@ -9,7 +9,7 @@ import { quoted } from '../../table/numbers.js';
 import { looseForm } from '../../table/spelling.js';
 import { hasTimes, type Table } from '../../table/table.js';
 import { type ChosenItems, someOf } from '../where.js';
-import type { Placement } from './coordinates.js';
+import type { Placement } from './placement.js';
 
 /** Stands where the rows of one site differ. */
 const VARIES = '(varies)';

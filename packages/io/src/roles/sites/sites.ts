@@ -16,15 +16,10 @@ import { statisticNamed } from '../../table/statistic.js';
 import { hasTimes } from '../../table/table.js';
 import { chooseItems, toldApart, type WhereOptions } from '../where.js';
 import { axisNamed } from './axes.js';
-import {
-  type CoordinateOptions,
-  findPlacement,
-  optionalCoordinates,
-  type Placement,
-  requireCoordinates,
-} from './coordinates.js';
+import { optionalCoordinates, requireCoordinates } from './coordinates.js';
 import { isDistinct, joinRows, nameColumns } from './join.js';
 import { columnOfSites, eachSiteOnce } from './long-sites.js';
+import { type CoordinateOptions, findPlacement, type Placement } from './placement.js';
 
 /** Attributes of the candidates. */
 export interface Sites extends Notation {
