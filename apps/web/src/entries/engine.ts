@@ -33,7 +33,8 @@ async function carryOut({ action, problem, checkpoint }: Order, signal: AbortSig
   return runJob(job, {}, signal, post);
 }
 
-if (crossOriginIsolated) useThreads(new URL('search-thread.js', self.location.href).href);
+if (crossOriginIsolated && 'SharedArrayBuffer' in self)
+  useThreads(new URL('search-thread.js', self.location.href).href);
 let controller = new AbortController();
 self.onmessage = ({ data }: MessageEvent<Order | 'stop'>) => {
   if (data === 'stop') return controller.abort();

@@ -11,16 +11,16 @@ const CHUNK = 3 * 4096;
 
 export const freeAddressSpace = (): number => Infinity;
 
-/** Threads share memory only where the host sends the headers for cross-origin isolation. */
-export const usableCores = (): number => (globalThis.crossOriginIsolated ? navigator.hardwareConcurrency || 1 : 1);
+/** Threads share memory only where the host sends the headers for isolation. WebKitGTK cannot even then. */
+const canShareMemory = (): boolean => globalThis.crossOriginIsolated && typeof SharedArrayBuffer === 'function';
+
+export const usableCores = (): number => (canShareMemory() ? navigator.hardwareConcurrency || 1 : 1);
 
 export const reserveMemory = (initial: number, sparePages: number): WebAssembly.Memory =>
   reserveWithin(Infinity, initial, sparePages, 'Close other tabs, and load the page again.');
 
 export const sharedBuffer = (bytes: number): SharedArrayBuffer =>
-  globalThis.crossOriginIsolated
-    ? new SharedArrayBuffer(bytes)
-    : (new ArrayBuffer(bytes) as unknown as SharedArrayBuffer);
+  canShareMemory() ? new SharedArrayBuffer(bytes) : (new ArrayBuffer(bytes) as unknown as SharedArrayBuffer);
 
 let turns: { channel: MessageChannel; waiting: (() => void)[] } | undefined;
 
