@@ -40,16 +40,13 @@ function sharesOf(
   };
 }
 
-/** The medians. Where the constraints admit too few random choices, they are set aside. */
+/** The medians, or nothing where the constraints admit too few random choices. */
 function typicalOf(formulation: Formulation, work: number): Typical {
   const { least, most, tries } = RANDOM_CHOICES;
   const { dataset } = formulation.question;
   const count = Math.max(least, Math.min(most, Math.floor(WORK.random / work)));
-  const feasible = randomSubsets(formulation, count, tries * count);
-  const subsets =
-    feasible.length >= least
-      ? feasible
-      : randomSubsets({ ...formulation, problem: { ...formulation.problem, rows: [] } }, count, count);
+  const subsets = randomSubsets(formulation, count, tries * most);
+  if (subsets.length < least) return {};
   const median = (measure: (indices: number[]) => number, some = subsets): number =>
     some.map((subset) => measure(itemsOf(formulation, subset))).sort((a, b) => a - b)[some.length >> 1];
   const unexplainedAtRandom = median((indices) => sharesOf(formulation, indices).unexplained);
