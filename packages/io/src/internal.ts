@@ -10,3 +10,4 @@ export { splitList } from './source/read-options.js';
 export { findColumn } from './table/headings.js';
 export { parseFactors } from './roles/design/factors.js';
 export { someRows } from './roles/design/model.js';
+export { guessRange } from './statistics/guessed-range.js';

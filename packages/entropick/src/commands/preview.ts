@@ -1,5 +1,6 @@
-import { range, type Region, sample, seededRandom, type SiteReport } from '@entropick/core';
-import type { Access, Dataset } from '@entropick/io';
+import type { Region, SiteReport } from '@entropick/core';
+import type { Access } from '@entropick/io';
+import { guessRange } from '@entropick/io/internal';
 import { type Inspection, inspectionOf } from './inspect.js';
 import { maySample, sampled } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
@@ -23,18 +24,6 @@ export interface Preview extends Omit<Inspection, 'candidates'> {
 }
 
 const MOST_PLACES = 6000;
-const SAMPLED_SITES = 200;
-
-function suggestRange({ names, distance }: Dataset): number | undefined {
-  if (!distance) return undefined;
-  const all = range(names.list.length);
-  const sites = all.length > SAMPLED_SITES ? sample(all, SAMPLED_SITES, seededRandom(1)) : all;
-  const distances = sites
-    .flatMap((i, k) => sites.slice(0, k).map((j) => distance(i, j)))
-    .filter((length) => length > 0);
-  const median = distances.sort((a, b) => a - b)[distances.length >> 1];
-  return median && Number((median / 3).toPrecision(2));
-}
 
 export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
   const onSample = maySample(options);
@@ -43,7 +32,7 @@ export async function preview(options: ProblemOptions, access: Access): Promise<
     onSample ? { ...options, hardToChange: undefined } : options,
     onSample ? sampled(access) : access,
   );
-  const { names, design, table, sites, coordinates, region } = question.dataset;
+  const { names, design, table, sites, coordinates, region, distance } = question.dataset;
   return {
     ...inspectionOf(question.reader, names.list, design?.terms),
     candidates: design?.onGrid?.isSample
@@ -57,6 +46,6 @@ export async function preview(options: ProblemOptions, access: Access): Promise<
         ? { sites: [...placesOf(question, []).values()], geographic: coordinates.geographic, region }
         : undefined,
     existing: (question.dataset.existing ?? []).map((j) => names.list[j]),
-    suggestedRange: suggestRange(question.dataset),
+    suggestedRange: distance && guessRange(names.list.length, distance),
   };
 }
