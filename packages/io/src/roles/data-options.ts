@@ -204,8 +204,10 @@ const models: OptionSpecs = {
   range: {
     kind: 'number',
     label: 'Range',
-    description: "The kernel's range, in the coordinates' unit, or in km on the globe",
-    placeholder: 'R',
+    description:
+      "The kernel's range, in the coordinates' unit, or in km on the globe; guess is a third of the median distance",
+    placeholder: 'R|guess',
+    choices: ['guess'],
     above: 0,
     needs: A_KERNEL,
   },

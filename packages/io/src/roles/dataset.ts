@@ -20,7 +20,7 @@ export interface DataOptions
   readonly observations?: Source;
   readonly sites?: Source;
   readonly kernel?: Kernel;
-  readonly range?: number;
+  readonly range?: number | 'guess';
   readonly variance?: number;
   readonly nugget?: number;
   readonly anisotropy?: NameList;

@@ -16,6 +16,7 @@ import { layoutOf, splitList } from '../source/read-options.js';
 import type { Reader } from '../source/reader.js';
 import { residualOf, withIntercept } from '../statistics/basis.js';
 import { checkCovariance } from '../statistics/covariance-check.js';
+import { guessRange } from '../statistics/guessed-range.js';
 import { fitKernel } from '../statistics/fit.js';
 import { type Distance, kernelCovariance, stretchedDistance } from '../statistics/kernels.js';
 import { variogramOf } from '../statistics/variogram.js';
@@ -79,7 +80,10 @@ function fitted(
     nugget,
     plausible,
     atLimit,
-  } = fitKernel({ residuals, basis }, distance, kernel!, options);
+  } = fitKernel({ residuals, basis }, distance, kernel!, {
+    ...options,
+    range: options.range === 'guess' ? undefined : options.range,
+  });
   const of = known.length > sites.length ? `a sample of ${sites.length} of the ${known.length}` : sites.length;
   reader.note(
     'fit',
@@ -98,6 +102,17 @@ function fitted(
     );
   const fit = { range: reach, variance, nugget };
   return { fit, variogram: variogramOf(residuals, distance, kernel!, fit) };
+}
+
+function guessed(reader: Reader, { names, distance }: Dataset): number {
+  // Where all sites are at one place, every range gives the same covariance.
+  const reach = guessRange(names.list.length, distance!) ?? 1;
+  reader.warn(
+    'guessed-range',
+    say`the range of ${reach} is a guess: a third of the median distance. It knows nothing of your values, and the choice and its figures depend on it. If you know better, set ${mention('range')}.`,
+    'range',
+  );
+  return reach;
 }
 
 /** The distance that the kernel sees. */
@@ -136,7 +151,7 @@ export async function withKernel(reader: Reader, dataset: Dataset, options: Data
   const distance = distanceFor(reader, dataset, options);
   const { fit, variogram } = options.fit === undefined ? {} : fitted(reader, dataset, distance, options);
   const parameters = fit ?? {
-    range: options.range!,
+    range: options.range === 'guess' ? guessed(reader, dataset) : options.range!,
     variance: options.variance ?? DEFAULTS.variance,
     nugget: options.nugget ?? DEFAULTS.nugget,
   };
