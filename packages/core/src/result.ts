@@ -185,6 +185,8 @@ export interface Details {
   included?: string[];
   /** Those of them that came from --existing. */
   existing?: string[];
+  /** What to call a candidate that is no site and no run. */
+  noun?: string;
   /** Those among `selected` that a warning puts in doubt. */
   doubted?: string[];
   /** Under --region: the centres of the new picks. */

@@ -29,6 +29,8 @@ export function count(value: number): string {
 export const withSettings = (name: string, { settings = {} }: Details): string =>
   Object.hasOwn(settings, name) ? `${name} (${settings[name]})` : name;
 
+export const nounOf = ({ noun = 'site' }: Details): string => noun;
+
 export const amount = (value: number): string => String(Number(value.toPrecision(10)));
 
 /** Whether the result is optimal to the six decimals that the word claims. */
@@ -52,7 +54,7 @@ export function headline({ status, selected, details, statistics }: Result): str
   const things =
     (details.runs
       ? `${selected.length - held} runs${held > 0 ? '' : ` from ${count(statistics.candidates)} candidates`}`
-      : `${selected.length - held} of ${count(statistics.candidates - held)} sites`) +
+      : `${selected.length - held} of ${count(statistics.candidates - held)} ${nounOf(details)}s`) +
     (held > 0 ? `, to add to the ${held} in place` : '') +
     (held > 0 ? groups : groups.replace(' in all', ''));
   return status === 'optimal' && details.decimals !== 0 ? `The best ${things}` : `The best found: ${things}`;

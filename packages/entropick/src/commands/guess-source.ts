@@ -27,7 +27,7 @@ interface Trial<T> {
   remarks: Remark[];
 }
 
-const ITEM_HEADING = /name|item|compound|molecule|site|station|sensor/i;
+const ITEM_HEADING = /name|item|compound|molecule|site|station|sensor|(^|[\W_])id$/i;
 
 /** The file is `covariance`, and the other options say how it is laid out. */
 export async function guessSource(options: DataOptions, access: Access): Promise<Guess> {

@@ -195,7 +195,9 @@ function detailsOf(
   const picks = lift(formulation, solutions[0].subset);
   const inDoubt = new Set(formulation.question.reader.remarks.flatMap(({ candidates = [] }) => candidates));
   const doubted = [...new Set(namesOf(formulation.question, picks))].filter((name) => inDoubt.has(name));
+  const { noun } = formulation.question.dataset;
   return {
+    ...(noun && { noun }),
     ...describeAnswer(formulation, objective, picks, bound ?? Infinity),
     ...(doubted.length > 0 && { doubted }),
     ...(greedy !== null && { greedy }),

@@ -49,6 +49,8 @@ export interface Dataset {
    * file lie past its end. Without it, each candidate's index is its place.
    */
   readonly inputRows?: readonly number[];
+  /** What to call a candidate that is no site and no run. */
+  readonly noun?: string;
   readonly covariance?: Dense;
   /** Of the covariance, or of the prior. */
   readonly noise?: Noise;

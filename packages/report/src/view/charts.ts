@@ -11,7 +11,7 @@ export function unexplainedBars(document: Document, shown: readonly SiteReport[]
     height: 50 + 20 * shown.length,
     marginLeft: 16 + 7 * longest,
     marginBottom: 36,
-    ariaLabel: 'The sites with the largest share of their variance left',
+    ariaLabel: 'The candidates with the largest share of their variance left',
     color: { type: 'identity' },
     y: {
       type: 'band',

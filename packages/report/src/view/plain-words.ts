@@ -1,6 +1,6 @@
 // What a result means, for a reader with no statistics.
 import { brief, listed, percent, type Result, type SiteReport } from '@entropick/core';
-import { withSettings } from '../words.js';
+import { nounOf, withSettings } from '../words.js';
 
 /** The sites that are not measured, the least well known first; the targets alone, where there are any. */
 export function leastKnown({ explanation }: Result): SiteReport[] {
@@ -21,7 +21,7 @@ export function plainSentences(result: Result): string[] {
   const { unexplained, unexplainedAtRandom, testLeft, testLeftAtRandom, greedy } = details;
   const benefits = explanation?.benefits;
   const left = leastKnown(result);
-  const others = left[0]?.role === 'target' ? 'the targets' : 'the other sites';
+  const others = left[0]?.role === 'target' ? 'the targets' : `the other ${nounOf(details)}s`;
   const sentences = [
     unexplained !== undefined &&
       `Measuring these ${explains(unexplained)} of the variance at ${others}.${beside(unexplainedAtRandom)}`,

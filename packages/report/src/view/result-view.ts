@@ -1,6 +1,6 @@
 import type { Remark, Result } from '@entropick/core';
 import { resultTables } from '../tables.js';
-import { certainty, facts, headline, isAssured } from '../words.js';
+import { certainty, facts, headline, isAssured, nounOf } from '../words.js';
 import { Builder, type Child } from './builder.js';
 import { baselineChart, designCharts, historyChart, unexplainedBars, variogramChart } from './charts.js';
 import { worthPictures } from './design-worth.js';
@@ -35,7 +35,7 @@ function sitePictures(build: Builder, result: Result, mapHint = ''): Child[] {
   return build.figure(
     'What is left unexplained',
     build.atBothWidths((width) => unexplainedBars(document, left.slice(0, MOST_BARS), width)),
-    `The share of a site's variance that the chosen ones cannot predict${left.length > MOST_BARS ? `, for the ${MOST_BARS} worst of ${left.length}` : ''}.`,
+    `The share of each ${nounOf(details)}'s variance that the chosen ones cannot predict${left.length > MOST_BARS ? `, for the ${MOST_BARS} worst of ${left.length}` : ''}.`,
   );
 }
 
@@ -45,8 +45,8 @@ function members(build: Builder, result: Result, { memberAction }: Controls): Ch
   const table = memberAction
     ? { columns: [...columns, 'change'], rows: rows.map((row) => [...row, memberAction(row[0])]) }
     : { columns, rows };
-  const key =
-    'Unique is the share of a site’s variance that the other chosen ones cannot predict. It stands for the sites that follow it more closely than any other chosen one. ';
+  const noun = nounOf(result.details);
+  const key = `Unique is the share of each ${noun}’s variance that the other chosen ones cannot predict. It stands for the ${noun}s that follow it more closely than any other chosen one. `;
   return [
     ...build.table({ title: 'Why each one, and its substitute', ...table }, true),
     build.make(

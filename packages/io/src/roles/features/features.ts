@@ -143,6 +143,7 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
   if (root !== 1) for (let at = 0; at < matrix.values.length; at++) matrix.values[at] *= root;
   const { name, decimal, mixed, columns } = table;
   return {
+    noun: 'item',
     names: new Names(taken, table.name, numbers && positions.map((i) => numbers[i])),
     inputRows,
     table: { name, decimal, mixed, columns, nameColumn: named?.index, rows },
