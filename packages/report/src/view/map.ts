@@ -1,4 +1,4 @@
-import { type Explanation, percent, type Region, type SiteReport } from '@entropick/core';
+import { type Explanation, listed, percent, type Region, type SiteReport } from '@entropick/core';
 import * as Plot from '@observablehq/plot';
 import { feature } from 'topojson-client';
 import world from 'world-atlas/countries-110m.json' with { type: 'json' };
@@ -163,6 +163,22 @@ function draw(
   });
 }
 
+/** Names what the map cannot show, so that no chosen site is overlooked. */
+function unplaced(build: Builder, sites: readonly SiteReport[]): Child[] {
+  const missing = sites.filter(({ x }) => x === undefined);
+  const picked = missing.filter(({ role }) => role === 'chosen' || role === 'included');
+  const others = missing.filter((site) => !picked.includes(site)).map(({ name }) => name);
+  const chosen = picked.map(({ name }) => name).join(', ');
+  return [
+    picked.length > 0
+      ? build.make('p.warning', `Chosen, but not on the map for lack of coordinates: ${chosen}.`)
+      : undefined,
+    others.length > 0
+      ? build.make('p.aside', `Not on the map for lack of coordinates: ${listed(others)}.`)
+      : undefined,
+  ];
+}
+
 /** A map and its legend, or nothing where no site has coordinates. `existing` names those that were in place. */
 export function siteMap(
   document: Document,
@@ -179,5 +195,6 @@ export function siteMap(
   return [
     ...build.atBothWidths((width) => draw(document, placed, ground, shading, width)),
     ...legend(build, new Set(placed.map(({ kind }) => kind)), shading),
+    ...unplaced(build, sites),
   ];
 }
