@@ -14,7 +14,7 @@ export const shortened = (name: string, most: number): string =>
 
 /** Words as a POSIX shell takes them. */
 export const shellCommand = (words: readonly string[]): string =>
-  words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+  words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
 
 export function wrapList(items: readonly string[]): string {
   const lines = [''];
