@@ -12,7 +12,7 @@ import { startsOf } from '../run/start.js';
 import { makeTask } from '../run/task.js';
 import { formulateAsked } from '../problem/size-range.js';
 import { solveWith } from './solve.js';
-import { parseSizes, type Sizes, sweepWith } from './sweep.js';
+import { checkLeastSize, parseSizes, type Sizes, sweepWith } from './sweep.js';
 
 /** Of a sweep, it is the last size's result, with all of them beside it. */
 export type JobResult = Result & { sweep?: SweepResult };
@@ -42,6 +42,7 @@ export async function checkJob({ options, sizes }: JobOrder, access: Access): Pr
   const question = await readQuestion(largest, access).catch((error) =>
     Promise.reject(explainListing(error, options)),
   );
+  if (sizes !== undefined) checkLeastSize(question, parseSizes(sizes));
   const formulation = await formulateAsked(question);
   await makeTask(formulation, 1);
   await (question.maxSize === undefined ? startsOf : startAtAnySize)(formulation);

@@ -1,6 +1,7 @@
 import { InputError, range, type Result, satisfies, scoredMoves, type SweepResult } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { type Access, LIMITS } from '@entropick/io';
+import { includedUnits } from '../conditions/condition.js';
 import { readOnSample } from '../grid/sampling.js';
 import { refuseUnsuited } from '../options/validate.js';
 import { type Formulation, formulate, withObjective } from '../problem/formulation.js';
@@ -35,6 +36,15 @@ export function parseSizes(sizes: Sizes | undefined): number[] {
   return [...found].sort((a, b) => a - b);
 }
 
+export function checkLeastSize(question: Question, [least]: readonly number[]): void {
+  const included = includedUnits(question).length;
+  if (least < included)
+    throw new InputError(
+      say`The sizes start at ${least}, which is below the ${included} included. Start ${mention('sizes')} at ${included} or more.`,
+      'sizes',
+    );
+}
+
 /** The last answer, grown greedily to the new size. */
 function grown(formulation: Formulation, previous: readonly number[]): number[] {
   const { problem, names, size } = formulation;
@@ -64,6 +74,7 @@ export async function* solveEach(
   sizes: readonly number[],
   hooks: Hooks,
 ): AsyncGenerator<{ formulation: Formulation; result: Result }> {
+  checkLeastSize(question, sizes);
   // A size that is too large is refused before any time goes into the others.
   const last = formulate(question, sizes.at(-1)!);
   const shared = {};
