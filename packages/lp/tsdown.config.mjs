@@ -1,3 +1,3 @@
 import { library } from '../../tooling/config/tsdown.mjs';
 
-export default library(['index', 'node/platform', 'browser/platform']);
+export default library(['index', 'internal', 'node/platform', 'browser/platform']);

@@ -28,7 +28,10 @@ export function loadGlpk(): Promise<LinearSolver> {
     const glpk = await loadSilenced(create);
     const terms = (indices: readonly number[], values: readonly number[]): { name: string; coef: number }[] =>
       indices.map((j, i) => ({ name: `x${j}`, coef: values[i] }));
-    const run = ({ objective, lower, upper, rows, binary = [], seconds }: Program, integer: boolean): Outcome => {
+    const run = (
+      { objective, lower, upper, rows, binary = [], gap = 0.01, seconds }: Program,
+      integer: boolean,
+    ): Outcome => {
       const { result } = glpk.solve(
         {
           name: 'entropick',
@@ -47,7 +50,7 @@ export function loadGlpk(): Promise<LinearSolver> {
           binaries: integer ? binary.map((j) => `x${j}`) : undefined,
         },
         // A presolved LP reports infeasibility as "undefined", like a timeout; a MIP needs the presolver.
-        { msglev: glpk.GLP_MSG_OFF, presol: integer, tmlim: seconds, mipgap: 0.01 },
+        { msglev: glpk.GLP_MSG_OFF, presol: integer, tmlim: seconds, mipgap: gap },
       );
       if (result.status === glpk.GLP_NOFEAS) return { status: 'infeasible' };
       if (result.status !== glpk.GLP_OPT && result.status !== glpk.GLP_FEAS) return { status: 'unknown' };

@@ -12,6 +12,8 @@ export interface Program {
   }[];
   /** The variables that must be 0 or 1. */
   readonly binary?: readonly number[];
+  /** How far from the optimum an integer point may be, as a share. By default 0.01. */
+  readonly gap?: number;
   readonly seconds: number;
 }
 
