@@ -11,6 +11,7 @@ import {
   OPTIONS,
   type OptionTable,
   overrideOptions,
+  type Sizes,
   solveWith,
   sweepWith,
   tableFor,
@@ -37,6 +38,8 @@ interface Given {
   readonly name?: string;
   readonly options: ProblemOptions;
   readonly paths: readonly string[];
+  /** Those of a stored sweep. */
+  readonly sizes?: Sizes;
 }
 /** `options` are the first problem's, and only `compare` takes several. */
 type Action = (
@@ -82,12 +85,13 @@ async function problemFrom(file: string | undefined, flags: Flags, table: Option
   const given = Object.fromEntries(
     table.filter(({ key }) => Object.hasOwn(flags, key)).map(({ key }) => [key, flags[key]]),
   );
-  const stored = file === undefined ? {} : await readProblem(file, flags.plugin as string[] | undefined);
+  const { sizes, ...stored } =
+    file === undefined ? { sizes: undefined } : await readProblem(file, flags.plugin as string[] | undefined);
   const isMatrix = file !== undefined && !/\.json(\.gz)?$/i.test(file) && Object.keys(stored).length === 1;
   const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
   const known = await tableFor(merged, merged.plugin);
   const options = validateOptions(merged, false, known);
-  return { name: file, options, paths: [file ?? [], pathsIn(options, known)].flat() };
+  return { name: file, options, sizes, paths: [file ?? [], pathsIn(options, known)].flat() };
 }
 
 const RUN_SHEET = ['--run-sheet <FILE.csv>', "Also save a design's runs in a random order, to fill in"] as const;
@@ -143,12 +147,16 @@ export function addProblemCommands(program: Command): void {
     });
     return command.action(() => execute(command, action, true, table));
   };
-  onProblem('solve', 'Find the best subset, and prove it', async (options, hooks) =>
-    presentResult(await solveWith(options, hooks)),
-  ).option(...RUN_SHEET);
-  onProblem('sweep', 'Solve for each size, to see what one more buys', async (options, hooks, { sizes }) =>
-    presentSweep(await sweepWith(options, sizes as string, hooks)),
-  ).requiredOption('--sizes <RANGE>', 'Such as 5..30, 10..60/5 or 2,4,8');
+  onProblem('solve', 'Find the best subset, and prove it', async (options, hooks, _flags, [{ name, sizes }]) => {
+    if (sizes !== undefined && (options.size ?? options.add ?? options.maxSize) === undefined)
+      throw new InputError(`${name} holds a sweep. Give it to "entropick sweep", or add --size.`, 'size');
+    return presentResult(await solveWith(options, hooks));
+  }).option(...RUN_SHEET);
+  onProblem('sweep', 'Solve for each size, to see what one more buys', async (options, hooks, flags, [stored]) => {
+    const sizes = (flags.sizes as string | undefined) ?? stored.sizes;
+    if (sizes === undefined) throw new InputError('Say which sizes to solve for, as in --sizes 5..30.', 'sizes');
+    return presentSweep(await sweepWith(options, sizes, hooks));
+  }).option('--sizes <RANGE>', 'Such as 5..30, 10..60/5 or 2,4,8');
   onProblem(
     'score',
     'Score a given subset, and check it against the constraints',

@@ -25,9 +25,12 @@ function rebased(options: ProblemOptions, file: string, table: OptionTable = OPT
 
 /**
  * What a FILE argument holds: a problem in JSON, whose paths count from its folder, or else a covariance matrix.
- * It may hold the options of its own plugins, and of `plugins`.
+ * It may hold the options of its own plugins, and of `plugins`, and a sweep's `sizes`.
  */
-export async function readProblem(path: string, plugins: readonly unknown[] = []): Promise<ProblemOptions> {
+export async function readProblem(
+  path: string,
+  plugins: readonly unknown[] = [],
+): Promise<ProblemOptions & { readonly sizes?: string | readonly number[] }> {
   if (path !== '-' && !/\.json(\.gz)?$/i.test(path)) return { covariance: path };
   const reader = new Reader();
   const name = path === '-' ? 'standard input' : path;
@@ -40,8 +43,10 @@ export async function readProblem(path: string, plugins: readonly unknown[] = []
     return { covariance: inline };
   try {
     const { plugin = [] } = rebased(validateOptions({ plugin: (value as ProblemOptions | null)?.plugin }), path);
-    const table = await tableFor(value, [plugin, plugins].flat());
-    return rebased(validateOptions(value, false, table), path, table);
+    const sizes = (value as { sizes?: string | number[] } | null)?.sizes ?? undefined;
+    const given = sizes === undefined ? value : { ...(value as object), sizes: undefined };
+    const table = await tableFor(given, [plugin, plugins].flat());
+    return { ...rebased(validateOptions(given, false, table), path, table), ...(sizes !== undefined && { sizes }) };
   } catch (error) {
     throw isInputError(error) ? new InputError(say`${name}: ${phraseOf(error)}`, error.option, error.code) : error;
   }
