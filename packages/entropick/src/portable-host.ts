@@ -21,3 +21,4 @@ export { type Access, checkWritable, LIMITS, type Limits, parseJson, writeWhole 
 export { type Fault, fromFault, toFault } from '@entropick/scheduler';
 export { usableCores } from '@entropick/platform';
 export { serveSearches, useThreads } from './run/threads.js';
+export { Memo } from '@entropick/io/internal';

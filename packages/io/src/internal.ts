@@ -11,3 +11,4 @@ export { findColumn } from './table/headings.js';
 export { parseFactors } from './roles/design/factors.js';
 export { someRows } from './roles/design/model.js';
 export { guessRange } from './statistics/guessed-range.js';
+export { Memo } from './source/memo.js';

@@ -7,6 +7,7 @@ import type { DataOptions, Dataset } from './dataset.js';
 import { withProducts } from './features/features.js';
 import { withKernel } from './kernel.js';
 import { withQuality } from './quality.js';
+import { readSource } from './read-source.js';
 import { readAttributes } from './sites/sites.js';
 import { sourceIn, SOURCES } from './sources.js';
 import { readTrend } from './trend.js';
@@ -14,10 +15,10 @@ import { readTrend } from './trend.js';
 async function readWhole(reader: Reader, options: DataOptions): Promise<Dataset> {
   const key = sourceIn(options);
   checkRules(options, DATA_OPTIONS);
-  const { kind, read } = SOURCES[key];
-  const source = options[key as keyof DataOptions] as never;
+  const { kind } = SOURCES[key];
+  const source = options[key as keyof DataOptions];
   const { ownSites, ...main } = await reader.about(key, kind === 'table' ? source : {}, async () => {
-    const { evidence, ...found } = await read(reader, source, options);
+    const { evidence, ...found } = await readSource(reader, key, options);
     if (evidence) await raiseDoubts(reader, evidence, found.names, options);
     return found;
   });

@@ -36,9 +36,9 @@ export class Notebook {
     }
   }
 
-  private take(remark: Remark): void {
+  take(remark: Remark): void {
     if (this.coded.has(remark.text)) return;
-    this.coded.set(remark.text, { ...remark, ...(this.place && { place: this.place }) });
+    this.coded.set(remark.text, { ...(this.place && { place: this.place }), ...remark });
     this.notes.push(remark.text);
   }
 }

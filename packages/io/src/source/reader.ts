@@ -17,6 +17,7 @@ import { quoted } from '../table/numbers.js';
 import type { RowRole } from '../table/role.js';
 import type { Table } from '../table/table.js';
 import { LIMITS, type Limits } from './limits.js';
+import type { Memo } from './memo.js';
 import { layoutOf, type NameList, type ReadOptions, skippedLines } from './read-options.js';
 import { Session } from './session.js';
 
@@ -40,6 +41,7 @@ export interface Access {
   readonly sampling?: { readonly above: number; readonly with?: NameList };
   /** The grid that an earlier reading of the same options has thinned already. */
   readonly grid?: FactorGrid;
+  readonly memo?: Memo;
 }
 
 const ANY_TABLE: RowRole = { name: 'rows', rowsAreItems: true, summaries: 'none' };
