@@ -9,11 +9,6 @@ const refusal = (description: string): object => json(description, named('Error'
 
 export function openApi(table: OptionTable): object {
   const { $schema, ...problem } = problemJsonSchema(true, table);
-  const sizes = {
-    type: ['string', 'array'],
-    items: { type: 'integer' },
-    description: 'Solve for each size, such as 5..30',
-  };
   const upload = {
     type: 'object',
     properties: { problem: { type: 'string', description: 'The options, as JSON' } },
@@ -109,7 +104,7 @@ export function openApi(table: OptionTable): object {
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       schemas: {
-        Problem: { ...problem, properties: { ...(problem.properties as object), sizes } },
+        Problem: problem,
         Error: {
           type: 'object',
           properties: {

@@ -10,8 +10,10 @@ export function problemJsonSchema(request = false, table: OptionTable = OPTIONS)
     formatVersion: z.optional(z.literal(1)),
     $schema: z.optional(z.string()),
     ...shape,
+    sizes: z.optional(z.union([z.string(), z.array(z.int())])),
   });
   const schema = z.toJSONSchema(whole, { io: 'input' });
   for (const { key, description } of options) Object.assign(schema.properties![key], { description });
+  Object.assign(schema.properties!.sizes, { description: 'Of a sweep: solve for each size, such as 5..30' });
   return { ...schema, title: 'An Entropick problem, format version 1' };
 }

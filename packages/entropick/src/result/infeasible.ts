@@ -42,7 +42,7 @@ async function leastLimits(
     const found = leastDemanding(solver, limit, others, rootNode(problem));
     const picks = found && lift(formulation, found.subset);
     const reports = question.reductions.flatMap((reduction) => (picks && reduction.limits?.(picks)) ?? []);
-    const { value = NaN, rhs = NaN } = reports.find(({ name }) => name === limit.name) ?? {};
+    const { activity: value = NaN, rhs = NaN } = reports.find(({ name }) => name === limit.name) ?? {};
     if (!(value > rhs)) return [];
     const [needed, more] = [value, value - rhs].map((amount) => Number(amount.toPrecision(12)));
     // Constants may have moved across the inequality, so the limit as typed is known only where its text ends with it.
