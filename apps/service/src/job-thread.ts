@@ -1,5 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '@entropick/core';
+import { questionLabel } from '@entropick/core/internal';
+import { listPlugins } from 'entropick';
 import {
   checkJob,
   type Fault,
@@ -8,6 +10,7 @@ import {
   type JobNotice,
   type JobOrder,
   type JobResult,
+  listOptions,
   loadOptionTable,
   parseJson,
   parseSizes,
@@ -62,30 +65,6 @@ async function readRequest({ body, policy, checkpoint, spent = 0 }: Order): Prom
   };
 }
 
-function labelOf({ options, sizes }: JobOrder): string {
-  const source =
-    options.covariance ??
-    options.observations ??
-    options.candidates ??
-    options.features ??
-    options.distances ??
-    options.region ??
-    options.sites;
-  const name = (source as { name?: string } | undefined)?.name ?? (options.factor ? 'factors' : 'inline data');
-  const amounts = [
-    ['sizes', sizes],
-    ['adding', options.add],
-    ['size up to', options.maxSize],
-    ['size', options.size],
-    ['blocks of', options.blocks],
-  ];
-  const amount = amounts
-    .find(([, value]) => value !== undefined)
-    ?.join(' ')
-    .slice(0, 60);
-  return `${name.slice(0, 100)}, ${amount}`.replace(/\p{Cc}/gu, '');
-}
-
 async function carryOut(
   order: Order,
   signal: AbortSignal,
@@ -96,7 +75,14 @@ async function carryOut(
   if (order.action === 'preview') return { preview: await preview(job.options, ACCESS) };
   if (order.action === 'check') {
     await checkJob(job, ACCESS);
-    return { label: labelOf(job) };
+    const { plugin } = order.policy;
+    return {
+      label: questionLabel(
+        { ...job.options, sizes: job.sizes },
+        await listOptions(plugin),
+        await listPlugins(plugin),
+      ),
+    };
   }
   const inTotal = <T extends { seconds: number }>(timed: T): T => ({
     ...timed,

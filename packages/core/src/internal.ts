@@ -5,3 +5,4 @@ export { distinct, note, noted, warning } from './remarks.js';
 export { checkRules, isGiven, type OptionSpec, type OptionSpecs } from './option.js';
 export { SOME_PLANE } from './some-plane.js';
 export { expectedBy, splitSettings } from './plugin-options.js';
+export { questionLabel } from './question-label.js';
