@@ -18,6 +18,7 @@ import {
   preview,
   runJob,
   type Sizes,
+  type Timeline,
   toFault,
   validateOptions,
 } from 'entropick/host';
@@ -29,7 +30,8 @@ export interface Order {
   readonly body: string;
   readonly policy: JobPolicy;
   readonly checkpoint?: string;
-  /** Seconds that earlier runs of this job took. */
+  readonly earlier?: Timeline;
+  /** Of those seconds, the ones that count against this job's time limit. */
   readonly spent?: number;
 }
 
@@ -46,7 +48,7 @@ export interface Notice extends JobNotice {
 
 const ACCESS = { disk: false, limits: REQUEST_LIMITS };
 
-async function readRequest({ body, policy, checkpoint, spent = 0 }: Order): Promise<JobOrder> {
+async function readRequest({ body, policy, checkpoint, earlier, spent = 0 }: Order): Promise<JobOrder> {
   const given = parseJson(body.replace(/^\uFEFF/, ''), 'The request', REQUEST_LIMITS) as { sizes?: Sizes } | null;
   const sizes = given?.sizes ?? undefined;
   const options = validateOptions(
@@ -62,6 +64,7 @@ async function readRequest({ body, policy, checkpoint, spent = 0 }: Order): Prom
     options: { ...options, ...operators, threads: Math.min(options.threads ?? threads, threads), timeLimit },
     sizes,
     checkpoint,
+    earlier: sizes === undefined ? earlier : undefined,
   };
 }
 
@@ -84,14 +87,7 @@ async function carryOut(
       ),
     };
   }
-  const inTotal = <T extends { seconds: number }>(timed: T): T => ({
-    ...timed,
-    seconds: timed.seconds + (order.spent ?? 0),
-  });
-  const result = await runJob(job, ACCESS, signal, ({ progress, interim, checkpoint }) =>
-    post({ progress: progress && inTotal(progress), interim: interim && inTotal(interim), checkpoint }),
-  );
-  return { result: inTotal(result) };
+  return { result: await runJob(job, ACCESS, signal, post) };
 }
 
 /** The whole of a job thread's module: it takes one order at a time, or "stop". */

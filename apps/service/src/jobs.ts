@@ -147,7 +147,7 @@ export class Jobs {
         action: 'solve',
         ...records.saved(id),
         policy,
-        spent: records.get(id)!.result?.seconds,
+        ...records.timeOf(id),
       } as const;
       const { result } = await this.pool.perform(order, signal, ({ progress, interim, checkpoint }) => {
         if (progress) this.events.emit(id, 'progress', progress);

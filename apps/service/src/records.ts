@@ -1,4 +1,5 @@
 import { messageOf } from '@entropick/core';
+import type { Timeline } from 'entropick/host';
 import type { FastifyBaseLogger } from 'fastify';
 import { isComplete, type Job, type Store } from './store.js';
 
@@ -41,9 +42,18 @@ export class Records {
     return { body: this.store.text('problems', id)!, checkpoint: this.checkpointOf(id) };
   }
 
+  /** All runs so far, and the seconds of those that were this job's own, before a restart. */
+  timeOf(id: string): { earlier?: Timeline; spent: number } {
+    const [before, result] = [this.store.earlier(id), this.get(id)?.result];
+    if (!result) return { earlier: before, spent: 0 };
+    const { seconds, statistics } = result;
+    return { earlier: { seconds, history: statistics.history }, spent: seconds - (before?.seconds ?? 0) };
+  }
+
   add(label: string, body: string, after?: string): string {
     const checkpoint = after === undefined ? undefined : this.checkpointOf(after);
-    return this.writeNow('The job was not accepted', () => this.store.add(label, body, checkpoint));
+    const earlier = checkpoint === undefined ? undefined : this.timeOf(after!).earlier;
+    return this.writeNow('The job was not accepted', () => this.store.add(label, body, checkpoint, earlier));
   }
 
   remove(id: string): void {

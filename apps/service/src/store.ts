@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf, type Result } from '@entropick/core';
+import type { Timeline } from 'entropick/host';
 import Database from 'libsql';
 
 export type JobState = 'queued' | 'running' | 'done' | 'cancelled' | 'failed';
@@ -23,6 +24,8 @@ const MIGRATIONS = [
    CREATE INDEX jobs_by_state ON jobs (state, position);
    CREATE TABLE problems (id TEXT PRIMARY KEY, body TEXT NOT NULL);
    CREATE TABLE checkpoints (id TEXT PRIMARY KEY, body TEXT NOT NULL);`,
+  // The timeline of the jobs that this one went on from.
+  'ALTER TABLE problems ADD COLUMN earlier TEXT;',
 ];
 
 const COLUMNS = 'id, state, label, created_at AS createdAt, error';
@@ -73,7 +76,7 @@ export class Store {
     }
   }
 
-  add(label: string, body: string, checkpoint?: string): string {
+  add(label: string, body: string, checkpoint?: string, earlier?: Timeline): string {
     const id = randomUUID();
     this.transaction(() => {
       this.run(
@@ -82,7 +85,7 @@ export class Store {
         label,
         new Date().toISOString(),
       );
-      this.run('INSERT INTO problems VALUES (?, ?)', id, body);
+      this.run('INSERT INTO problems VALUES (?, ?, ?)', id, body, earlier ? JSON.stringify(earlier) : null);
       if (checkpoint !== undefined) this.saveCheckpoint(id, checkpoint);
     });
     return id;
@@ -111,6 +114,11 @@ export class Store {
 
   text(table: 'problems' | 'checkpoints', id: string): string | undefined {
     return this.all<{ body: string }>(`SELECT body FROM ${table} WHERE id = ?`, id)[0]?.body;
+  }
+
+  earlier(id: string): Timeline | undefined {
+    const [row] = this.all<{ earlier: string | null }>('SELECT earlier FROM problems WHERE id = ?', id);
+    return row?.earlier ? JSON.parse(row.earlier) : undefined;
   }
 
   saveCheckpoint(id: string, body: string): void {

@@ -7,7 +7,7 @@ export type { Hooks } from './run/hooks.js';
 export { solveWith } from './commands/solve.js';
 export { parseSizes, type Sizes, sweepWith } from './commands/sweep.js';
 export { type Guess, guessSource } from './commands/guess-source.js';
-export { checkJob, type JobNotice, type JobOrder, type JobResult, runJob } from './commands/job.js';
+export { checkJob, type JobNotice, type JobOrder, type JobResult, runJob, type Timeline } from './commands/job.js';
 export {
   listOptions,
   loadOptionTable,

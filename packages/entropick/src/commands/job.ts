@@ -1,5 +1,5 @@
 // A job of the service or of the page: a solve, or a sweep.
-import type { Progress, Result, SweepResult } from '@entropick/core';
+import type { HistoryPoint, Progress, Result, SweepResult } from '@entropick/core';
 import type { Access } from '@entropick/io';
 import { explainListing, readOnSample } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
@@ -17,11 +17,19 @@ import { checkLeastSize, parseSizes, type Sizes, sweepWith } from './sweep.js';
 /** Of a sweep, it is the last size's result, with all of them beside it. */
 export type JobResult = Result & { sweep?: SweepResult };
 
+/** What the runs before this one took, and how their proof went. */
+export interface Timeline {
+  readonly seconds: number;
+  readonly history: readonly HistoryPoint[];
+}
+
 export interface JobOrder {
   readonly options: ProblemOptions;
   readonly sizes?: Sizes;
   /** To go on from. A sweep has none. */
   readonly checkpoint?: string;
+  /** The job's figures then cover those runs too. */
+  readonly earlier?: Timeline;
   readonly sameData?: CheckpointStore['sameData'];
 }
 
@@ -33,6 +41,17 @@ export interface JobNotice {
 }
 
 const INTERIM_MS = 1000;
+
+const later = <T extends { seconds: number }>(timed: T, earlier?: Timeline): T => ({
+  ...timed,
+  seconds: timed.seconds + (earlier?.seconds ?? 0),
+});
+
+function continued(result: Result, earlier?: Timeline): Result {
+  if (!earlier) return result;
+  const history = [...earlier.history, ...result.statistics.history.map((point) => later(point, earlier))];
+  return { ...later(result, earlier), statistics: { ...result.statistics, history } };
+}
 
 /** Raises every input error that the job would raise before its search. */
 export async function checkJob({ options, sizes }: JobOrder, access: Access): Promise<void> {
@@ -49,12 +68,16 @@ export async function checkJob({ options, sizes }: JobOrder, access: Access): Pr
 }
 
 export async function runJob(
-  { options, sizes, checkpoint: saved, sameData }: JobOrder,
+  { options, sizes, checkpoint: saved, sameData, earlier }: JobOrder,
   access: Access,
   signal: AbortSignal,
   post: (notice: JobNotice) => void,
 ): Promise<JobResult> {
-  const hooks: Hooks = { signal, explain: true, onProgress: (progress) => post({ progress }) };
+  const hooks: Hooks = {
+    signal,
+    explain: true,
+    onProgress: (progress) => post({ progress: later(progress, earlier) }),
+  };
   if (sizes !== undefined) {
     const sweep = await sweepWith(options, sizes, hooks, access);
     const last = sweep.results.at(-1)!;
@@ -67,7 +90,7 @@ export async function runJob(
     // After a restart, the stored result is better than an empty one.
     if (!interim.selected) return;
     due = performance.now() + INTERIM_MS;
-    post({ interim });
+    post({ interim: continued(interim, earlier) });
   };
   const store = {
     place: "The job's checkpoint",
@@ -75,5 +98,5 @@ export async function runJob(
     sameData,
     save: (checkpoint: string) => post({ checkpoint }),
   };
-  return solveWith(options, { ...hooks, onInterim }, access, store);
+  return continued(await solveWith(options, { ...hooks, onInterim }, access, store), earlier);
 }
