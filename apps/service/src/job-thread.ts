@@ -12,6 +12,7 @@ import {
   type JobResult,
   listOptions,
   loadOptionTable,
+  Memo,
   parseJson,
   parseSizes,
   type Preview,
@@ -47,6 +48,8 @@ export interface Notice extends JobNotice {
 }
 
 const ACCESS = { disk: false, limits: REQUEST_LIMITS };
+/** Only a thread that has made a preview keeps what it read, since more previews and a solve will follow. */
+let memo: Memo | undefined;
 
 async function readRequest({ body, policy, checkpoint, earlier, spent = 0 }: Order): Promise<JobOrder> {
   const given = parseJson(body.replace(/^\uFEFF/, ''), 'The request', REQUEST_LIMITS) as { sizes?: Sizes } | null;
@@ -75,9 +78,11 @@ async function carryOut(
 ): Promise<Notice['answer']> {
   const job = await readRequest(order);
   if (order.action === 'guess') return { guess: await guessSource(job.options, ACCESS) };
-  if (order.action === 'preview') return { preview: await preview(job.options, ACCESS) };
+  if (order.action === 'preview') memo ??= new Memo(true);
+  const access = { ...ACCESS, memo };
+  if (order.action === 'preview') return { preview: await preview(job.options, access) };
   if (order.action === 'check') {
-    await checkJob(job, ACCESS);
+    await checkJob(job, access);
     const { plugin } = order.policy;
     return {
       label: questionLabel(
@@ -87,7 +92,7 @@ async function carryOut(
       ),
     };
   }
-  return { result: await runJob(job, ACCESS, signal, post) };
+  return { result: await runJob(job, access, signal, post) };
 }
 
 /** The whole of a job thread's module: it takes one order at a time, or "stop". */

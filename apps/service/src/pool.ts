@@ -5,6 +5,8 @@ import type { Notice, Order } from './job-thread.js';
 const WORKER_URL = new URL('../dist/job-worker.js', import.meta.url);
 /** A thread keeps the memory that a large job took, so it serves again only after a short one. */
 const REUSE_WITHIN_MS = 1000;
+/** A thread that has made a preview holds the reading for what follows, until it has been idle this long. */
+const HOLD_MS = 300_000;
 /** A thread that does not answer a stop is ended after this. */
 const STOP_GRACE_MS = 6000;
 
@@ -14,12 +16,15 @@ type Answer = NonNullable<Notice['answer']>;
 export class ThreadPool {
   private readonly idle: Worker[] = [];
   private readonly all = new Set<Worker>();
+  private readonly holds = new WeakMap<Worker, NodeJS.Timeout>();
 
   perform(order: Order, signal: AbortSignal, onNotice?: (notice: Notice) => void): Promise<Answer> {
     const worker = this.idle.pop() ?? this.spawn();
     const began = performance.now();
+    clearTimeout(this.holds.get(worker));
     let timer: NodeJS.Timeout | undefined;
     let answered = false;
+    let hasPreviewed = false;
     const stop = (): void => {
       worker.postMessage('stop');
       timer = setTimeout(() => void worker.terminate(), STOP_GRACE_MS);
@@ -27,6 +32,7 @@ export class ThreadPool {
     return new Promise<Answer>((resolve, reject) => {
       worker.on('message', (notice: Notice) => {
         answered = Boolean(notice.answer ?? notice.fault);
+        hasPreviewed = notice.answer?.preview !== undefined;
         try {
           if (notice.fault) throw fromFault(notice.fault);
           if (notice.answer) resolve(notice.answer);
@@ -41,9 +47,17 @@ export class ThreadPool {
       clearTimeout(timer);
       signal.removeEventListener('abort', stop);
       worker.removeAllListeners('message').removeAllListeners('ended');
-      if (answered && performance.now() - began < REUSE_WITHIN_MS) this.idle.push(worker);
-      else void worker.terminate();
+      const holdsReading = hasPreviewed || this.holds.has(worker);
+      const isShort = performance.now() - began < REUSE_WITHIN_MS;
+      if (!answered || !(isShort || hasPreviewed)) return void worker.terminate();
+      this.idle.push(worker);
+      if (holdsReading) this.holds.set(worker, setTimeout(() => this.retire(worker), HOLD_MS).unref());
     });
+  }
+
+  private retire(worker: Worker): void {
+    if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
+    void worker.terminate();
   }
 
   async close(): Promise<void> {

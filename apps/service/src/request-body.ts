@@ -2,6 +2,7 @@ import { InputError } from '@entropick/core';
 import type {} from '@fastify/multipart';
 import { fromText, joinRepeat, type OptionTable, parseJson } from 'entropick/host';
 import type { FastifyRequest } from 'fastify';
+import type { RecentFiles } from './recent-files.js';
 import { BODY_BYTES, REQUEST_LIMITS } from './settings.js';
 
 export class TooLarge extends Error {
@@ -17,7 +18,7 @@ function givenTwice(field: string, key: string): InputError {
 }
 
 /** Fields replace the options in "problem", as flags do those of a problem file, but constraints add up. */
-function merged(problemField: string, fields: Map<string, unknown>, table: OptionTable): object {
+function merged(problemField: string, fields: Map<string, unknown>, table: OptionTable): Map<string, unknown> {
   const problem = parseJson(problemField, 'The field "problem"', REQUEST_LIMITS);
   if (!isObject(problem)) throw new InputError('The field "problem" must hold a JSON object of options.');
   const options = new Map(Object.entries(problem));
@@ -25,14 +26,20 @@ function merged(problemField: string, fields: Map<string, unknown>, table: Optio
     const addsUp = table.find((entry) => entry.key === key)?.repeatable;
     options.set(key, addsUp ? [options.get(key) ?? [], value].flat() : value);
   }
-  return Object.fromEntries(options);
+  return options;
 }
 
 /**
  * The problem as JSON text. In an upload, a file goes under its option's name, or under "file" for a matrix;
- * other options are fields, or JSON in the field "problem".
+ * other options are fields, or JSON in the field "problem". There, a recent file may be named by its SHA-256.
+ * With `keep`, this request's files become recent ones.
  */
-export async function problemText(request: FastifyRequest, table: OptionTable): Promise<string> {
+export async function problemText(
+  request: FastifyRequest,
+  table: OptionTable,
+  recent: RecentFiles,
+  keep = false,
+): Promise<string> {
   if (!request.isMultipart()) return typeof request.body === 'string' ? request.body : '';
   const fields = new Map<string, unknown>();
   let problemField: string | undefined;
@@ -45,6 +52,7 @@ export async function problemText(request: FastifyRequest, table: OptionTable): 
         : Buffer.from(typeof part.value === 'string' ? part.value : JSON.stringify(part.value));
     if ((bytes += content.length) > BODY_BYTES || (part.type === 'field' && part.valueTruncated))
       throw new TooLarge();
+    if (keep && part.type === 'file') recent.keep(content);
     const key = part.fieldname === 'file' ? 'covariance' : part.fieldname;
     if (fields.has(key) || (key === 'problem' && problemField !== undefined)) {
       const entry = table.find((option) => option.key === key);
@@ -57,5 +65,13 @@ export async function problemText(request: FastifyRequest, table: OptionTable): 
     else fields.set(key, fromText(key, content.toString(), table));
   }
   if (repeat) throw repeat;
-  return JSON.stringify(merged(problemField ?? '{}', fields, table));
+  const options = merged(problemField ?? '{}', fields, table);
+  for (const [key, value] of options) {
+    const { name, sha256 } = (isObject(value) ? value : {}) as { name?: unknown; sha256?: unknown };
+    if (typeof sha256 !== 'string') continue;
+    const content = recent.take(sha256);
+    if ((bytes += content.length) > BODY_BYTES) throw new TooLarge();
+    options.set(key, { name, base64: content.toString('base64') });
+  }
+  return JSON.stringify(Object.fromEntries(options));
 }

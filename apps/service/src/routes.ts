@@ -5,6 +5,7 @@ import type { OptionListing, OptionTable } from 'entropick/host';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Jobs } from './jobs.js';
 import { openApi } from './openapi.js';
+import { RecentFiles } from './recent-files.js';
 import type { Records } from './records.js';
 import { problemText } from './request-body.js';
 import type { Job } from './store.js';
@@ -58,14 +59,15 @@ export function addRoutes(
     if (job) return job;
     throw new NoSuchJob('There is no such job.');
   };
+  const recent = new RecentFiles();
   app.post('/api/jobs', async (request, reply) => {
     const { after } = request.query as { after?: unknown };
-    const body = await problemText(request, table);
+    const body = await problemText(request, table, recent);
     const id = await jobs.submit(body, after === undefined ? undefined : jobOf(request, String(after)).id);
     return reply.code(202).header('location', `/api/jobs/${id}`).send({ id });
   });
-  app.post('/api/preview', async (request) => jobs.preview(await problemText(request, table)));
-  app.post('/api/guess', async (request) => jobs.guess(await problemText(request, table)));
+  app.post('/api/preview', async (request) => jobs.preview(await problemText(request, table, recent, true)));
+  app.post('/api/guess', async (request) => jobs.guess(await problemText(request, table, recent, true)));
   app.get('/api/jobs', async (request) =>
     records.list(whole(request, 'limit', PAGE.usual, PAGE.most), whole(request, 'offset', 0, 1e9)),
   );
