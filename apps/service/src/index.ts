@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
+import { basename } from 'node:path';
 import { InputError, isInputError, messageOf } from '@entropick/core';
 import multipart from '@fastify/multipart';
 import { listPlugins } from 'entropick';
@@ -66,7 +68,9 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   } = options;
   const admission = admissionOf(options);
   validateOptions({ checkpointInterval });
-  const listings = { plugins: await listPlugins(plugin), options: await listOptions(plugin) };
+  // Clients learn a module's name, but not the folder that it lies in.
+  const modules = (plugin ?? []).map((module) => (existsSync(module) ? `./${basename(module)}` : module));
+  const listings = { plugins: await listPlugins(plugin), options: await listOptions(plugin), maxSeconds, modules };
   const table = await loadOptionTable(plugin);
   if (redis !== undefined) await checkRedis(redis);
   const store = new Store(options.data);

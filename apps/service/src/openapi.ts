@@ -97,7 +97,12 @@ export function openApi(table: OptionTable): object {
           responses: { 200: json('Its option, and the reason'), ...refusals },
         },
       },
-      '/api/plugins': { get: { summary: 'The registry', responses: { 200: json('The plugins and the options') } } },
+      '/api/plugins': {
+        get: {
+          summary: 'The registry',
+          responses: { 200: json("The plugins, their modules, the options and a job's most seconds") },
+        },
+      },
       '/api/openapi.json': { get: { summary: 'This description', responses: { 200: json('OpenAPI') } } },
       '/health': { get: { summary: 'Liveness', responses: { 200: json('Alive'), ...unwritable } } },
     },

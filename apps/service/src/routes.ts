@@ -51,7 +51,7 @@ export function addRoutes(
   app: FastifyInstance,
   records: Records,
   jobs: Jobs,
-  listings: { plugins: PluginListing[]; options: OptionListing[] },
+  listings: { plugins: PluginListing[]; options: OptionListing[]; maxSeconds: number; modules: string[] },
   table: OptionTable,
 ): void {
   const jobOf = (request: FastifyRequest, id = (request.params as { id: string }).id): Job => {
