@@ -1,7 +1,8 @@
 import type { Region, SiteReport } from '@entropick/core';
-import type { Access } from '@entropick/io';
+import type { Access, Dataset } from '@entropick/io';
 import { guessRange } from '@entropick/io/internal';
 import { type Inspection, inspectionOf } from './inspect.js';
+import { includedUnits } from '../conditions/condition.js';
 import { maySample, sampled } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
 import { readQuestion } from '../problem/question.js';
@@ -19,11 +20,24 @@ export interface Preview extends Omit<Inspection, 'candidates'> {
   places?: { sites: SiteReport[]; geographic: boolean; region?: Region };
   /** The names of those from --existing. */
   existing: string[];
+  /** How many of a subset are settled already, in place or forced in. */
+  included: number;
+  /** Where the names are only positions: by name, the coordinates or settings that tell the candidate. */
+  identities?: Record<string, string>;
   /** Where there are distances: a kernel's range to start from, a third of the median distance. */
   suggestedRange?: number;
 }
 
 const MOST_PLACES = 6000;
+
+function identitiesOf({ names, inputRows, coordinates, design, existing = [] }: Dataset): Preview['identities'] {
+  const { list } = names;
+  const isNumbered = list.every((name, j) => name === String((inputRows?.[j] ?? j) + 1) || existing.includes(j));
+  if (!isNumbered || list.length > MOST_PLACES || !(design ?? coordinates)) return undefined;
+  const describe = (j: number): string =>
+    (design?.run(j).map((cell, k) => `${design.columns[k]}=${cell}`) ?? coordinates!.points[j] ?? []).join(', ');
+  return Object.fromEntries(list.map((name, j) => [name, describe(j)]));
+}
 
 export async function preview(options: ProblemOptions, access: Access): Promise<Preview> {
   const onSample = maySample(options);
@@ -46,6 +60,8 @@ export async function preview(options: ProblemOptions, access: Access): Promise<
         ? { sites: [...placesOf(question, []).values()], geographic: coordinates.geographic, region }
         : undefined,
     existing: (question.dataset.existing ?? []).map((j) => names.list[j]),
+    included: includedUnits(question).length,
+    identities: identitiesOf(question.dataset),
     suggestedRange: distance && guessRange(names.list.length, distance),
   };
 }
