@@ -9,15 +9,7 @@ import { NOTICES, notices } from '../../tooling/config/notices.mjs';
 const read = (path) => readFileSync(path, 'utf8');
 const example = (path) => ({ name: path.split('/').at(-1), text: read(`../../${path}`) });
 // The service's page comes first, so its notices are only its own.
-const plugins = [
-  notices(),
-  // xz-decompress asks for Node's streams, and takes the browser's own where those are missing.
-  {
-    name: 'no-node-streams',
-    resolveId: (id) => (id === 'stream/web' ? '\0nothing' : null),
-    load: (id) => (id === '\0nothing' ? 'export {};' : null),
-  },
-];
+const plugins = [notices()];
 const bundle = (entry, outDir) =>
   build({
     entry,
