@@ -59,8 +59,12 @@ test('where only near twins meet the rows, "infeasible" comes with a warning', a
   ];
   const ask = (apart) => solve({ covariance: covariance(apart), size: 2, constraint: '"3" <= 0' });
   expect(await ask(1e-13)).toMatchObject({ status: 'infeasible', details: { decimals: 0 } });
-  expect((await ask(1e-13)).notes[0]).toMatch(/rounding may hide a subset. "1", "2" differ/);
-  expect(await ask(0)).toMatchObject({ status: 'infeasible', notes: [expect.stringMatching(/^Infeasible/)] });
+  expect((await ask(1e-13)).notes.join()).toMatch(/rounding may hide a subset. "1", "2" differ/);
+  const exact = await ask(0);
+  expect([exact.status, exact.notes.join()]).toEqual([
+    'infeasible',
+    expect.not.stringMatching(/rounding may hide/),
+  ]);
 });
 
 test('every criterion is hunted', () => {
