@@ -47,7 +47,8 @@ async function leastLimits(
     const [needed, more] = [value, value - rhs].map((amount) => Number(amount.toPrecision(12)));
     // Constants may have moved across the inequality, so the limit as typed is known only where its text ends with it.
     const isPlain = limit.name === 'budget' || Number(/<=\s*(\S+)$/.exec(limit.name)?.[1]) === rhs;
-    const what = limit.name === 'budget' ? 'budget' : `limit for "${limit.name}"`;
+    const what =
+      limit.name === 'budget' ? 'budget' : conflict?.length === 1 ? 'limit' : `limit for "${limit.name}"`;
     return ` ${found!.isLeast ? 'The least' : 'A'} feasible ${what} is ${isPlain ? needed : `${more} higher`}.`;
   });
   return sentences.join('');
