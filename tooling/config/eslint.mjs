@@ -14,7 +14,7 @@ export default [
     },
   },
   {
-    files: ['{packages,apps}/*/src/**/*.ts'],
+    files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
@@ -22,7 +22,7 @@ export default [
     rules: { 'no-console': 'error' },
   },
   {
-    files: ['packages/*/src/**/*.ts', 'apps/web/src/**/*.ts'],
+    files: ['packages/*/src/**/*.ts', 'apps/web/src/**/*.{ts,tsx}'],
     ignores: ['packages/!(engine)/src/node/**', 'packages/cluster/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'] },
   },

@@ -1,15 +1,20 @@
+import { questionLabel } from '@entropick/core/internal';
 import { fromBase64 } from '@entropick/platform';
 import type { PluginListing } from 'entropick';
 import type { OptionListing } from 'entropick/host';
-import { type Problem, Refusal } from './problem.js';
+import type { Problem } from './problem.js';
+import { Refusal } from './refusal.js';
+import { Upload } from './upload.js';
 
 export interface Listings {
   readonly plugins: readonly PluginListing[];
   readonly options: readonly OptionListing[];
+  /** Of a service: the most that a job may take, and what it was given as --plugin. */
+  readonly maxSeconds?: number;
+  readonly modules?: readonly string[];
 }
 
 function toFile(key: string, value: unknown): File {
-  if (value instanceof File) return value;
   if (typeof value === 'string')
     throw new Refusal(
       `The problem names the file "${value}", and a page cannot open a path. Choose the files here instead.`,
@@ -25,11 +30,15 @@ export class Catalogue {
   readonly options: readonly OptionListing[];
   /** The options that can hold the main input. Of two that are given, the earlier does. */
   readonly sources: readonly OptionListing[];
+  readonly maxSeconds: number;
+  readonly modules: readonly string[];
 
-  constructor({ plugins, options }: Listings) {
+  constructor({ plugins, options, maxSeconds = Infinity, modules = [] }: Listings) {
     this.criteria = plugins.filter(({ kind }) => kind === 'criterion');
     this.options = options;
     this.sources = options.filter(({ input }) => input);
+    this.maxSeconds = maxSeconds;
+    this.modules = modules;
   }
 
   find(key: string | null | undefined): OptionListing | undefined {
@@ -40,14 +49,26 @@ export class Catalogue {
     return this.sources.find(({ key }) => problem[key] !== undefined)?.key;
   }
 
+  /** The criteria that can judge this source. The first is the command's default. */
+  criteriaFor(source: string): PluginListing[] {
+    const kind = this.find(source)!.input!.gives;
+    return this.criteria.filter((criterion) => (criterion.source ?? kind) === kind);
+  }
+
+  labelOf(problem: Problem): string {
+    return questionLabel(problem, this.options, this.criteria);
+  }
+
   /** From a problem file, or a request, whose data is inline. */
-  fromStored({ formatVersion, $schema, ...stored }: Problem): Problem {
+  async fromStored({ formatVersion, $schema, ...stored }: Problem): Promise<Problem> {
     if ((formatVersion ?? 1) !== 1)
       throw new Refusal(`The problem has formatVersion ${formatVersion}, and this release reads version 1.`);
-    return Object.fromEntries(
-      Object.entries(stored)
-        .filter(([, value]) => value !== null && value !== undefined)
-        .map(([key, value]) => [key, this.find(key)?.kind === 'table' ? toFile(key, value) : value]),
-    );
+    const problem: Record<string, unknown> = {};
+    for (const [key, value] of Object.entries(stored)) {
+      if (value === null || value === undefined) continue;
+      const isInline = this.find(key)?.kind === 'table' && !(value instanceof Upload);
+      problem[key] = isInline ? await Upload.of(toFile(key, value)) : value;
+    }
+    return problem;
   }
 }

@@ -3,7 +3,7 @@ import type { Problem } from './problem.js';
 const fetched = async (path: string): Promise<Problem> => (await fetch(path)).json();
 
 export const EXAMPLES: Record<string, () => Promise<Problem>> = {
-  'airport delays': async () => ({ ...(await fetched('example.json')), size: 20 }),
+  'airport delays': async () => ({ ...(await fetched('example.json')), criterion: 'entropy', size: 20 }),
   'soil plots': async () => ({
     ...(await fetched('example-plots.json')),
     kernel: 'matern32',

@@ -1,21 +1,11 @@
-import type { Remark } from '@entropick/core';
+import { Upload } from './upload.js';
 
-/** A problem's options, with each file as a File. It may hold a sweep's `sizes`. */
-export type Problem = Record<string, unknown>;
+/** A problem's options, with each file as an Upload. It may hold a sweep's `sizes`. */
+export type Problem = Readonly<Record<string, unknown>>;
 
-/** What an error and a remark both tell of themselves. */
-export type About = Partial<Pick<Remark, 'code' | 'option' | 'parts' | 'place' | 'severity'>>;
+export const filesOf = (problem: Problem): [option: string, file: Upload][] =>
+  Object.entries(problem).filter((entry): entry is [string, Upload] => entry[1] instanceof Upload);
 
-/** Bad input, or a service's refusal. Its status is as in HTTP. */
-export class Refusal extends Error {
-  constructor(
-    message: string,
-    readonly status = 400,
-    readonly about: About = {},
-  ) {
-    super(message);
-  }
-}
-
-export const filesOf = (problem: Problem): [option: string, file: File][] =>
-  Object.entries(problem).filter((entry): entry is [string, File] => entry[1] instanceof File);
+/** The options in which two problems differ. */
+export const differences = (first: Problem, second: Problem): string[] =>
+  Object.keys({ ...first, ...second }).filter((key) => JSON.stringify(first[key]) !== JSON.stringify(second[key]));

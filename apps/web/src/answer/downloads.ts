@@ -1,44 +1,60 @@
 import type { Result, SweepResult } from '@entropick/core';
-import { annotatedCsv, resultGeoJson, sweepCsv } from '@entropick/report';
+import { annotatedCsv, resultGeoJson, sweepCsv, toCsv } from '@entropick/report';
 import { reportPage } from '@entropick/report/figures';
-import { button, element } from '../dom.js';
-import { withInlineFiles } from '../inline-files.js';
-import type { Problem } from '../problem.js';
-import { type ProblemRecord, recordOf } from './record.js';
+import type { Catalogue } from '../catalogue.js';
+import { filesOf, type Problem } from '../problem.js';
+import { base64Of } from '../upload.js';
+import { commandOf } from './command.js';
 
-type Download = [label: string, name: string, content: (record: ProblemRecord) => string | Promise<string>];
+type Download = [label: string, name: string, content: () => string | Promise<string>];
 
 /** Without it, Excel takes UTF-8 for a legacy encoding. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-function downloadsOf(content: Result | SweepResult, problem: Problem): Download[] {
+async function problemFile(problem: Problem): Promise<string> {
+  const inlined = { ...problem };
+  for (const [key, { name, blob }] of filesOf(problem)) inlined[key] = { name, base64: await base64Of(blob) };
+  return JSON.stringify({ formatVersion: 1, ...inlined }, null, 2);
+}
+
+function filesFor(
+  content: Result | SweepResult,
+  problem: Problem,
+  command: string,
+): (Download | false | undefined)[] {
   const common: Download[] = [
-    ['Report', 'report.html', ({ command }) => reportPage(document, content, command)],
-    ['JSON', 'result.json', ({ options }) => JSON.stringify({ ...content, problem: options }, null, 2)],
+    ['Report', 'report.html', () => reportPage(document, content, command)],
+    ['JSON', 'result.json', () => JSON.stringify({ ...content, problem }, null, 2)],
   ];
+  const stored: Download = ['Problem, with its data', 'problem.json', () => problemFile(problem)];
   if ('results' in content)
-    return [['CSV', 'sizes.csv', ({ command }) => BYTE_ORDER_MARK + sweepCsv(content, command)], ...common];
-  const geoJson: Download = ['GeoJSON', 'sites.geojson', ({ command }) => resultGeoJson(content, command)];
+    return [['CSV', 'sizes.csv', () => BYTE_ORDER_MARK + sweepCsv(content, command)], ...common, stored];
+  const { runSheet, sites = [] } = content.explanation ?? {};
   return [
-    ['CSV', 'chosen.csv', ({ command }) => BYTE_ORDER_MARK + annotatedCsv(content, command)],
-    ...(content.explanation?.sites.some(({ x }) => x !== undefined) ? [geoJson] : []),
+    runSheet && ['Run sheet', 'run-sheet.csv', () => BYTE_ORDER_MARK + toCsv(runSheet.columns, runSheet.rows)],
+    ['CSV', 'chosen.csv', () => BYTE_ORDER_MARK + annotatedCsv(content, command)],
+    sites.some(({ x }) => x !== undefined) && ['GeoJSON', 'sites.geojson', () => resultGeoJson(content, command)],
     ...common,
-    [
-      'Problem, with its data',
-      'problem.json',
-      async () => JSON.stringify({ formatVersion: 1, ...(await withInlineFiles(problem)) }, null, 2),
-    ],
+    // One size of a sweep starts from the size before it. Solved alone, it may give another choice of the same score.
+    problem.sizes === undefined && stored,
   ];
 }
 
-/** Each file records the problem that produced it. */
-export function downloadButtons(content: Result | SweepResult, problem: Problem): HTMLElement {
-  const buttons = downloadsOf(content, problem).map(([label, name, make]) =>
-    button(label, async () => {
-      const href = URL.createObjectURL(new Blob([await make(await recordOf(problem))]));
-      element('a', { href, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    }),
+/** Each file but the run sheet records the problem that produced it. */
+export function downloadsOf(
+  content: Result | SweepResult,
+  problem: Problem,
+  catalogue: Catalogue,
+): { label: string; save(): Promise<void> }[] {
+  const files = filesFor(content, problem, commandOf(problem, catalogue)).filter(
+    (file) => file !== false && file !== undefined,
   );
-  return element('div', { className: 'buttons', role: 'group', ariaLabel: 'Download' }, 'Download:', ...buttons);
+  return files.map(([label, name, make]) => ({
+    label,
+    async save() {
+      const href = URL.createObjectURL(new Blob([await make()]));
+      Object.assign(document.createElement('a'), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    },
+  }));
 }

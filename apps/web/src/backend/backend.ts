@@ -2,6 +2,7 @@ import type { Progress } from '@entropick/core';
 import type { Guess, JobResult, Preview } from 'entropick/host';
 import type { Listings } from '../catalogue.js';
 import type { Problem } from '../problem.js';
+import type { Device } from './device.js';
 
 export interface Job {
   readonly id: string;
@@ -33,4 +34,6 @@ export interface Backend {
   cancel(id: string): Promise<unknown>;
   forget(id: string): Promise<unknown>;
   list(limit: number, offset: number): Promise<{ jobs: Job[]; total: number }>;
+  /** Where the page keeps its work on the device. */
+  readonly device?: Device;
 }

@@ -1,16 +1,18 @@
-import type { Fault, JobNotice } from 'entropick/host';
-import { type Problem, Refusal } from '../problem.js';
+import type { Fault, JobNotice, Timeline } from 'entropick/host';
+import type { Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
 
 export interface Order {
   readonly action: 'plugins' | 'guess' | 'preview' | 'solve';
   readonly problem: Problem;
   readonly checkpoint?: string;
+  readonly earlier?: Timeline;
 }
 
 /** Exactly one notice has an `answer` or a `fault`, and it is the last. */
 export type Notice = JobNotice & { readonly answer?: unknown; readonly fault?: Fault };
 
-/** A worker keeps the memory that a large order took, so it serves again only after a short one. */
+/** A worker keeps the memory that a long search took, so it serves again only after a short one, or a reading. */
 const REUSE_WITHIN_MS = 5000;
 /** A worker hears a stop only between steps. One that takes longer is ended. */
 const STOP_GRACE_MS = 3000;
@@ -49,7 +51,8 @@ export class EnginePool {
     }).finally(() => {
       clearTimeout(timer);
       if (signal) signal.onabort = null;
-      if (sound && this.idle.length === 0 && performance.now() - began < REUSE_WITHIN_MS) this.idle.push(worker);
+      const isLight = order.action !== 'solve' || performance.now() - began < REUSE_WITHIN_MS;
+      if (sound && isLight && this.idle.length === 0) this.idle.push(worker);
       else worker.terminate();
     });
   }

@@ -1,13 +1,16 @@
 import { messageOf, type Progress } from '@entropick/core';
-import type { JobResult } from 'entropick/host';
-import { filesOf, type Problem, Refusal } from '../problem.js';
+import type { JobResult, Timeline } from 'entropick/host';
+import { Catalogue, type Listings } from '../catalogue.js';
+import type { Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
 import { type Backend, hasEnded, type Job } from './backend.js';
+import type { Device } from './device.js';
 import { EnginePool } from './engine-pool.js';
 
 interface Run {
   job: Job;
   readonly problem: Problem;
-  readonly controller: AbortController;
+  readonly controller?: AbortController;
   progress?: Progress;
   checkpoint?: string;
   /** The input was bad, so this never was a job. */
@@ -15,61 +18,89 @@ interface Run {
   wake?(): void;
 }
 
-function labelOf(problem: Problem): string {
-  // The form puts the main input first.
-  const input = problem.factor === undefined ? filesOf(problem)[0]?.[1].name : undefined;
-  const amount = problem.sizes ?? problem.size ?? problem.add ?? problem.maxSize ?? problem.blocks;
-  return `${input ?? 'factors'}, choosing ${amount}`;
+function timelineOf({ job: { result }, checkpoint }: Run): Timeline | undefined {
+  return result && checkpoint !== undefined
+    ? { seconds: result.seconds, history: result.statistics.history }
+    : undefined;
 }
 
-/** Solves in this tab, one job at a time. Jobs last until the page is closed. */
-export function localBackend(engineUrl: URL): Backend {
+/** Solves in this tab, one job at a time, and keeps the jobs on the device. */
+export function localBackend(engineUrl: URL, device: Device): Backend {
   const pool = new EnginePool(engineUrl);
   const runs = new Map<string, Run>();
-  let started = 0;
+  let catalogue: Catalogue;
   const runOf = (id: string): Run => {
     if (runs.has(id)) return runs.get(id)!;
-    throw new Refusal(
-      'That answer is gone: this page keeps none once it is closed. Download those that you want to keep.',
-      404,
-    );
+    throw new Refusal('That answer is not on this device. It was forgotten, or found in another browser.', 404);
   };
+  /** A job that is running when the tab closes is found stopped, with its best so far. */
+  const keep = ({ job, problem, checkpoint }: Run): Promise<void> | false =>
+    runs.has(job.id) &&
+    device.keepAnswer({ job: hasEnded(job) ? job : { ...job, state: 'cancelled' }, problem, checkpoint });
 
-  async function carryOut(run: Run, checkpoint: string | undefined): Promise<void> {
-    const {
-      problem,
-      controller: { signal },
-    } = run;
-    const change = (parts: Partial<Job>): void => void (run.job = { ...run.job, ...parts });
+  async function carryOut(run: Run, before: Run | undefined): Promise<void> {
+    const { signal } = run.controller!;
+    const order = {
+      action: 'solve',
+      problem: run.problem,
+      checkpoint: before?.checkpoint,
+      earlier: before && timelineOf(before),
+    } as const;
+    let ending: Partial<Job>;
     try {
-      const result = await pool.perform<JobResult>({ action: 'solve', problem, checkpoint }, signal, (notice) => {
-        run.progress = notice.progress ?? run.progress;
-        run.checkpoint = notice.checkpoint ?? run.checkpoint;
-        if (notice.interim) change({ result: notice.interim });
+      const result = await pool.perform<JobResult>(order, signal, ({ progress, checkpoint, interim }) => {
+        run.progress = progress ?? run.progress;
+        run.checkpoint = checkpoint ?? run.checkpoint;
+        if (interim) run.job = { ...run.job, result: interim };
+        if (interim) void keep(run);
         run.wake?.();
       });
-      change({ state: result.status === 'interrupted' ? 'cancelled' : 'done', result });
+      ending = { state: result.status === 'interrupted' ? 'cancelled' : 'done', result };
+      if (result.status === 'optimal') run.checkpoint = undefined;
     } catch (error) {
       if (error instanceof Refusal) run.refusal = error;
-      change(signal.aborted ? { state: 'cancelled' } : { state: 'failed', error: messageOf(error) });
+      ending = signal.aborted ? { state: 'cancelled' } : { state: 'failed', error: messageOf(error) };
     }
+    const job = { ...run.job, ...ending };
+    // It is on the device before it is shown, so a reload right then finds it.
+    await (run.refusal ? device.forget(job.id).catch(() => undefined) : keep({ ...run, job }));
+    run.job = job;
     run.wake?.();
   }
 
   return {
+    device,
     privacy: 'Your data never leaves this device: the solver runs here, in your browser.',
-    plugins: () => pool.perform({ action: 'plugins', problem: {} }),
+    async plugins() {
+      const [listings, saved] = await Promise.all([
+        pool.perform<Listings>({ action: 'plugins', problem: {} }),
+        device.answers(),
+      ]);
+      for (const run of saved.sort((a, b) => a.job.createdAt.localeCompare(b.job.createdAt)))
+        runs.set(run.job.id, run);
+      catalogue = new Catalogue(listings);
+      return listings;
+    },
     guess: (problem) => pool.perform({ action: 'guess', problem }),
     preview: (problem) => pool.perform({ action: 'preview', problem }),
     async submit(problem, after) {
-      for (const { controller } of runs.values()) controller.abort();
-      // Unlike any from before a reload, which the address may still name.
-      const id = `answer-${Date.now().toString(36)}-${++started}`;
+      const before = after === undefined ? undefined : runOf(after);
+      for (const { controller } of runs.values()) controller?.abort();
+      // Unlike any of another tab.
+      const id = `answer-${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
       const createdAt = new Date().toISOString();
-      const job: Job = { id, state: 'running', label: labelOf(problem), createdAt, result: null, error: null };
+      const job: Job = {
+        id,
+        state: 'running',
+        label: catalogue.labelOf(problem),
+        createdAt,
+        result: null,
+        error: null,
+      };
       const run: Run = { job, problem, controller: new AbortController() };
       runs.set(id, run);
-      void carryOut(run, after === undefined ? undefined : runOf(after).checkpoint);
+      void keep(run);
+      void carryOut(run, before);
       return id;
     },
     async *events(id, signal) {
@@ -83,10 +114,12 @@ export function localBackend(engineUrl: URL): Backend {
       yield ['state', run.job];
     },
     problemOf: async (id) => runOf(id).problem,
-    cancel: async (id) => runOf(id).controller.abort(),
+    cancel: async (id) => runOf(id).controller?.abort(),
     async forget(id) {
-      runOf(id).controller.abort();
+      const run = runOf(id);
+      run.controller?.abort();
       runs.delete(id);
+      await device.forget(id);
     },
     async list(limit, offset) {
       const jobs = [...runs.values()].flatMap(({ job, refusal }) => (refusal ? [] : job)).reverse();

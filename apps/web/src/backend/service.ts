@@ -1,17 +1,13 @@
-import { filesOf, type Problem, Refusal } from '../problem.js';
+import { filesOf, type Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
 import type { Backend, JobEvent } from './backend.js';
 
-function upload(problem: Problem): RequestInit {
-  const body = new FormData();
-  for (const [key, file] of filesOf(problem)) body.append(key, file);
-  body.append(
-    'problem',
-    JSON.stringify(problem, (_key, value) => (value instanceof File ? undefined : value)),
-  );
-  return { method: 'POST', body };
-}
+/** `askForToken` resolves once the user has typed one, and is told whether the last was refused. */
+export function serviceBackend(askForToken: (wasRefused: boolean) => Promise<string>): Backend {
+  /** The checksums of the files that the service has lately been given for a preview. */
+  const sent = new Set<string>();
+  let asking: Promise<void> | undefined;
 
-export function serviceBackend(onUnauthorized: () => void): Backend {
   async function call(path: string, init: RequestInit = {}): Promise<Response> {
     const token = sessionStorage.getItem('token');
     const response = await fetch(`api/${path}`, {
@@ -21,7 +17,15 @@ export function serviceBackend(onUnauthorized: () => void): Backend {
       throw new Refusal('The service cannot be reached. Is it still running?', 503);
     });
     if (response.ok) return response;
-    if (response.status === 401) onUnauthorized();
+    if (response.status === 401) {
+      if (token === sessionStorage.getItem('token'))
+        await (asking ??= askForToken(token !== null).then((typed) => {
+          // A header can hold nothing but ASCII, so any other token is simply a wrong one.
+          sessionStorage.setItem('token', typed.trim().replace(/[^ -~]/g, '\xff'));
+          asking = undefined;
+        }));
+      return call(path, init);
+    }
     const { error, ...about } = await response
       .json()
       .catch(() => ({ error: `The service answered ${response.status}.` }));
@@ -30,13 +34,34 @@ export function serviceBackend(onUnauthorized: () => void): Backend {
   const json = async <T>(path: string, init?: RequestInit): Promise<T> => (await call(path, init)).json();
   const jobPath = (id: string): string => `jobs/${encodeURIComponent(id)}`;
 
+  /** A file that the service holds already is only named. If it has let one go, all are sent again. */
+  async function post<T>(path: string, problem: Problem): Promise<T> {
+    const files = filesOf(problem);
+    const fresh = files.filter(([, { sha256 }]) => !sent.has(sha256));
+    const body = new FormData();
+    for (const [key, { blob, name }] of fresh) body.append(key, blob, name);
+    body.append(
+      'problem',
+      JSON.stringify({ ...problem, ...Object.fromEntries(fresh.map(([key]) => [key, undefined])) }),
+    );
+    try {
+      const answer = await json<T>(path, { method: 'POST', body });
+      if (!path.startsWith('jobs')) for (const [, { sha256 }] of files) sent.add(sha256);
+      return answer;
+    } catch (error) {
+      if ((error as Refusal).status !== 410 || fresh.length === files.length) throw error;
+      sent.clear();
+      return post(path, problem);
+    }
+  }
+
   return {
     privacy: 'Your files go to this service, which keeps each job until you tell it to forget.',
     plugins: () => json('plugins'),
-    guess: (problem) => json('guess', upload(problem)),
-    preview: (problem) => json('preview', upload(problem)),
+    guess: (problem) => post('guess', problem),
+    preview: (problem) => post('preview', problem),
     submit: async (problem, after) =>
-      (await json<{ id: string }>(after ? `jobs?after=${encodeURIComponent(after)}` : 'jobs', upload(problem))).id,
+      (await post<{ id: string }>(after ? `jobs?after=${encodeURIComponent(after)}` : 'jobs', problem)).id,
     problemOf: (id) => json(`${jobPath(id)}/problem`),
     cancel: (id) => call(`${jobPath(id)}/cancel`, { method: 'POST' }),
     forget: (id) => call(jobPath(id), { method: 'DELETE' }),

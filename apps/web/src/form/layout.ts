@@ -1,15 +1,14 @@
 // Which fields stand in the open, and their hints. Every other option of the data and the question is folded away.
 import type { OptionListing } from 'entropick/host';
 import type { Catalogue } from '../catalogue.js';
-import type { Choice, FieldSpec, Situation } from './field.js';
-import { optionField, type Placement } from './option-fields.js';
+import { type Choice, type FieldSpec, optionField, type Placement, type Situation } from './option-fields.js';
 
 export const DEFAULT_SECONDS = 30;
 
 /** The options that say how many, one of which takes the number. */
 export const AMOUNTS: Choice[] = [
   ['size', 'the total'],
-  ['add', 'new ones, beside those in place'],
+  ['add', 'more, beside those in place or forced in'],
   ['maxSize', 'a ceiling: the budget decides'],
   ['sizes', 'a ceiling: how many are enough?'],
 ];
@@ -21,12 +20,24 @@ const from =
 const hasFile = ({ source }: Situation): boolean => source !== 'factor';
 const NAMES = 'names, with commas between';
 
-export const FILE_FIELD: FieldSpec = {
+const hasRuns = from('candidates', 'factor');
+const hasPlaces = from('sites', 'region');
+const mayHaveBudget = ({ hasAmounts, has, source }: Situation): boolean =>
+  !has('costs') && (has('columnBudget') || (hasAmounts && (source !== 'factor' || has('sites'))));
+
+/** The goal that a new question starts at, where that is not the command's. */
+export const FIRST_GOALS: Record<string, string> = {
+  sites: 'variance',
+  region: 'variance',
+  observations: 'variance',
+};
+
+const FILE_FIELD: FieldSpec = {
   id: 'data',
   option: null,
   kind: 'file',
   wide: true,
-  label: 'Drop a file here, or choose one',
+  label: 'Drop your files here, or choose them',
   hint: 'CSV, Excel, GeoJSON, a zipped shapefile, .mat, .npy, or a problem saved from this page.',
 };
 
@@ -50,6 +61,17 @@ const OPEN_DATA: Placement[] = [
     id: 'range',
     hint: 'The distance over which sites stay alike: in km for longitude and latitude, otherwise in your own unit.',
   },
+  {
+    id: 'trend',
+    kind: 'choice',
+    label: 'The mean of the values is',
+    choices: [
+      ['', 'known'],
+      ['constant', 'unknown, and the same everywhere'],
+      ['linear', 'unknown, and may slope across the area'],
+    ],
+    when: (now) => hasPlaces(now) && !now.has('trendFormula'),
+  },
   { id: 'spacing', hint: 'In km for longitude and latitude. Left empty, there are about 1,000 cells.' },
   { id: 'fit', columns: ['numbers'], placeholder: 'no', hint: 'A column that was measured at some of the sites.' },
   {
@@ -71,6 +93,27 @@ const OPEN_DATA: Placement[] = [
     when: from('candidates', 'factor', 'features'),
   },
   { id: 'existing', hint: 'Sites or runs that you have, with the same columns.' },
+  {
+    id: 'holdout',
+    kind: 'choice',
+    label: 'Test the choice on withheld readings',
+    choices: [
+      ['', 'no'],
+      ['0.1', 'the latest tenth'],
+      ['0.25', 'the latest quarter'],
+      ['0.5', 'the latest half'],
+    ],
+    hint: 'Those times then judge the choice, and have no part in it.',
+    when: (now) => from('observations')(now) && now.has('data'),
+  },
+  {
+    id: 'trendFormula',
+    option: 'trend',
+    rare: true,
+    label: 'Unknown mean, as a formula',
+    placeholder: 'constant, or ~ depth + soil',
+    when: ({ has }) => has('kernel') || has('covariance'),
+  },
 ];
 
 const OPEN_QUESTION: Placement[] = [
@@ -87,12 +130,43 @@ const OPEN_QUESTION: Placement[] = [
   },
   { id: 'replicates' },
   {
+    id: 'hardToChange',
+    placeholder: NAMES,
+    hint: 'Each is then set once for a block of runs.',
+    when: hasRuns,
+  },
+  {
+    id: 'blocks',
+    placeholder: '4, 4, 4',
+    hint: 'Runs that share a day, a batch or a hard setting.',
+    when: hasRuns,
+  },
+  {
+    id: 'columnBudget',
+    option: null,
+    kind: 'number',
+    quiet: true,
+    label: 'Budget (optional)',
+    hint: 'Those forced in or in place count too.',
+    when: mayHaveBudget,
+  },
+  {
+    id: 'costColumn',
+    option: null,
+    kind: 'choice',
+    quiet: true,
+    label: 'Costs are in the column',
+    columns: ['numbers'],
+    choices: [['', 'choose one']],
+    when: ({ has }) => has('columnBudget'),
+  },
+  { id: 'budget', hint: 'Sites that are forced in cost nothing, and their locations count as open.' },
+  { id: 'maxLocations' },
+  {
     id: 'timeLimit',
     initial: String(DEFAULT_SECONDS),
     hint: 'For each search. You then get the best so far, and can go on.',
   },
-  { id: 'budget' },
-  { id: 'maxLocations' },
 ];
 
 const LAST: Placement[] = [
@@ -122,10 +196,11 @@ const FOLDED: Record<string, Partial<FieldSpec>> = {
   na: { placeholder: '-999' },
   period: { placeholder: 'do not average' },
   transform: { placeholder: 'no' },
-  holdout: { placeholder: '0.25', hint: 'The latest times then judge the choice, and have no part in it.' },
-  trend: { placeholder: 'constant, linear, or ~ depth + soil', hint: 'Left empty, the mean is taken as known.' },
   anisotropy: { placeholder: '30, 0.4' },
   shrink: { placeholder: 'auto, or 0 to 1' },
+  unit: { placeholder: 'mg/l' },
+  parameters: { placeholder: 'a = 1, b = 0.5', hint: 'For a logistic, Poisson or nonlinear model.' },
+  widths: { placeholder: '11, 9, 10', when: hasFile },
   sheet: { when: hasFile },
   variable: { when: hasFile },
   header: { when: hasFile },
@@ -141,7 +216,6 @@ const FOLDED: Record<string, Partial<FieldSpec>> = {
     placeholder: 'no groups',
     hint: 'The number to choose then counts groups.',
   },
-  blocks: { placeholder: '4, 4' },
   constraint: { wide: true, placeholder: 'sum(cost) <= 5000\ncount(region == "west") >= 2' },
   constraints: { hint: 'A column per candidate, then sense and rhs.' },
   costs: { hint: 'Columns: name, location, cost, location_cost.' },
@@ -157,6 +231,8 @@ function criterionFields(catalogue: Catalogue): FieldSpec[] {
           id: `${owner.name}-${key}`,
           option: key,
           quiet: kind !== 'names',
+          // A first goal needs none of its options, and the first screen stays short.
+          rare: Object.values(FIRST_GOALS).includes(owner.name),
           when: ({ criterion }) => criterion === owner,
           ...(kind === 'names' && { placeholder: NAMES }),
         },
@@ -165,7 +241,14 @@ function criterionFields(catalogue: Catalogue): FieldSpec[] {
   );
 }
 
-export function layOut(catalogue: Catalogue): { data: FieldSpec[]; question: FieldSpec[] } {
+export interface Layout {
+  readonly catalogue: Catalogue;
+  readonly file: FieldSpec;
+  readonly data: readonly FieldSpec[];
+  readonly question: readonly FieldSpec[];
+}
+
+export function layOut(catalogue: Catalogue): Layout {
   const { sources, options } = catalogue;
   const place = (placement: Placement): FieldSpec =>
     placement.option === null
@@ -178,7 +261,6 @@ export function layOut(catalogue: Catalogue): { data: FieldSpec[]; question: Fie
     kind: 'choice',
     label: 'My data is',
     choices,
-    initial: 'observations',
   };
   const own = criterionFields(catalogue);
   const placed = [...OPEN_DATA, ...OPEN_QUESTION, ...own].map(({ id, option }) => option ?? id);
@@ -190,6 +272,8 @@ export function layOut(catalogue: Catalogue): { data: FieldSpec[]; question: Fie
       .filter((option) => option.group === group && isLeft(option))
       .map(({ key }) => ({ id: key, rare: true, ...FOLDED[key] }));
   return {
+    catalogue,
+    file: FILE_FIELD,
     data: [role, ...OPEN_DATA, ...folded('Data')].map(place),
     question: [...own, ...[...OPEN_QUESTION, ...folded('Question'), ...LAST].map(place)],
   };

@@ -1,6 +1,41 @@
 // A field for each option, from what the option declares. The layout only adds to that.
+import type { PluginListing } from 'entropick';
 import type { OptionListing } from 'entropick/host';
-import type { Choice, FieldSpec, Situation } from './field.js';
+
+/** What decides whether a field applies. */
+export interface Situation {
+  readonly source: string;
+  readonly criterion: PluginListing;
+  /** Whether the candidates have a column of numbers, which may be their costs. */
+  readonly hasAmounts: boolean;
+  /** Whether the option is the source, or has a field that applies and has a value. It takes a field's id too. */
+  has(option: string): boolean;
+}
+
+export type Choice = readonly [value: string, label: string];
+
+export interface FieldSpec {
+  readonly id: string;
+  /** The problem's option, where it is not the id. Null for a field that only steers the form. */
+  readonly option?: string | null;
+  readonly label: string;
+  readonly kind: 'text' | 'number' | 'lines' | 'choice' | 'switch' | 'file';
+  readonly hint?: string;
+  readonly placeholder?: string;
+  readonly initial?: string | boolean;
+  /** Of a choice; for text, they are suggestions. */
+  readonly choices?: readonly Choice[];
+  /** Its choices are the table's columns of these kinds. */
+  readonly columns?: readonly string[];
+  /** Folded away until it has a value or a message. */
+  readonly rare?: boolean;
+  readonly wide?: boolean;
+  /** It has no bearing on how the files are read. */
+  readonly quiet?: boolean;
+  when?(situation: Situation): boolean;
+}
+
+export const optionOf = ({ id, option }: FieldSpec): string | null => (option === undefined ? id : option);
 
 /** A field of the layout. Where it is for an option, whatever it leaves out comes from that option. */
 export type Placement = Partial<FieldSpec> & Pick<FieldSpec, 'id'>;

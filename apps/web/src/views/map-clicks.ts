@@ -1,4 +1,5 @@
 import type { SiteReport } from '@entropick/core';
+import type { Candidates } from '../form/forcing.js';
 
 /** In pixels: a finger covers far more than a dot. */
 const REACH = 22;
@@ -6,8 +7,7 @@ const REACH = 22;
 /** Calls back with the site nearest to a click on a map inside `root`. Targets and sites in place cannot be changed. */
 export function onSiteClick(
   root: HTMLElement,
-  sites: readonly SiteReport[],
-  existing: readonly string[],
+  { sites, existing }: Candidates,
   act: (site: SiteReport) => void,
 ): void {
   for (const map of root.querySelectorAll<SVGElement>('svg:has([data-site])')) {
