@@ -196,3 +196,11 @@ test('a version 1 database opens whole, and its unfinished job goes on', async (
     objective: expect.closeTo(174.0138016, 6),
   });
 });
+
+test('a version 2 database opens whole, with a job that went on from another', async () => {
+  cpSync(join(root, 'test-data/version-2/entropick.db'), file('second/entropick.db'));
+  const { get } = await startServer(launch, file('second'));
+  const [resumed, first] = await Promise.all((await get('/api/jobs')).jobs.map(({ id }) => get(`/api/jobs/${id}`)));
+  expect([first.result.status, resumed.result.status]).toEqual(['node-limit', 'optimal']);
+  expect(resumed.result.statistics.history).toEqual(expect.arrayContaining(first.result.statistics.history));
+});
