@@ -31,7 +31,12 @@ async function inPage(browser, url, file, { size, ...options }) {
   await page.locator('#question-fields .more').click();
   await page.fill(
     '#extra',
-    JSON.stringify({ ...options, timeLimit: 600, criterion: options.criterion ?? (options.targets && 'remote') }),
+    JSON.stringify({
+      ...options,
+      timeLimit: 600,
+      criterion:
+        options.criterion ?? (options.targets ? 'remote' : source === 'candidates' ? 'd-optimal' : 'entropy'),
+    }),
   );
   await page.locator('#extra').blur();
   await page.getByText(/^Read \d/).waitFor();
@@ -40,7 +45,10 @@ async function inPage(browser, url, file, { size, ...options }) {
     const began = performance.now();
     document.getElementById('solve').click();
     await new Promise((resolve) =>
-      new MutationObserver(resolve).observe(document.getElementById('answer'), { childList: true }),
+      new MutationObserver(() => document.querySelector('.certainty') && resolve()).observe(document.body, {
+        childList: true,
+        subtree: true,
+      }),
     );
     return (performance.now() - began) / 1000;
   });

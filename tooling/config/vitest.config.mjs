@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 
 // These need a browser, Redis or the package registry, wait on many threads, or hunt at length. They take most of a full run's time.
 const SLOW = [
-  'apps/web/test/{guidance,same-results}.test.ts',
-  'apps/cli/test/{pages,cluster,cluster-faults}.test.ts',
+  'apps/web/test/browser/*.test.ts',
+  'apps/cli/test/{pages,service-page,cluster,cluster-faults}.test.ts',
   'packages/entropick/test/threads.test.ts',
   'packages/entropick/test/hunt/{hunt,symmetric,handed-over,refined}.test.ts',
   'tooling/test/packages.test.ts',

@@ -3,17 +3,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { launchChromium } from './chromium.js';
+import { launchChromium, launchFirefox } from './chromium.js';
 import { needProgram } from './index.js';
 
 export const chromium = needProgram('chromium');
+export const firefox = needProgram('firefox-esr');
 
-/** Starts Chromium for a file's tests. A test fails if one of its pages throws, or asks another origin for anything. */
-export async function pageOpener() {
-  if (!chromium) return undefined;
-  const browser = await launchChromium(chromium);
+/** Starts a browser for a file's tests. A test fails if one of its pages throws, or asks another origin for anything. */
+export async function pageOpener(program = chromium) {
+  if (!program) return undefined;
+  const browser = await (program === firefox ? launchFirefox : launchChromium)(program);
   afterAll(() => browser.close());
-  return async (url, width = 900) => {
+  return async (url, width = 900, prepare = undefined) => {
     const context = await browser.newContext({ viewport: { width, height: 800 } });
     const page = await context.newPage();
     const [problems, requests] = [[], []];
@@ -26,11 +27,15 @@ export async function pageOpener() {
     context.on('request', (request) => requests.push(request.url()));
     onTestFinished(async () => {
       await context.close();
-      expect([problems, requests.filter((request) => new URL(request).origin !== new URL(url).origin)]).toEqual([
-        [],
-        [],
-      ]);
+      expect([
+        problems,
+        requests.filter(
+          (request) => !request.startsWith('data:') && new URL(request).origin !== new URL(url).origin,
+        ),
+      ]).toEqual([[], []]);
     });
+    page.on('dialog', (dialog) => dialog.accept());
+    await prepare?.(page);
     await page.goto(url);
     return { page, requests };
   };
@@ -49,18 +54,20 @@ export async function review(page, name) {
   );
 }
 
-/** Fills fields by their ids. The value of a file field is a path. */
+/** Fills fields by their ids. The value of a file field is a path, and `goal` names a criterion. */
 export async function fill(page, values) {
   for (const [id, value] of Object.entries(values)) {
-    const field = page.locator(`#${id}`);
+    const field = page.locator(id === 'goal' ? `#goal-${value}` : `#${id}`);
     await field.waitFor({ state: 'attached' });
     const kind = await field.evaluate((control) => control.type);
     const fold = page.locator(`.fields:has(.rare > #${id}) > .more[aria-expanded=false]`);
     if ((await fold.count()) > 0) await fold.click();
     if (kind === 'file') await field.setInputFiles(value);
-    else if (kind === 'select-one') await field.selectOption(value);
+    else if (kind === 'select-one') await field.selectOption(String(value));
+    else if (kind === 'radio') await field.check();
     else await field.fill(String(value));
-    if (id === 'data') await page.locator('#summary:text-matches("^Read [0-9]"), .error:visible').first().waitFor();
+    if (kind === 'file')
+      await page.locator('#summary:text-matches("^Read [0-9]"), .error:visible').first().waitFor();
   }
 }
 
@@ -74,6 +81,16 @@ export async function answered(page, act = () => page.click('#solve')) {
 
 export async function download(page, label, which = 0) {
   const button = page.getByRole('button', { name: label, exact: true }).nth(which);
+  // Firefox saves a blob, but does not tell its driver, so there the blob itself is read.
+  if (page.context().browser().browserType().name() === 'firefox')
+    return button.evaluate(
+      (control) =>
+        new Promise((resolve) => {
+          URL.createObjectURL = (blob) => (resolve(blob.text()), '');
+          globalThis.HTMLAnchorElement.prototype.click = () => undefined;
+          control.click();
+        }),
+    );
   const [file] = await Promise.all([page.waitForEvent('download'), button.press('Enter')]);
   return readFileSync(await file.path(), 'utf8').replace(/^\uFEFF/, '');
 }
@@ -83,4 +100,19 @@ export async function clickSite(page, within, name) {
   await mark.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await mark.boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
+}
+
+export const chosenOn = (page) => page.locator('.chosen li').allTextContents();
+export const valuesOf = (page, ...ids) => Promise.all(ids.map((id) => page.inputValue(`#${id}`)));
+export const resultOn = async (page) => JSON.parse(await download(page, 'JSON'));
+export const press = (page, name) => page.getByRole('button', { name }).first().click();
+
+/** `files` maps names to texts. */
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new globalThis.DataTransfer();
+    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    return transfer;
+  }, Object.entries(files));
+  await page.dispatchEvent('#drop', 'drop', { dataTransfer });
 }

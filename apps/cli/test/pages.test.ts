@@ -12,7 +12,7 @@ import {
   TRAP,
   wishart,
 } from '../../../tooling/testing/index.js';
-import { answered, chromium, download, fill, pageOpener, review } from '../../../tooling/testing/pages.js';
+import { answered, chromium, download, drop, fill, pageOpener, review } from '../../../tooling/testing/pages.js';
 
 const file = scratch();
 const launch = launcher();
@@ -109,8 +109,10 @@ describe.skipIf(!chromium)("the service's page", () => {
     await page.getByText('Read 100 candidates').waitFor();
     await review(page, 'service');
     expect(await page.inputValue('#include')).toBe('ATL');
-    expect(await page.locator('#jobs a').allTextContents()).toEqual([
-      expect.stringMatching(/airport-delays.csv, size 20 \(done/),
+    expect(await page.locator('#jobs li span').allTextContents()).toEqual([
+      expect.stringMatching(
+        /^airport-delays.csv, size 20 · Hold the most information · Force in: ATL · Limits: count.*proven best/,
+      ),
     ]);
     expect(await download(page, 'CSV')).toMatch(/^name,city,state,longitude,latitude,[^]*ATL,Atlanta,GA,-84/);
     expect(await download(page, 'Report')).toMatch(/<svg[^]*--include ATL/);
@@ -147,6 +149,7 @@ describe.skipIf(!chromium)("the service's page", () => {
     await page.getByLabel('What each of them adds').fill('9');
     await page.keyboard.press('Enter');
     await page.getByText('2 of those chosen').waitFor();
+    expect(await download(page, 'CSV')).toContain('entropick solve --plugin ./rewarded-entropy.js --observations');
   });
 
   test('on a narrow screen and behind a token, takes a dropped matrix, shows the gap closing, and stops', async () => {
@@ -157,15 +160,7 @@ describe.skipIf(!chromium)("the service's page", () => {
     await page.getByLabel('needs its token').fill('secret');
     await page.keyboard.press('Enter');
     await page.locator('#solve').waitFor();
-    const dataTransfer = await page.evaluateHandle(
-      (text) => {
-        const transfer = new globalThis.DataTransfer();
-        transfer.items.add(new File([text], 'hard.csv'));
-        return transfer;
-      },
-      csv(wishart(80, 1)),
-    );
-    await page.dispatchEvent('#drop', 'drop', { dataTransfer });
+    await drop(page, { 'hard.csv': csv(wishart(80, 1)) });
     await page.getByText('Read 80 candidates').waitFor();
     expect(await page.getByLabel('My data is').inputValue()).toBe('covariance');
     await page.getByLabel('How many to choose').fill('40');

@@ -2,17 +2,18 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cli, csv, random, root, scratch, table, wishart } from '../../../tooling/testing/index.js';
+import { cli, csv, random, root, scratch, table, wishart } from '../../../../tooling/testing/index.js';
 import {
   answered,
+  chosenOn as chosen,
   chromium,
   clickSite,
   download,
   fill,
   pageOpener,
   review,
-} from '../../../tooling/testing/pages.js';
-import { serveFolder } from '../../../tooling/testing/static-server.js';
+} from '../../../../tooling/testing/pages.js';
+import { serveFolder } from '../../../../tooling/testing/static-server.js';
 
 const open = await pageOpener();
 const { url } = await serveFolder();
@@ -20,7 +21,6 @@ const file = scratch();
 const next = random(1);
 const PILOT = join(root, 'examples/pilot.csv');
 const noise = () => (100 * next()).toFixed(2);
-const chosen = (page) => page.locator('.chosen li').allTextContents();
 
 describe.skipIf(!chromium)('the page', () => {
   test('takes a table of sites for what it is, suggests a range, and warns beside the control if told otherwise', async () => {
@@ -33,7 +33,10 @@ describe.skipIf(!chromium)('the page', () => {
       [15, 15],
     ].map((point) => [...point, noise(), noise()]);
     await fill(page, { data: file('soil.csv', csv([['x', 'y', 'lead', 'zinc'], ...corners])) });
-    expect([await page.inputValue('#source'), await page.inputValue('#range')]).toEqual(['sites', '10']);
+    expect([await page.inputValue('#source'), await page.getAttribute('#range', 'placeholder')]).toEqual([
+      'sites',
+      '10, a guess',
+    ]);
     expect(await page.locator('#privacy').textContent()).toMatch(/never leaves this device/);
     expect(await page.locator('#preview svg:visible [data-site]').count()).toBe(5);
     await page.selectOption('#source', 'observations');
@@ -43,7 +46,7 @@ describe.skipIf(!chromium)('the page', () => {
     await page.getByText('Read 5 candidates').waitFor();
   });
 
-  test("keeps a role that was chosen first, and forgets one file's settings at the next", async () => {
+  test("keeps a role that was chosen first, and forgets one file's settings at one of another kind", async () => {
     const { page } = await open(url);
     await fill(page, { source: 'features', data: file('first.csv', csv(table(9, 3, noise))), skipLines: '1..2' });
     await page.keyboard.press('Tab');
@@ -118,7 +121,7 @@ describe.skipIf(!chromium)('the page', () => {
   test('on a phone, shows every site, forces one in or out at a click, and records each download', async () => {
     const { page } = await open(url, 360);
     const old = file('old.csv', 'name,x,y\nwell,250,250\n');
-    await fill(page, { data: PILOT, existing: old, range: 120, count: 5 });
+    await fill(page, { data: PILOT, existing: old, range: 120, goal: 'entropy', count: 5 });
     await answered(page);
     const boxes = await page
       .locator('#answer svg:visible [data-site]')
@@ -146,24 +149,24 @@ describe.skipIf(!chromium)('the page', () => {
       'P2',
       '--exclude',
       out,
-      '--size',
-      6,
+      '--add',
+      5,
       '--json',
     ];
     const result = JSON.parse(await download(page, 'JSON'));
     expect(result.selected).toEqual(cli(['solve', '--sites', PILOT, '--existing', old, ...flags]).json().selected);
     const sha256 = createHash('sha256').update(readFileSync(PILOT)).digest('hex');
-    expect(result.problem).toMatchObject({ sites: { name: 'pilot.csv', sha256 }, exclude: out, add: 4 });
+    expect(result.problem).toMatchObject({ sites: { name: 'pilot.csv', sha256 }, exclude: out, add: 5 });
     expect(await download(page, 'CSV')).toMatch(
       /^name,x,y,nitrate,role,substitute,status,problem\n[^]*P2,258,143,8.5,included,,optimal,[^]*well,250,250,,existing/,
     );
     for (const label of ['CSV', 'GeoJSON', 'Report'])
-      expect(await download(page, label)).toMatch(new RegExp(`--exclude ${out} .*${sha256.slice(0, 12)}`));
+      expect(await download(page, label)).toMatch(new RegExp(`${sha256.slice(0, 12)}.* --exclude ${out} `));
   });
 
   test('draws how many are enough, and shows any size', async () => {
     const { page } = await open(url);
-    await fill(page, { data: PILOT, range: 120, amount: 'sizes', count: '2 to 9' });
+    await fill(page, { data: PILOT, range: 120, goal: 'entropy', amount: 'sizes', count: '2 to 9' });
     await answered(page);
     await page.getByRole('heading', { name: 'How many are enough?' }).waitFor();
     await review(page, 'sweep');
@@ -205,7 +208,11 @@ describe.skipIf(!chromium)('the page', () => {
     expect([first.status, second.status]).toEqual(['time-limit', 'interrupted']);
     expect(second.nodes).toBeGreaterThanOrEqual(first.nodes);
     // A fresh search would begin at the greedy choice.
-    expect(second.statistics.history[0].objective).toBeGreaterThanOrEqual(first.objective - 1e-9);
+    const { history } = second.statistics;
+    expect(history.slice(0, first.statistics.history.length)).toEqual(first.statistics.history);
+    expect(history[first.statistics.history.length].objective).toBeGreaterThanOrEqual(first.objective - 1e-9);
+    expect(history[first.statistics.history.length].seconds).toBeGreaterThan(first.seconds);
+    expect(second.seconds).toBeGreaterThan(first.seconds);
   });
 
   test("keeps users' text as text in every view", async () => {
@@ -216,7 +223,12 @@ describe.skipIf(!chromium)('the page', () => {
       ['name', 'x', 'y', '<u>note</u>'],
       ...names.map((name, i) => [quoted(name), -i, i * i, quoted(`@${name}`)]),
     ];
-    await fill(page, { data: file('<b>sites.csv', `<script>alert(1)</script>\n${csv(rows)}`), best: 2, count: 3 });
+    await fill(page, {
+      data: file('<b>sites.csv', `<script>alert(1)</script>\n${csv(rows)}`),
+      goal: 'entropy',
+      best: 2,
+      count: 3,
+    });
     await answered(page);
     const picked = await chosen(page);
     expect(names).toEqual(expect.arrayContaining(picked));

@@ -3,13 +3,22 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { mat, xlsx } from '../../../packages/io/test/binary-files.js';
-import { CLI, cli, csv, root, scratch, TRAP, wishart } from '../../../tooling/testing/index.js';
-import { squareGrid } from '../../../tooling/testing/methods.js';
-import { answered, chromium, download, fill, pageOpener, review } from '../../../tooling/testing/pages.js';
-import { serveFolder } from '../../../tooling/testing/static-server.js';
+import { mat, xlsx } from '../../../../packages/io/test/binary-files.js';
+import { CLI, cli, csv, needProgram, root, scratch, TRAP, wishart } from '../../../../tooling/testing/index.js';
+import { squareGrid } from '../../../../tooling/testing/methods.js';
+import {
+  answered,
+  chromium,
+  download,
+  fill,
+  pageOpener,
+  press,
+  review,
+} from '../../../../tooling/testing/pages.js';
+import { serveFolder } from '../../../../tooling/testing/static-server.js';
 
 const open = await pageOpener();
+const zsh = needProgram('zsh');
 const file = scratch();
 const copy = (path) => file(path.split('/').at(-1), readFileSync(join(root, path)));
 const [pilot, baking, baked, stations, towns, costs] = [
@@ -111,12 +120,29 @@ describe.skipIf(!chromium)("from a plain file server, the page gives the command
       { data: delays, holdout: 0.25, count: 3 },
       ['--observations', delays, '--holdout', 0.25, '--size', 3, '--criterion', 'variance'],
     ],
+    [
+      'a factor that is hard to change',
+      { source: 'factor', factor: 'oven = 1, 2\nmix = a, b', hardToChange: 'oven', blocks: '2, 2, 2, 2' },
+      [
+        '--factor',
+        'oven=1,2',
+        '--factor',
+        'mix=a,b',
+        '--hard-to-change',
+        'oven',
+        '--blocks',
+        '2,2,2,2',
+        '--criterion',
+        'd-optimal',
+      ],
+    ],
     ['distances', { data: towns, range: 5, count: 2 }, ['--distances', towns, ...kernel, 5, '--size', 2]],
   ])('for %s', async (name, { data, source, ...values }, args) => {
     const server = await serveFolder();
     const { page } = await open(server.url);
     await fill(page, data ? { data } : { source });
-    if (args.includes('--criterion')) await page.check(`[name=criterion][value=${args.at(-1)}]`);
+    const usual = args.includes('--candidates') ? 'd-optimal' : 'entropy';
+    await fill(page, { goal: args.includes('--criterion') ? args.at(-1) : usual });
     await fill(page, values);
     await answered(page);
     const [result, expected] = [JSON.parse(await download(page, 'JSON')), cli(['solve', ...args, '--json']).json()];
@@ -124,13 +150,16 @@ describe.skipIf(!chromium)("from a plain file server, the page gives the command
     // Symmetry ties the designs.
     if (!expected.details.runs) expect(result.selected).toEqual(expected.selected);
     expect(server.requests.filter((request) => !request.startsWith('GET '))).toEqual([]);
-    if (!/group/.test(name))
+    if (!/group|hard/.test(name))
       expect(server.requests.includes('GET glpk/glpk.wasm')).toBe(/blocks|spacing|costs|limit/.test(name));
-    if (/coordinates|design|target|costs|in place/.test(name)) await review(page, name);
+    if (/coordinates|design|target|costs|in place|hard|withheld/.test(name)) await review(page, name);
 
-    const [, command] = /,"?(entropick solve .*?)(?: #.*|"?)\n/.exec(await download(page, 'CSV'));
-    const again = `"${process.execPath}" "${CLI}" ${command.slice(10).replaceAll('""', '"')} --json --quiet`;
-    expect(JSON.parse(execFileSync('sh', ['-c', again], { cwd: file() }))).toMatchObject(score(expected));
+    const [, quoted] = /,"(: 'For sh, bash or zsh\..*)"\n/.exec(await download(page, 'CSV'));
+    const script = `entropick() { "${process.execPath}" "${CLI}" "$@" --json --quiet; }\n${quoted.replaceAll('""', '"')}\n`;
+    // At a prompt, zsh takes no comments.
+    const [shell, ...flags] = zsh && /coordinates|limit|typed/.test(name) ? [zsh, '-f', '-i', '-s'] : ['sh'];
+    const printed = execFileSync(shell, flags, { cwd: file(), input: script, stdio: 'pipe', detached: true });
+    expect(JSON.parse(printed)).toMatchObject(score(expected));
   });
 
   test('for a workbook, a packed MATLAB file, gzip and its own problem file', async () => {
@@ -146,14 +175,14 @@ describe.skipIf(!chromium)("from a plain file server, the page gives the command
       await fill(page, { count: 2 });
       await answered(page);
       expect(await page.locator('.chosen li').allTextContents()).toEqual(['2', '3']);
-      await page.reload();
+      await press(page, 'Clear them all');
     }
     await fill(page, { data: matrix, exclude: '3', extra: '{"seed": 4}', count: 4 });
     await answered(page);
     const chosen = await page.locator('.chosen li').allTextContents();
     const saved = file('saved.json', await download(page, 'Problem, with its data'));
     expect(cli(['solve', saved, '--json']).json().selected).toEqual(chosen);
-    await page.reload();
+    await press(page, 'Clear them all');
     await fill(page, { data: saved });
     expect(await Promise.all(['exclude', 'extra', 'count'].map((id) => page.inputValue(`#${id}`)))).toEqual([
       '3',
@@ -182,8 +211,7 @@ describe.skipIf(!chromium)("from a plain file server, the page gives the command
     }
     expect([result.selected.length, result.notes.join()]).toEqual([count, expect.not.stringMatching(/died/)]);
     const easier = file('easier.csv', csv(method === 'cuts' ? wishart(44, 1) : squareGrid(10)));
-    await page.reload();
-    await fill(page, { data: easier, extra: JSON.stringify({ method, threads: 3 }), count: 17 });
+    await fill(page, { data: easier, extra: JSON.stringify({ method, threads: 3 }), timeLimit: 60, count: 17 });
     await answered(page);
     expect(JSON.parse(await download(page, 'JSON'))).toMatchObject(
       score(cli(['solve', easier, '--size', 17, '--json']).json()),
