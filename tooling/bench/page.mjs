@@ -34,8 +34,7 @@ async function inPage(browser, url, file, { size, ...options }) {
     JSON.stringify({
       ...options,
       timeLimit: 600,
-      criterion:
-        options.criterion ?? (options.targets ? 'remote' : source === 'candidates' ? 'd-optimal' : 'entropy'),
+      criterion: options.criterion ?? (options.targets ? 'remote' : options.model ? 'd-optimal' : 'entropy'),
     }),
   );
   await page.locator('#extra').blur();
