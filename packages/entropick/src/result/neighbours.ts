@@ -13,7 +13,7 @@ import { randomSubsets } from './random-subsets.js';
 /** A share takes about size²·n operations. Past `most` there is none, and the random ones together get `random`. */
 const WORK = { most: 1e10, random: 2e7 };
 const FORMING = 100;
-const RANDOM_CHOICES = { least: 3, most: 41, tries: 5 };
+const RANDOM_CHOICES = { least: 3, most: 41, tries: 2000 };
 
 /** The random choices are tested on at most about `each` of the withheld times, and on `together` of them in all. */
 const RANDOM_TESTS = { each: 2000, together: 8000 };
@@ -45,7 +45,11 @@ function typicalOf(formulation: Formulation, work: number): Typical {
   const { least, most, tries } = RANDOM_CHOICES;
   const { dataset } = formulation.question;
   const count = Math.max(least, Math.min(most, Math.floor(WORK.random / work)));
-  const subsets = randomSubsets(formulation, count, tries * most);
+  const subsets = randomSubsets(
+    formulation,
+    count,
+    Math.max(most, Math.min(tries, WORK.random / formulation.problem.n)),
+  );
   if (subsets.length < least) return {};
   const median = (measure: (indices: number[]) => number, some = subsets): number =>
     some.map((subset) => measure(itemsOf(formulation, subset))).sort((a, b) => a - b)[some.length >> 1];
