@@ -79,7 +79,14 @@ export const KINDS: Record<OptionSpec['kind'], (spec: OptionSpec) => Kind> = {
     value: 'on|off',
   }),
   names: () => ({
-    schema: () => z.union([z.string(), z.number(), z.array(z.union([z.string(), z.number()]))]),
+    schema: () =>
+      z.union([
+        z.string(),
+        z.number(),
+        z.array(
+          z.union([z.string(), z.number(), z.strictObject({ inputRow: z.int(), shown: z.optional(z.int()) })]),
+        ),
+      ]),
     expected: 'a list of names',
     value: 'LIST',
   }),

@@ -19,6 +19,7 @@ async function readWhole(reader: Reader, options: DataOptions): Promise<Dataset>
   const source = options[key as keyof DataOptions];
   const { ownSites, ...main } = await reader.about(key, kind === 'table' ? source : {}, async () => {
     const { evidence, ...found } = await readSource(reader, key, options);
+    found.names.placeAt(found.inputRows);
     if (evidence) await raiseDoubts(reader, evidence, found.names, options);
     return found;
   });

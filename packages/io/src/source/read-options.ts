@@ -4,8 +4,14 @@ import { type Dialect, splitRecord } from '../formats/text-grid.js';
 import { quoted } from '../table/numbers.js';
 import type { Layout } from '../table/role.js';
 
+/** A candidate by its place in the user's table, from zero. An error calls that place `shown`. */
+export interface Position {
+  readonly inputRow: number;
+  readonly shown?: number;
+}
+
 /** Comma-separated names, with `a..b` for a run and `@FILE` for a file of names; or a list of them. */
-export type NameList = string | number | readonly (string | number)[];
+export type NameList = string | number | readonly (string | number | Position)[];
 
 export interface ReadOptions extends Pick<Dialect, 'delimiter' | 'decimal'> {
   readonly header?: 'yes' | 'no';

@@ -1,7 +1,7 @@
 import { InputError, range, suggestion } from '@entropick/core';
 import { mention, say, type Text } from '@entropick/core/internal';
 import { textGrid } from '../formats/text-grid.js';
-import { type NameList, splitList } from '../source/read-options.js';
+import { type NameList, type Position, splitList } from '../source/read-options.js';
 import { quoted } from './numbers.js';
 import type { Reader } from '../source/reader.js';
 
@@ -10,6 +10,8 @@ export const numbered = (count: number): string[] => range(count).map((j) => Str
 /** The candidates' names, which must be distinct. */
 export class Names {
   private readonly indices = new Map<string, number>();
+
+  private inputRows?: readonly number[];
 
   /** The candidates are found by their `numbers` too, where an earlier release called them so. */
   constructor(
@@ -36,6 +38,11 @@ export class Names {
     return Object.assign(Object.create(this), { list, resolve });
   }
 
+  /** Says where in the user's table each candidate stands, if that is not its index. */
+  placeAt(inputRows: readonly number[] | undefined): void {
+    this.inputRows = inputRows;
+  }
+
   /** An accent matches whether it is one code point or two. */
   find(name: string): number | undefined {
     return this.indices.get(name.normalize());
@@ -55,7 +62,9 @@ export class Names {
     const counts = new Map<number, number>();
     const indices: number[] = [];
     for (const item of await this.items(reader, wanted ?? [], place)) {
-      for (const index of this.expand(item, place, option)) {
+      for (const index of typeof item === 'string'
+        ? this.expand(item, place, option)
+        : [this.atRow(item, place, option)]) {
         counts.set(index, (counts.get(index) ?? 0) + 1);
         if (counts.get(index)! > most)
           throw new InputError(
@@ -68,8 +77,8 @@ export class Names {
     return indices;
   }
 
-  private async items(reader: Reader, wanted: NameList, place: Text): Promise<string[]> {
-    if (typeof wanted === 'object') return wanted.map(String);
+  private async items(reader: Reader, wanted: NameList, place: Text): Promise<(string | Position)[]> {
+    if (typeof wanted === 'object') return wanted.map((item) => (typeof item === 'object' ? item : String(item)));
     const text = String(wanted);
     if (this.indices.has(text)) return [text];
     const content = text.startsWith('@') ? await reader.text(text.slice(1)) : text;
@@ -90,6 +99,12 @@ export class Names {
       reader.limits,
     );
     return [...grid.lines()].flatMap(({ cells }) => cells.filter((cell) => cell !== ''));
+  }
+
+  private atRow({ inputRow, shown = inputRow }: Position, place: Text, option: string): number {
+    const index = this.inputRows?.indexOf(inputRow) ?? inputRow;
+    if (index >= 0 && index < this.list.length) return index;
+    throw new InputError(say`${place}: no candidate is at position ${shown}.`, option, 'unknown-name');
   }
 
   private expand(item: string, place: Text, option: string): number[] {
