@@ -17,6 +17,7 @@ import { readNpy } from './npy.js';
 import { type Content, type Opening, SeveralTables } from './opening.js';
 import { literalRows, unprinted } from './printed.js';
 import { textGrid } from './text-grid.js';
+import { FRAME_MAGIC, openTypedFrame } from './typed-frame.js';
 
 const UNREADABLE: [magic: string, cause: string][] = [
   ['\xd0\xcf\x11\xe0', 'this is an old or encrypted Excel file. Save it as a plain .xlsx or as CSV.'],
@@ -133,6 +134,7 @@ async function openZip(bytes: Uint8Array, opening: Opening, nested: boolean): Pr
 /** Tells the format by the content. */
 export async function openBytes(bytes: Uint8Array, opening: Opening, nested = false): Promise<Content> {
   const { name, limits, notebook } = opening;
+  if (startsWith(bytes, FRAME_MAGIC)) return openTypedFrame(bytes, name, limits);
   if (startsWith(bytes, '\x93NUMPY')) return { name, arrays: new Map([['', readNpy(bytes, name, limits)]]) };
   if (/^MATLAB \d/.test(String.fromCharCode(...bytes.subarray(0, 8))))
     return { name, arrays: await (await import('./mat.js')).readMat(bytes, name, limits) };

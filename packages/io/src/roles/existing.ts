@@ -9,7 +9,7 @@ import type { Line } from '../table/grid.js';
 import { findColumn } from '../table/headings.js';
 import { inferShape, recordShape, type Role, type TypedTable } from '../table/infer.js';
 import { quoted } from '../table/numbers.js';
-import { notANumber, numberAt } from '../table/table.js';
+import { cellLayout, notANumber, numberAt } from '../table/table.js';
 import { inColumnsOf, type Placed } from './second-table.js';
 
 /** The main table's candidates. */
@@ -26,7 +26,10 @@ function checkValues(table: TypedTable, j: number, column: Column, text: boolean
   const gap = table.items.find(({ cells }) => cells[j] === '' || (!text && isMissing(cells[j])));
   if (gap) throw notANumber(table, gap.number, j, gap.cells[j], 'Put the value there.');
   const values = text ? [] : table.items.map((line) => numberAt(table, line, j));
-  const coded = findGapCode([...values, ...range(column.rows).map(column.at)], layoutOf(options).isKept);
+  const coded = findGapCode(
+    [...values, ...range(column.rows).map(column.at)],
+    cellLayout(table, layoutOf(options)).isKept,
+  );
   if (coded >= 0 && coded < values.length)
     throw new InputError(
       say`${table.name}, line ${table.items[coded].number}: ${values[coded]} looks like the code of a gap. Put the value there, or add ${propose('keep', [String(values[coded])])}.`,

@@ -79,7 +79,9 @@ export async function chooseItems(
   );
   const cells = nameColumn === undefined ? undefined : table.fields[nameColumn].cells();
   const nameAt = (i: number): string =>
-    cells && isFailedFormula(cells[i]) ? textAt(table, items[i], nameColumn!) : (cells?.[i] ?? String(i + 1));
+    cells && isFailedFormula(cells[i])
+      ? textAt(table, items[i], nameColumn!)
+      : (cells?.[i] ?? String(i + (table.typing?.first ?? 1)));
   return {
     positions,
     inputRows: positions.map((i) => inInput[i]),

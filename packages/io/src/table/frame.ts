@@ -2,7 +2,7 @@ import { InputError, range } from '@entropick/core';
 import { enforce, type Limits } from '../source/limits.js';
 import type { Notebook } from '../source/notebook.js';
 import { commentHeader } from './comment-header.js';
-import { extent, type Grid, headOf, type Line } from './grid.js';
+import { extent, type Grid, headOf, type Line, type Typing } from './grid.js';
 import { afterBlank, chooseHeader, headingsOf, preambleOf } from './header.js';
 import { withoutMargin } from './margin.js';
 import { isNumericHeader } from './numeric-header.js';
@@ -156,8 +156,31 @@ function columnsOf({ headings, body }: Top, pattern: Pattern, role: RowRole): st
   return rowNames ? ['', ...headings.slice(0, named)] : headings.slice(0, Math.max(named, pattern.reach));
 }
 
+const CELL_TYPES = {
+  number: 'number',
+  term: 'number',
+  time: 'time',
+  category: 'text',
+  text: 'text',
+  label: 'text',
+} as const;
+
+function asTyped(grid: Grid, { headings, types }: Typing, { isSide }: Layout): Table {
+  const { name, decimal, geometry, categorical, typing, cellCount } = grid;
+  return {
+    ...{ name, decimal, geometry, categorical, typing, cellCount, isSide },
+    hasHeader: true,
+    headerLine: 0,
+    columns: [...headings],
+    types: types.map((type) => CELL_TYPES[type]),
+    leftOut: new LeftOut(),
+    rows: () => grid.lines(),
+  };
+}
+
 /** Finds a grid's header and its rows of data. Whatever else it holds is recorded as left out. */
 export function frameTable(whole: Grid, role: RowRole, layout: Layout, limits: Limits, notebook: Notebook): Table {
+  if (whole.typing) return asTyped(whole, whole.typing, layout);
   const { name, decimal, mixed, geometry, categorical } = whole;
   const wholeHead = headOf(whole);
   for (const { number, cells } of wholeHead)

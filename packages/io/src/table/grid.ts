@@ -1,3 +1,4 @@
+import type { Dense } from '@entropick/core';
 import type { Notation } from './cells.js';
 
 export interface Line {
@@ -20,12 +21,28 @@ export interface Geometry {
   readonly areAreas?: boolean;
 }
 
+/** What a program has said of its table. Every line is then a row of data. */
+export interface Typing {
+  readonly headings: readonly string[];
+  /** A `label` names the rows. A `term` is a column of a model's matrix, and none of the user's own. */
+  readonly types: readonly ('number' | 'term' | 'category' | 'text' | 'time' | 'label')[];
+  /** The number of the first row, where rows have no names: 0 in Python, and 1 in R. */
+  readonly first: number;
+  /** The first column holds the frame's index or row names, and is none of its columns. */
+  readonly hasIndex?: boolean;
+  /** The formula that the terms were made from. */
+  readonly formula?: string;
+  /** The columns of numbers. */
+  numbers(): { matrix: Dense; names: string[] };
+}
+
 /** Trimmed cells, line by line, without blank lines. Nothing is kept, so it may be read again. */
 export interface Grid extends Notation {
   readonly name: string;
   readonly geometry?: Geometry;
   /** The columns that the file itself marks as categories. */
   readonly categorical?: ReadonlySet<string>;
+  readonly typing?: Typing;
   /** About how many cells it has, if its rows are so wide. */
   cellCount?(width: number): number;
   split?(text: string): string[];

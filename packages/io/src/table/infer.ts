@@ -2,7 +2,7 @@ import { type Dense, InputError, listed } from '@entropick/core';
 import { mention, say } from '@entropick/core/internal';
 import { enforce } from '../source/limits.js';
 import type { Session } from '../source/session.js';
-import { type Column, type ColumnRule, leftOutBy, type Series, type Verdict } from './columns/column.js';
+import { type Column, type ColumnRule, leftOutAs, leftOutBy, type Series, type Verdict } from './columns/column.js';
 import { compacting } from './compact-lines.js';
 import type { Line } from './grid.js';
 import { isGap, NumberBuffer, quoted } from './numbers.js';
@@ -18,6 +18,8 @@ export interface Role extends RowRole {
   fallback(column: Column): Verdict;
   /** For a column that --keep names, where that is not the fallback. */
   whenKept?(column: Column): Verdict;
+  /** The rules that hold even for a column whose type a program has stated. */
+  readonly firmRules?: readonly ColumnRule[];
   /** Few of its cells are needed as text, so a long table's are split again when they are asked for. */
   readonly isCompact?: boolean;
   /** Where the rows are items: the most that there may be. */
@@ -60,7 +62,7 @@ async function readCells(
   let lines: Line[] = [];
   for (const line of table.rows()) {
     const { cells, number } = line;
-    if (role.summaries === 'checked' && width > 1 && cells.every(isGap)) {
+    if (role.summaries === 'checked' && !table.typing && width > 1 && cells.every(isGap)) {
       table.leftOut.add(line, 'empty');
       continue;
     }
@@ -73,19 +75,34 @@ async function readCells(
   return { profiles, lines, values: buffer.values.subarray(0, buffer.length) };
 }
 
+/** A typed column is what its program says. Only plain text, and times among items, are left to the rules. */
+function statedBy({ typing }: Table, role: Role): ColumnRule {
+  return (column) => {
+    const type = typing?.types[column.index];
+    if (type === undefined || type === 'text' || (type === 'time' && role.rowsAreItems)) return undefined;
+    if (type === 'time') return leftOutAs('time', 'times');
+    if (type === 'label')
+      return { ...leftOutAs(role.rowsAreItems ? 'names' : 'text', 'it names the rows'), asked: true };
+    if (type === 'category' && !role.rowsAreItems) return leftOutAs('text', 'categories');
+    return (role.whenKept ?? role.fallback)(column);
+  };
+}
+
 /** Infers what each row and column of a table is, with the role as a hint. */
 export async function inferShape(table: Table, role: Role, hints: Hints, session: Session): Promise<TypedTable> {
   const width = table.columns.length;
   const { profiles, lines, values } = await readCells(table, role, hints, session);
   const seriesOf = (j: number, rows: number): Series => ({ rows, at: (row: number) => values[row * width + j] });
   const all = values.length / width || 0;
-  const summaries = trailingSummaries(
-    table,
-    lines.slice(-TAIL),
-    profiles.map((_, j) => seriesOf(j, all)),
-    role,
-    hints,
-  );
+  const summaries = table.typing
+    ? 0
+    : trailingSummaries(
+        table,
+        lines.slice(-TAIL),
+        profiles.map((_, j) => seriesOf(j, all)),
+        role,
+        hints,
+      );
   const dropped = lines.splice(lines.length - summaries);
   for (const line of dropped) table.leftOut.add(line, 'summary');
   const rows = all - summaries;
@@ -109,7 +126,7 @@ export async function inferShape(table: Table, role: Role, hints: Hints, session
     else if (hints.isKept(column.name)) column.verdict = (role.whenKept ?? role.fallback)(column);
   }
   const context = { place: table.name, hasHeader: table.hasHeader, columns: fields, notebook: session };
-  for (const rule of [...role.rules, role.fallback])
+  for (const rule of [...(role.firmRules ?? []), statedBy(table, role), ...role.rules, role.fallback])
     for (const column of fields) {
       column.verdict ??= rule(column, context);
       if (session.pace.spend(CELLS_PER_RULE)) await session.pace.pause();

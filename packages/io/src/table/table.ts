@@ -5,11 +5,11 @@ import type { Grid, Line } from './grid.js';
 import { isTimeHeading, wordsOf } from './headings.js';
 import { isFailedFormula, quoted, UNCOMPUTED } from './numbers.js';
 import type { CellType } from './pattern.js';
-import { leavingOut } from './role.js';
+import { type Layout, leavingOut } from './role.js';
 import type { LeftOut } from './shape.js';
 
 /** A grid with its header found, and only its rows of data, all of one width. */
-export interface Table extends Notation, Pick<Grid, 'geometry' | 'categorical' | 'split' | 'cellCount'> {
+export interface Table extends Notation, Pick<Grid, 'geometry' | 'categorical' | 'typing' | 'split' | 'cellCount'> {
   readonly name: string;
   readonly hasHeader: boolean;
   readonly isSide?: boolean;
@@ -28,6 +28,10 @@ export interface Table extends Notation, Pick<Grid, 'geometry' | 'categorical' |
 }
 
 export type Columns = Notation & Pick<Table, 'name' | 'columns' | 'locate' | 'isSide'>;
+
+/** In a typed table, every number and every spelling stands as it is. */
+export const cellLayout = ({ typing }: Pick<Table, 'typing'>, layout: Layout): Layout =>
+  typing ? { ...layout, isKept: (text) => text !== '' } : layout;
 
 export const placeOf = ({ name, locate }: Columns, line: number): string =>
   locate?.(line) ?? `${name}, line ${line}`;

@@ -12,7 +12,7 @@ import { inferShape, recordShape, type Role } from '../../table/infer.js';
 import { ignoredNames, Names } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import type { Layout } from '../../table/role.js';
-import type { Table } from '../../table/table.js';
+import { cellLayout, type Table } from '../../table/table.js';
 import { readExisting } from '../existing.js';
 import { namesApart } from '../second-table.js';
 import type { Sites } from '../sites/sites.js';
@@ -21,6 +21,7 @@ import { Candidates } from './candidates.js';
 import type { CodedModel } from './coding.js';
 import { asFactor, CANDIDATES, isText } from './columns.js';
 import { evidenceOfDesign } from './evidence.js';
+import { codedAsFormula } from './expanded-model.js';
 import type { ModelColumn } from './model.js';
 import type { GridDesign } from './on-grid.js';
 import { type Model, type ModelOptions, readModel } from './read-model.js';
@@ -109,7 +110,9 @@ export async function designOf(
   for (const field of table.fields)
     if (field !== named && mentioned.response.includes(field.name))
       field.verdict = leftOutBy('model', field.verdict!.kind, 'the response of');
-  const shown = table.fields.filter((field) => field !== named && field.verdict!.kind !== 'empty');
+  const shown = table.fields.filter(
+    (field) => field !== named && field.verdict!.kind !== 'empty' && table.typing?.types[field.index] !== 'term',
+  );
   const used = shown.filter(({ verdict }) => verdict!.used).map(({ index }) => index);
   new Names(
     shown.map(({ name }) => name).filter((name, j) => name !== '' || shown[j].verdict!.used),
@@ -134,12 +137,14 @@ export async function designOf(
   const candidates = new Candidates(
     table,
     rows,
-    layout.isKept,
-    layoutOf(options).isKept,
+    cellLayout(table, layout).isKept,
+    cellLayout(table, layoutOf(options)).isKept,
     reader,
     placed && { place: placed.place, from: own.length },
   );
-  const model = await readModel(reader, candidates, used, own.length, options);
+  const stated = await readModel(reader, candidates, used, own.length, options);
+  const formula = table.typing?.formula;
+  const model = formula ? await codedAsFormula(reader, stated, formula, candidates, own.length) : stated;
   const columns = model.columnsOn(model.settings);
   const matrix = modelMatrix(columns, candidates, reader, (row) =>
     numberOf && row < own.length ? `run ${taken[row]}` : `line ${rows[row].number}`,

@@ -17,7 +17,7 @@ import { findColumn } from '../../table/headings.js';
 import { inferShape, recordShape, type Role, type TypedTable } from '../../table/infer.js';
 import { ignoredNames, Names, numbered } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
-import type { Table } from '../../table/table.js';
+import { cellLayout, type Table } from '../../table/table.js';
 import type { DataOptions, Dataset, Examined } from '../dataset.js';
 import { CANDIDATES, isText } from '../design/columns.js';
 import { readExisting } from '../existing.js';
@@ -50,11 +50,11 @@ function namedByOption({ columns }: Table, { quality, group, fit }: DataOptions)
 }
 
 /** Words go before row numbers, even where a few of them repeat. The items are then found by those `numbers` too. */
-function chooseNames({ fields }: TypedTable): { named?: Column; numbers?: readonly string[] } {
+function chooseNames({ fields, typing }: TypedTable): { named?: Column; numbers?: readonly string[] } {
   const first = fields.find(({ verdict }) => verdict!.kind === 'names');
   const isOpen = ({ verdict, type }: Column): boolean => verdict!.reason === 'text' && type === 'text';
   const words =
-    !first || (isRowIndex(first) && !isText(first))
+    !first || (isRowIndex(first) && !isText(first) && !typing)
       ? fields.find((field) => isOpen(field) && isNearlyDistinct(field))
       : undefined;
   if (first && words) first.verdict = guessedAs('counter', 'a row index');
@@ -91,7 +91,7 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
   const role = {
     ...FEATURES,
     most: reader.limits.candidates,
-    rules: [namedByOption(framed, options), ...FEATURES.rules],
+    firmRules: [namedByOption(framed, options)],
   };
   const ignored = await ignoredNames(reader, framed.columns, options.ignore);
   const table = await inferShape(
@@ -128,7 +128,11 @@ export async function readFeatures(reader: Reader, source: Source, options: Data
       ? undefined
       : await readExisting(reader, options.existing, table, offer, options);
   const existing = placed && addInPlace(taken, rows, placed, reader);
-  const { matrix, labels } = toMatrix(reader, { table, used, positions, rows, names: taken }, layout);
+  const { matrix, labels } = toMatrix(
+    reader,
+    { table, used, positions, rows, names: taken },
+    cellLayout(table, layout),
+  );
   const { kernel, variance = DEFAULTS.variance, nugget = DEFAULTS.nugget } = options;
   reader.access.record?.(matrix.values);
   reader.access.record?.([options.standardize ?? false, variance, nugget]);

@@ -121,7 +121,11 @@ export async function readSquare(
   hollow = false,
 ): Promise<NamedMatrix> {
   const content = await reader.open(source, label, options, false);
-  const { grid } = content;
+  const { name, grid } = content;
+  if (grid?.typing) {
+    const { matrix, names } = grid.typing.numbers();
+    return { ...fromArrays(reader, { name, arrays: new Map([['', matrix]]) }, label, options), names };
+  }
   return !grid
     ? fromArrays(reader, content, label, options)
     : await fromGrid(reader, hollow ? withZeroDiagonal(grid) : grid, label, options).catch((error) => {

@@ -2,6 +2,7 @@ import type { SiteFacts } from '../../doubts/evidence.js';
 import type { NameList, ReadOptions } from '../../source/read-options.js';
 import type { TimeCells } from '../../table/calendar.js';
 import type { Notation } from '../../table/cells.js';
+import type { Table } from '../../table/table.js';
 import type { DateOrder } from '../../table/times.js';
 
 export type Period = 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
@@ -27,7 +28,7 @@ export interface Clock {
 }
 
 /** Readings one by one, from a table of either form. NaN is a gap. */
-export interface Entries {
+export interface Entries extends Pick<Table, 'typing'> {
   readonly place: string;
   readonly names: string[];
   /** By name: each site's place among those of the user's table, from zero. */

@@ -39,15 +39,12 @@ export async function readEntries(reader: Reader, source: Source, options: Entry
     (whole) => ({ table: whole, first: undefined }),
     (error) => (error instanceof SeveralTables ? stacked(reader, error, options, role) : Promise.reject(error)),
   );
-  if (headings)
-    return readLong(
-      reader,
-      table,
-      headings.map((heading) => requireColumn(table, heading, 'long')),
-      options,
-    );
+  if (headings) {
+    const columns = headings.map((heading) => requireColumn(table, heading, 'long'));
+    return { ...(await readLong(reader, table, columns, options)), typing: table.typing };
+  }
 
-  const melted = options.transpose === undefined && (await withTimesDown(reader, table, options));
+  const melted = options.transpose === undefined && !table.typing && (await withTimesDown(reader, table, options));
   if (melted) return readLong(reader, melted.table, melted.named, options);
   const ofOneSite = first && (await columnsOfOneSite(first, options));
   if (!ofOneSite) return readWide(reader, table, options);

@@ -8,9 +8,9 @@ import { type CalendarPart, leftOutBy, type Verdict } from '../../table/columns/
 import { partNamed } from '../../table/columns/time-columns.js';
 import { recordShape } from '../../table/infer.js';
 import { quoted } from '../../table/numbers.js';
-import type { RowRole } from '../../table/role.js';
+import type { Layout, RowRole } from '../../table/role.js';
 import { unifySpellings } from '../../table/spelling.js';
-import { placeOf, type Table, watched } from '../../table/table.js';
+import { cellLayout, placeOf, type Table, watched } from '../../table/table.js';
 import { readMoment } from '../../table/times.js';
 import { unitOfColumn } from '../../table/units.js';
 import { axisNamed } from '../sites/axes.js';
@@ -66,7 +66,7 @@ function unifySites(
   reader: Reader,
   { sites, siteOf, timeOf }: LongRows,
   place: string,
-  options: ReadingOptions,
+  { isKept }: Layout,
 ): string[] {
   const counts = sites.map(() => 0);
   for (const site of siteOf) counts[site]++;
@@ -78,7 +78,7 @@ function unifySites(
   };
   const standard = unifySpellings(
     new Map(sites.map((name, j) => [name, counts[j]])),
-    { place, isKept: layoutOf(options).isKept, sideBySide },
+    { place, isKept, sideBySide },
     reader,
   );
   if (standard.size === 0) return sites;
@@ -166,7 +166,12 @@ async function gather(
     spellings = range(times);
     shared.forEach((time, spelling) => (spellings[time] = spelling));
   }
-  const names = unifySites(reader, rows, `${table.name}, column ${quoted(table.columns[columns.site])}`, options);
+  const names = unifySites(
+    reader,
+    rows,
+    `${table.name}, column ${quoted(table.columns[columns.site])}`,
+    cellLayout(table, layoutOf(options)),
+  );
   if (!options.period) enforce(table.name, 'times × sites', times * names.length, reader.limits.cells);
   const entries: UnplacedEntries = {
     place: table.name,

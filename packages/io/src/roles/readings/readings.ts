@@ -11,6 +11,7 @@ import { clearGapCodes } from '../../table/gap-codes.js';
 import { ignoredNames } from '../../table/names.js';
 import { quoted } from '../../table/numbers.js';
 import { statisticNamed } from '../../table/statistic.js';
+import { cellLayout } from '../../table/table.js';
 import type { Clock, Entries, Period, ReadingOptions } from './entries.js';
 import { readEntries } from './layouts.js';
 import { periodStarts, pooled } from './periods.js';
@@ -82,7 +83,7 @@ function summarySites(entries: Entries, isKept: (name: string) => boolean, mostC
 /** The sites of a long table that are to be left out, with their readings made gaps. */
 async function dropSites(reader: Reader, entries: Entries, options: ReadingOptions): Promise<Set<string>> {
   const { place, names, values, siteAt } = entries;
-  const summaries = summarySites(entries, layoutOf(options).isKept, reader.limits.cells);
+  const summaries = summarySites(entries, cellLayout(entries, layoutOf(options)).isKept, reader.limits.cells);
   if (summaries.length > 0)
     reader.note(
       'skipped-columns',
@@ -113,7 +114,7 @@ export async function readReadings(
   const entries = await readEntries(reader, source, options);
   const { place, names } = entries;
   const dropped = entries.tabular ? new Set() : await dropSites(reader, entries, options);
-  clearGapCodes(entries, layoutOf(options).isKept, reader);
+  clearGapCodes(entries, cellLayout(entries, layoutOf(options)).isKept, reader);
   if (options.unit !== undefined) convert(entries, options.unit);
   if (options.transform) takeLogarithms(entries);
   const data = options.period ? pooled(reader, entries, options.period) : tabulated(entries);

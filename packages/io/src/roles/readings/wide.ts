@@ -30,7 +30,7 @@ interface Upright {
 
 /** The table with a column for each site. */
 async function upright(reader: Reader, table: Table, options: ReadingOptions): Promise<Upright> {
-  if (!(options.transpose ?? (runsAcross(table) && !table.columns.some(layoutOf(options).isKept))))
+  if (!(options.transpose ?? (!table.typing && runsAcross(table) && !table.columns.some(layoutOf(options).isKept))))
     return { framed: table, options };
   if (!options.transpose)
     reader.note(
@@ -99,7 +99,8 @@ export async function readWide(reader: Reader, whole: Table, given: EntryOptions
     reader,
   );
   const sites = table.fields.filter(({ verdict }) => verdict!.used);
-  if (options.where === undefined && !given.isSecond) checkRole(table, layout.isKept, reader);
+  const isPlainlyWide = table.typing && !table.types.includes('text');
+  if (options.where === undefined && !given.isSecond && !isPlainlyWide) checkRole(table, layout.isKept, reader);
   for (const { profile, index } of sites)
     if (profile.texts > (profile.numbers > 0 ? 0 : profile.truths)) throw strayText(table, index, profile, true);
 
@@ -133,6 +134,8 @@ export async function readWide(reader: Reader, whole: Table, given: EntryOptions
     sites.map(({ index }) => index),
   );
   const n = names.length;
+  // A program indexes its frame by all columns, and not by the sites alone.
+  const { typing } = whole;
   const placeAt = (entry: number): string => {
     let row = Math.floor(entry / n);
     for (const { number } of chosen.rows()) if (row-- === 0) return placeOf(table, number);
@@ -146,11 +149,17 @@ export async function readWide(reader: Reader, whole: Table, given: EntryOptions
     place: table.name,
     names,
     positions: new Map(
-      table.fields.filter(isSiteColumn).map(({ name, index }, k) => [name, turnedFrom?.[index] ?? k]),
+      table.fields
+        .filter(isSiteColumn)
+        .map(({ name, index }, k) => [
+          name,
+          turnedFrom?.[index] ?? (typing ? index - Number(typing.hasIndex ?? false) : k),
+        ]),
     ),
     times: rows,
     values: data.values,
     tabular: true,
+    typing,
     siteAt: (k) => k % n,
     timeAt: (k) => Math.floor(k / n),
     placeAt,

@@ -19,7 +19,8 @@ export function isDistinct(column: Column): boolean {
 }
 
 /** The columns that could hold the names, the likeliest first. */
-export function nameColumns({ fields, columns, hasHeader }: TypedTable): Column[] {
+export function nameColumns({ fields, columns, hasHeader, typing }: TypedTable): Column[] {
+  const labels = fields.filter(({ index }) => typing?.types[index] === 'label');
   const headed = hasHeader
     ? NAME_HEADINGS.map((heading) => fields[findColumn(columns, heading)]).filter(
         (column) => column && column.type !== 'blank',
@@ -38,7 +39,7 @@ export function nameColumns({ fields, columns, hasHeader }: TypedTable): Column[
       (isSiteHeading(column.heading) || (isWords(column) && !isRemarksHeading(column.heading))) &&
       isNearlyDistinct(column),
   );
-  return [...new Set([...usable, ...rest, ...repeating, ...indices])];
+  return [...new Set([...labels, ...usable, ...rest, ...repeating, ...indices])];
 }
 
 /** Whether a column numbers the rows in some other way than the candidates' 1 to n. */
@@ -60,12 +61,12 @@ export function joinRows(
   notebook: Notebook,
 ): { rows: (Line | undefined)[]; column?: Column } {
   const { name, items, fields } = table;
-  const numbered = known.every((candidate, j) => candidate === String(j + 1));
+  const numbered = known.every((candidate, j) => candidate === String(j + (table.typing?.first ?? 1)));
   const likely = nameColumns(table);
   let best: { column?: Column; matches: number[]; count: number } = { matches: [], count: 0 };
   for (const column of new Set([...likely, ...(numbered ? [] : fields)])) {
     if (best.count === Math.min(known.length, items.length)) break;
-    if (numbered && countsOtherwise(table, column, known.length)) continue;
+    if (numbered && table.typing?.first !== 0 && countsOtherwise(table, column, known.length)) continue;
     const matches = joinNames(known, column.cells());
     const count = new Set(matches.filter((match) => match >= 0)).size;
     if (count > best.count && (likely.includes(column) || 2 * count >= Math.min(known.length, items.length)))
