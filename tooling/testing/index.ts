@@ -93,7 +93,7 @@ export function launcher() {
     const says = (pattern) =>
       vi.waitFor(() => expect(output.stdout + output.stderr).toMatch(pattern), { timeout: 60_000, interval: 20 });
     const kill = (signal = 'SIGKILL') => (child.kill(signal), ended);
-    return { pid: child.pid, output, ended, says, kill };
+    return { pid: child.pid, stdin: child.stdin, output, ended, says, kill };
   };
 }
 

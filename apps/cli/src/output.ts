@@ -3,6 +3,7 @@ import { InputError } from '@entropick/core';
 import { shellCommand, toCsv } from '@entropick/report';
 import type { Sheet } from '@entropick/report/figures';
 import { checkWritable, writeWhole } from 'entropick/host';
+import { tell } from './events.js';
 import type { Presentation } from './presentations.js';
 import { fileIdentity } from './same-file.js';
 import { useColor, warn } from './terminal.js';
@@ -15,6 +16,7 @@ export interface OutputFlags {
   readonly runSheet?: string;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
+  readonly events?: boolean;
 }
 
 const FORMATS = ['.json', '.csv', '.geojson', '.txt', '.svg'];
@@ -60,14 +62,18 @@ const commandLine = (): string => shellCommand(['entropick', ...process.argv.sli
 /** The result goes to stdout first, so that it survives a file that cannot be written. */
 export async function emit(
   presentation: Presentation,
-  { json, output, annotate, report, runSheet: sheetPath, quiet, verbose }: OutputFlags,
+  { json, output, annotate, report, runSheet: sheetPath, quiet, verbose, events }: OutputFlags,
 ): Promise<void> {
   const asJson = (): string => `${JSON.stringify(presentation.json, null, 2)}\n`;
-  for (const { code, severity, text } of presentation.remarks) {
-    if (code === 'infeasible') warn(text);
+  for (const remark of presentation.remarks) {
+    const { code, severity, text } = remark;
+    if (events) tell('note', remark);
+    else if (code === 'infeasible') warn(text);
     else if (!quiet) warn(severity === 'warning' ? text : `Note: ${text}`);
   }
-  if (verbose && presentation.statistics) warn(presentation.statistics());
+  if (events)
+    tell('summary', { text: presentation.text(false), runSheet: presentation.runSheet, page: presentation.page });
+  else if (verbose && presentation.statistics) warn(presentation.statistics());
   process.stdout.write(json ? asJson() : `${presentation.text(useColor())}\n`);
   if (output !== undefined) {
     const forms: Record<string, (command?: string) => string | Promise<string>> = {
@@ -84,5 +90,5 @@ export async function emit(
   const { runSheet } = presentation;
   if (sheetPath !== undefined && runSheet) writeWhole(sheetPath, toCsv(runSheet.columns, runSheet.rows));
   for (const path of [output, report, runSheet && sheetPath])
-    if (path !== undefined && !quiet) warn(`Wrote ${path}.`);
+    if (path !== undefined && !quiet && !events) warn(`Wrote ${path}.`);
 }

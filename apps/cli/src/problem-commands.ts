@@ -1,3 +1,4 @@
+import { json } from 'node:stream/consumers';
 import { InputError } from '@entropick/core';
 import { type Command, Option } from 'commander';
 import { bound, inspect, listPlugins, predict, type ProblemOptions, readProblem, score } from 'entropick';
@@ -12,11 +13,13 @@ import {
   type OptionTable,
   overrideOptions,
   type Sizes,
+  problemIn,
   solveWith,
   sweepWith,
   tableFor,
   validateOptions,
 } from 'entropick/host';
+import { eventHooks, listenToInput } from './events.js';
 import { presentBounds, presentBoundSweep, presentComparison } from './experiments.js';
 import { presentInspection } from './inspection.js';
 import { checkOutputs, emit, type OutputFlags } from './output.js';
@@ -69,8 +72,15 @@ export function addProblemOptions(
   return command;
 }
 
+/** A released criterion may have an option of this name. While it is loaded, the flag is its. */
+function addUnlessTaken(command: Command, flags: string, description: string): Command {
+  return command.options.some(({ long }) => long === flags.split(' ')[0])
+    ? command
+    : command.option(flags, description);
+}
+
 function addOutputOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('Output:')
     .option('--json', 'Print the result as JSON')
     .option('--output <FILE>', 'Also save it as .json, .csv, .geojson, .txt or .svg')
@@ -78,20 +88,39 @@ function addOutputOptions(command: Command): Command {
     .option('--report <FILE.html>', 'Also save a self-contained page, with a map where there are coordinates')
     .option('--quiet', 'No progress and no notes')
     .option('--verbose', 'More progress, and statistics per plugin');
+  return addUnlessTaken(
+    command,
+    '--events',
+    'For programs: progress, notes and errors as JSON on stderr. A line "stop" on stdin stops',
+  );
 }
 
 /** The flags, over what the file holds. */
-async function problemFrom(file: string | undefined, flags: Flags, table: OptionTable): Promise<Given> {
+async function problemFrom(
+  file: string | undefined,
+  flags: Flags,
+  table: OptionTable,
+  input?: Promise<Uint8Array>,
+): Promise<Given> {
   const given = Object.fromEntries(
     table.filter(({ key }) => Object.hasOwn(flags, key)).map(({ key }) => [key, flags[key]]),
   );
-  const { sizes, ...stored } =
-    file === undefined ? { sizes: undefined } : await readProblem(file, flags.plugin as string[] | undefined);
+  const plugins = flags.plugin as string[] | undefined;
+  const read = async (path: string): ReturnType<typeof readProblem> =>
+    path === '-' && input ? problemIn(await input, path, plugins) : readProblem(path, plugins);
+  const { sizes, ...stored } = file === undefined ? { sizes: undefined } : await read(file);
   const isMatrix = file !== undefined && !/\.json(\.gz)?$/i.test(file) && Object.keys(stored).length === 1;
   const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
   const known = await tableFor(merged, merged.plugin);
   const options = validateOptions(merged, false, known);
   return { name: file, options, sizes, paths: [file ?? [], pathsIn(options, known)].flat() };
+}
+
+/** A program gives its list as JSON, which can hold positions and any name. */
+function listIn(text: unknown): NonNullable<ProblemOptions['include']> {
+  return process.argv.includes('--events') && /^\[.*\]$/s.test(String(text))
+    ? JSON.parse(String(text))
+    : String(text);
 }
 
 const RUN_SHEET = ['--run-sheet <FILE.csv>', "Also save a design's runs in a random order, to fill in"] as const;
@@ -104,10 +133,17 @@ async function execute(
   takesFile: boolean,
   table: OptionTable = OPTIONS,
 ): Promise<void> {
-  const flags: Flags = command.opts();
+  const given: Flags = command.opts();
+  const flags: Flags = Object.fromEntries(
+    Object.entries(given).filter(([key]) => !table.some((entry) => entry.key === key)),
+  );
+  const interruption = new Interruption();
+  // Standard input may hold the data of an option instead.
+  const listens = flags.events && !Object.values(given).includes('-');
+  const input = listens ? listenToInput(command.args.includes('-'), () => interruption.stop()) : undefined;
   const problems: Given[] = [];
   for (const file of takesFile && command.args.length > 0 ? command.args : [undefined])
-    problems.push(await problemFrom(file, flags, table));
+    problems.push(await problemFrom(file, given, table, input));
   const [{ options }] = problems;
   const inputs = [...problems.flatMap(({ paths }) => paths), (flags.new as string | undefined) ?? []].flat();
   checkOutputs(flags, inputs, {
@@ -115,7 +151,6 @@ async function execute(
     chart: command.name() === 'compare' || (command.name() === 'bound' && asksForGaps(flags)),
     runs: (options.factor ?? options.candidates) !== undefined,
   });
-  const interruption = new Interruption();
   const line = new ProgressLine(flags.verbose === true);
   const hooks: Hooks = {
     signal: interruption.signal,
@@ -125,7 +160,10 @@ async function execute(
       onStage: (text) => line.enter(text),
       onNotice: (text) => warn(`Note: ${text}`),
     }),
-    explain: (flags.report ?? flags.runSheet) !== undefined || /\.(csv|geojson)$/i.test(flags.output ?? ''),
+    ...(flags.events && eventHooks()),
+    explain:
+      (flags.report ?? flags.runSheet ?? flags.events) !== undefined ||
+      /\.(csv|geojson)$/i.test(flags.output ?? ''),
   };
   const presentation = await action(options, hooks, flags, problems).finally(() => line.clear());
   await emit(presentation, flags);
@@ -161,12 +199,12 @@ export function addProblemCommands(program: Command): void {
     'score',
     'Score a given subset, and check it against the constraints',
     async (options, { explain }, { subset }) =>
-      presentScore(await score({ ...options, explain, subset: subset as string })),
+      presentScore(await score({ ...options, explain, subset: listIn(subset) })),
   )
     .requiredOption('--subset <LIST>', 'The subset to score')
     .option(...RUN_SHEET);
   onProblem('predict', "Predict every site from the chosen ones' new readings", async (options, _hooks, flags) =>
-    presentPrediction(await predict({ ...options, subset: flags.subset as string, new: flags.new as string })),
+    presentPrediction(await predict({ ...options, subset: listIn(flags.subset), new: flags.new as string })),
   )
     .requiredOption('--subset <LIST>', 'The sites that were read')
     .requiredOption('--new <FILE>', 'Their new readings: one column per site, one row per time');
@@ -194,6 +232,21 @@ export function addProblemCommands(program: Command): void {
       ),
     '[FILE...]',
   ).option('--sizes <RANGE>', 'At each of these sizes, such as 5..30, 10..60/5 or 2,4,8');
+
+  program
+    .command('report', { hidden: true })
+    .description('For the clients: turns the page of a summary event, on standard input, into HTML')
+    .action(async () => {
+      const { page, texts } = (await json(process.stdin)) as {
+        page: Presentation['page'];
+        texts: Record<string, string>;
+      };
+      // The clients word the notes with their own arguments.
+      const reworded = JSON.parse(JSON.stringify(page), (_key, value) =>
+        typeof value === 'string' && Object.hasOwn(texts, value) ? texts[value] : value,
+      );
+      process.stdout.write((await import('@entropick/report/html')).htmlReport(reworded));
+    });
 
   const plugins = program
     .command('plugins')

@@ -1,6 +1,7 @@
 import { isInputError, messageOf } from '@entropick/core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { tell, tellError } from './events.js';
 import { addProblemCommands } from './problem-commands.js';
 import { addServerCommands } from './server-commands.js';
 import { warn } from './terminal.js';
@@ -13,9 +14,12 @@ Examples:
   entropick inspect --observations readings.csv
   entropick solve --help`;
 
+const tellsEvents = process.argv.includes('--events');
+
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (isInputError(error)) warn(`Error: ${error.message}`);
+  if (tellsEvents) tellError(error);
+  else if (isInputError(error)) warn(`Error: ${error.message}`);
   else
     warn(
       `Entropick failed, and gives no answer: ${process.env.ENTROPICK_DEBUG ? (error as Error).stack : messageOf(error)}`,
@@ -38,6 +42,11 @@ const program = new Command('entropick')
   .helpCommand(false)
   .addHelpText('after', EXAMPLES)
   .exitOverride();
+if (tellsEvents) {
+  program.configureOutput({ outputError: (text) => tell('error', { code: 'bad-input', text: text.trim() }) });
+  // Nobody is left to take the answer.
+  process.stderr.on('error', () => process.exit(1));
+}
 addProblemCommands(program);
 addServerCommands(program);
 // `entropick help solve` means `entropick solve --help`.

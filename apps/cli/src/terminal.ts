@@ -71,11 +71,16 @@ export class Interruption {
     ] as const) {
       process.on(name, () => {
         if (performance.now() - (first ??= performance.now()) > ECHO_MS) process.exit(code);
-        this.exitCode ??= code;
-        this.controller.abort();
+        this.stop(code);
       });
     }
     return this;
+  }
+
+  /** By default, as Ctrl-C does. */
+  stop(exitCode = 130): void {
+    this.exitCode ??= exitCode;
+    this.controller.abort();
   }
 
   wait(): Promise<unknown> {

@@ -22,3 +22,4 @@ export { type Fault, fromFault, toFault } from '@entropick/scheduler';
 export { usableCores } from '@entropick/platform';
 export { serveSearches, useThreads } from './run/threads.js';
 export { Memo } from '@entropick/io/internal';
+export { problemIn } from './options/problem-file.js';

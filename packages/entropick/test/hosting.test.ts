@@ -17,7 +17,12 @@ const job = async (options, access) => {
     new AbortController().signal,
     (notice) => (checkpoint = notice.checkpoint ?? checkpoint),
   );
-  return [result.objective, result.selected, result.remarks, checkpoint && JSON.parse(checkpoint.split('\n')[0]).fingerprint];
+  return [
+    result.objective,
+    result.selected,
+    result.remarks,
+    checkpoint && JSON.parse(checkpoint.split('\n')[0]).fingerprint,
+  ];
 };
 
 describe('a memo', () => {

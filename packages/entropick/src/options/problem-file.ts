@@ -7,6 +7,8 @@ import type { ProblemOptions } from './options.js';
 import { OPTIONS, type OptionTable } from './option-table.js';
 import { tableFor, validateOptions } from './validate.js';
 
+type StoredProblem = ProblemOptions & { readonly sizes?: string | readonly number[] };
+
 function rebased(options: ProblemOptions, file: string, table: OptionTable = OPTIONS): ProblemOptions {
   const moved = (path: string): string => (path === '-' ? path : namedBy(file, path));
   const result: Record<string, unknown> = { ...options };
@@ -27,20 +29,24 @@ function rebased(options: ProblemOptions, file: string, table: OptionTable = OPT
  * What a FILE argument holds: a problem in JSON, whose paths count from its folder, or else a covariance matrix.
  * It may hold the options of its own plugins, and of `plugins`, and a sweep's `sizes`.
  */
-export async function readProblem(
+export async function readProblem(path: string, plugins: readonly unknown[] = []): Promise<StoredProblem> {
+  if (path !== '-' && !/\.json(\.gz)?$/i.test(path)) return { covariance: path };
+  return problemIn(await new Reader().bytes(path), path, plugins);
+}
+
+/** The same, of a file that has been read already. */
+export async function problemIn(
+  bytes: Uint8Array,
   path: string,
   plugins: readonly unknown[] = [],
-): Promise<ProblemOptions & { readonly sizes?: string | readonly number[] }> {
-  if (path !== '-' && !/\.json(\.gz)?$/i.test(path)) return { covariance: path };
+): Promise<StoredProblem> {
   const reader = new Reader();
   const name = path === '-' ? 'standard input' : path;
-  const bytes = await reader.bytes(path);
-  const inline = { name, base64: toBase64(bytes) };
-  if (path === '-' && !/^\uFEFF?\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 200))))
-    return { covariance: inline };
+  const inline = (): StoredProblem => ({ covariance: { name, base64: toBase64(bytes) } });
+  if (path === '-' && !/^\uFEFF?\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 200)))) return inline();
   const value = parseJson(reader.decode(bytes, name), name, reader.limits);
   if (Array.isArray(value) || holdsTable(value, (key) => OPTIONS.some((option) => option.key === key)))
-    return { covariance: inline };
+    return inline();
   try {
     const { plugin = [] } = rebased(validateOptions({ plugin: (value as ProblemOptions | null)?.plugin }), path);
     const sizes = (value as { sizes?: string | number[] } | null)?.sizes ?? undefined;
