@@ -1,7 +1,8 @@
-// Writes the pages that come from the options' schema. A test checks that they are current.
+// Writes the pages and the clients' sources that come from the options' schema. A test checks that they are current.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { OPTIONS, problemJsonSchema } from '../../packages/entropick/dist/host.js';
+import { clientSources } from './client-sources.mjs';
 
 const cell = (text) => text.replaceAll('|', '\\|');
 
@@ -14,16 +15,17 @@ function optionTable(group) {
 }
 
 export const pages = {
-  'options.md': `# Options
+  ...clientSources,
+  'docs/options.md': `# Options
 
 Each flag has a key, which serves in a problem file, in the library and in a request to the service. \`node tooling/scripts/reference.mjs\` writes this page.
 
 ${[...new Set(OPTIONS.map(({ group }) => group))].map(optionTable).join('\n\n')}
 `,
-  'problem.schema.json': `${JSON.stringify(problemJsonSchema(), null, 2)}\n`,
+  'docs/problem.schema.json': `${JSON.stringify(problemJsonSchema(), null, 2)}\n`,
 };
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const [name, content] of Object.entries(pages))
-    writeFileSync(new URL(`../../docs/${name}`, import.meta.url), content);
+    writeFileSync(new URL(`../../${name}`, import.meta.url), content);
 }

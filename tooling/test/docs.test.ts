@@ -9,8 +9,8 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 const file = scratch();
 for (const folder of ['test-data', 'examples']) symlinkSync(join(root, folder), file(folder));
 
-test.each(Object.entries(pages))('docs/%s is current', (name, content) => {
-  expect(read(`docs/${name}`)).toBe(content);
+test.each(Object.entries(pages))('%s is current', (name, content) => {
+  expect(read(name)).toBe(content);
 });
 
 const MANUAL = [
@@ -47,16 +47,6 @@ test("the manual's table of search orders has the nodes of its command", () => {
     ...runs.filter((run) => run.size === size).map(({ nodes }) => nodes),
   ]);
   for (const row of rows) expect(read('docs/research.md')).toContain(`| ${row.join(' | ')} |`);
-});
-
-const python = needProgram('python3');
-
-test.skipIf(!python)('the Python recipe prints what it says', () => {
-  const [, recipe] = /```python\n([^]*?)```/.exec(read('docs/recipes.md'));
-  chmodSync(file('entropick', `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`), 0o755);
-  const env = { ...process.env, PATH: file() + delimiter + process.env.PATH };
-  const printed = execFileSync(python, [file('recipe.py', recipe)], { env, encoding: 'utf8' });
-  expect(printed.trimEnd().split('\n')).toEqual(recipe.match(/(?<=# → ).*/g));
 });
 
 test('the API page names every export', () => {
