@@ -1,6 +1,6 @@
 // The table in docs/architecture.md, lowest layer first.
 const layers = [
-  ['packages/platform'],
+  ['packages/platform', 'packages/verify'],
   ['packages/linalg'],
   ['packages/core'],
   ['packages/optimize', 'packages/criteria', 'packages/lp', 'packages/search', 'packages/picks'],
@@ -12,7 +12,7 @@ const layers = [
     'packages/engine',
     'packages/io',
   ],
-  ['packages/scheduler', 'packages/report'],
+  ['packages/scheduler', 'packages/report', 'packages/certify'],
   ['packages/cluster'],
   ['packages/entropick'],
   ['apps/web'],
