@@ -44,7 +44,11 @@ export class Ascent {
 
   private grouped?: Grouped;
 
-  constructor(private readonly workspace: Workspace) {
+  /** `onBest` is told the point and the multipliers of each cut that is the best so far. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly onBest?: (x: Float64Array, multipliers: readonly number[]) => void,
+  ) {
     this.iterate = new Iterate(workspace);
     this.best = { bound: Infinity, constant: NaN, weights: workspace.vector() };
     this.probes = new BestProbes(workspace);
@@ -102,6 +106,7 @@ export class Ascent {
       best.constant = constant;
       const bestWeights = best.weights.data;
       for (let j = 0; j < n; j++) bestWeights[j] = weights[j];
+      this.onBest?.(x, multipliers);
     }
     return { estimate, bound, price: (ranking.lastIn + ranking.firstOut) / 2 };
   }
