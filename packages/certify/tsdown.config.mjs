@@ -1,0 +1,3 @@
+import { library } from '../../tooling/config/tsdown.mjs';
+
+export default library(['index']);
