@@ -135,6 +135,9 @@ importers:
       '@entropick/service':
         specifier: workspace:^
         version: link:../service
+      '@entropick/verify':
+        specifier: workspace:^
+        version: link:../../packages/verify
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -307,6 +310,27 @@ importers:
         specifier: workspace:^
         version: link:../optimize
 
+  packages/certify:
+    dependencies:
+      '@entropick/bound-linx':
+        specifier: workspace:^
+        version: link:../bound-linx
+      '@entropick/core':
+        specifier: workspace:^
+        version: link:../core
+      '@entropick/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@entropick/method-nested':
+        specifier: workspace:^
+        version: link:../method-nested
+      '@entropick/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+      '@entropick/verify':
+        specifier: workspace:^
+        version: link:../verify
+
   packages/cluster:
     dependencies:
       '@entropick/core':
@@ -378,6 +402,9 @@ importers:
       '@entropick/bound-spectral':
         specifier: workspace:^
         version: link:../bound-spectral
+      '@entropick/certify':
+        specifier: workspace:^
+        version: link:../certify
       '@entropick/cluster':
         specifier: workspace:^
         version: link:../cluster
@@ -420,6 +447,9 @@ importers:
       '@entropick/symmetry':
         specifier: workspace:^
         version: link:../symmetry
+      '@entropick/verify':
+        specifier: workspace:^
+        version: link:../verify
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
@@ -606,6 +636,8 @@ importers:
       '@entropick/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/verify: {}
 
 packages:
 

@@ -6,7 +6,7 @@ const SLOW = [
   'apps/web/test/browser/*.test.ts',
   'apps/cli/test/{pages,service-page,cluster,cluster-faults}.test.ts',
   'packages/entropick/test/threads.test.ts',
-  'packages/entropick/test/hunt/{hunt,symmetric,handed-over,refined}.test.ts',
+  'packages/entropick/test/hunt/{hunt,certified,symmetric,handed-over,refined}.test.ts',
   'tooling/test/packages.test.ts',
 ];
 

@@ -94,6 +94,7 @@ option_kinds <- c(
   threads = "whole",
   seed = "whole",
   plugin = "modules",
+  certificate = "path",
   checkpoint = "path",
   checkpoint_interval = "number",
   resume = "path",
@@ -126,8 +127,8 @@ entropick <- function(
     root_rounding = NULL, heuristics = NULL, propagators = NULL, purge = NULL,
     minimizer = NULL, start = NULL, cutoff = NULL, best = NULL, gap = NULL,
     time_limit = NULL, node_limit = NULL, threads = NULL, seed = NULL,
-    plugin = NULL, checkpoint = NULL, checkpoint_interval = NULL, resume = NULL,
-    redis = NULL, progress = TRUE) {
+    plugin = NULL, certificate = NULL, checkpoint = NULL,
+    checkpoint_interval = NULL, resume = NULL, redis = NULL, progress = TRUE) {
   frame <- environment()
   solve_given(c(lapply(stats::setNames(nm = base::names(option_kinds)), get, envir = frame), list(...)), progress)
 }

@@ -30,8 +30,8 @@ entropick(
   feasibility = NULL, rounding = NULL, root_rounding = NULL, heuristics = NULL,
   propagators = NULL, purge = NULL, minimizer = NULL, start = NULL, cutoff = NULL,
   best = NULL, gap = NULL, time_limit = NULL, node_limit = NULL, threads = NULL,
-  seed = NULL, plugin = NULL, checkpoint = NULL, checkpoint_interval = NULL,
-  resume = NULL, redis = NULL, progress = TRUE)
+  seed = NULL, plugin = NULL, certificate = NULL, checkpoint = NULL,
+  checkpoint_interval = NULL, resume = NULL, redis = NULL, progress = TRUE)
 }
 \arguments{
 \item{covariance}{A covariance matrix.}
@@ -125,6 +125,7 @@ entropick(
 \item{threads}{Default: one per core.}
 \item{seed}{For the heuristics' restarts (default 0).}
 \item{plugin}{A plugin module, by path or package name; or a list of them.}
+\item{certificate}{Under entropy, also write a proof that others can check. A name that ends in .gz is gzipped.}
 \item{checkpoint}{Save the search here at intervals, and when it stops.}
 \item{checkpoint_interval}{How often to save (default 10).}
 \item{resume}{Go on from a checkpoint of the same problem.}

@@ -23,3 +23,4 @@ export { usableCores } from '@entropick/platform';
 export { serveSearches, useThreads } from './run/threads.js';
 export { Memo } from '@entropick/io/internal';
 export { problemIn } from './options/problem-file.js';
+export { confirmProblem } from './certificate/checking.js';

@@ -117,6 +117,7 @@ class Options(TypedDict, total=False):
     threads : Default: one per core.
     seed : For the heuristics' restarts (default 0).
     plugin : A plugin module, by path or package name; or a list of them.
+    certificate : Under entropy, also write a proof that others can check. A name that ends in .gz is gzipped.
     checkpoint : Save the search here at intervals, and when it stops.
     checkpoint_interval : How often to save (default 10).
     resume : Go on from a checkpoint of the same problem.
@@ -214,6 +215,7 @@ class Options(TypedDict, total=False):
     threads: int | None
     seed: int | None
     plugin: File | Iterable[File] | None
+    certificate: File | None
     checkpoint: File | None
     checkpoint_interval: float | None
     resume: File | None
@@ -312,6 +314,7 @@ KINDS = {
     "threads": "whole",
     "seed": "whole",
     "plugin": "modules",
+    "certificate": "path",
     "checkpoint": "path",
     "checkpoint_interval": "number",
     "resume": "path",

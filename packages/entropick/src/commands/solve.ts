@@ -6,6 +6,7 @@ import type { Head } from '../grid/head-start.js';
 import { explainListing } from '../grid/sampling.js';
 import type { ProblemOptions } from '../options/options.js';
 import { tableFor, validateOptions } from '../options/validate.js';
+import type { Formulation } from '../problem/formulation.js';
 import { readUnlessStopped } from '../problem/stoppable-reading.js';
 import { type CheckpointStore, fileStore, identityOf, openCheckpoint } from '../run/checkpoints.js';
 import { solveUpTo } from '../run/free-size.js';
@@ -34,7 +35,10 @@ export async function solveWith(
   const began = Date.now();
   const onList = (head?: Head, known = access): Promise<Result> =>
     solveListed(options, hooks, known, store, began, head);
-  const onGrid = store?.saved === undefined ? await solveOnGrid(options, hooks, access, began, onList) : undefined;
+  const onGrid =
+    store?.saved === undefined && options.certificate === undefined
+      ? await solveOnGrid(options, hooks, access, began, onList)
+      : undefined;
   return onGrid ?? onList().catch((error) => Promise.reject(explainListing(error, options)));
 }
 
@@ -58,10 +62,34 @@ async function solveListed(
     seconds,
   );
   if ('status' in formulation) return formulation;
+  const { certificate } = formulation.question.search;
+  const certified =
+    certificate === undefined
+      ? undefined
+      : (await import('../certificate/writing.js')).certifier(formulation, certificate, hooks);
+  const result = await searched(
+    formulation,
+    hooks,
+    began,
+    head,
+    store && checkpoints && hash && { store, checkpoints, hash },
+  );
+  return certified ? certified(result) : result;
+}
+
+type Checkpoints = typeof import('@entropick/scheduler/checkpoint');
+
+function searched(
+  formulation: Formulation,
+  hooks: Hooks,
+  began: number,
+  head: Head | undefined,
+  saving?: { store: CheckpointStore; checkpoints: Checkpoints; hash: InstanceType<Checkpoints['Fingerprint']> },
+): Promise<Result> {
   const { question } = formulation;
   const free = question.maxSize !== undefined;
-  if (!store || !checkpoints || !hash)
-    return free ? solveUpTo(formulation, hooks, began) : run(formulation, hooks, began, { head });
+  if (!saving) return free ? solveUpTo(formulation, hooks, began) : run(formulation, hooks, began, { head });
+  const { store, checkpoints, hash } = saving;
   const fingerprint = hash.add(identityOf(formulation)).digest();
   if (free) {
     const saved = openCheckpoint<ReadonlyMap<number, Snapshot>>(question, store, fingerprint, {

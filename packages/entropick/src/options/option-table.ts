@@ -31,6 +31,7 @@ const RESERVED =
 
 /** A released criterion may have taken one of these names for an option of its own. While it is loaded, the name is its. */
 export const YIELDING: readonly string[] = [
+  'certificate',
   'widths',
   'unit',
   'region',

@@ -172,6 +172,12 @@ const machine = {
     label: 'Plugins',
     description: 'A plugin module, by path or package name; repeatable',
   },
+  certificate: {
+    kind: 'path',
+    label: 'Certificate',
+    description: 'Under entropy, also write a proof that others can check. A name that ends in .gz is gzipped',
+    notFor: ['sweep', 'compare'],
+  },
   checkpoint: {
     kind: 'path',
     label: 'Checkpoint',
