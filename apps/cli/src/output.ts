@@ -24,12 +24,12 @@ const formatOf = (path: string): string => extname(path).toLowerCase() || '.json
 
 /** Before the search, so that a long run is not lost to a bad path. */
 export function checkOutputs(
-  { output, report, runSheet }: OutputFlags,
+  { output, report, runSheet, certificate }: OutputFlags & { certificate?: string },
   inputs: readonly string[],
   offers: { map: boolean; chart: boolean; runs: boolean },
 ): void {
   const taken = inputs.map(fileIdentity);
-  for (const path of [output, report, runSheet]) {
+  for (const path of [output, report, runSheet, certificate]) {
     if (path === undefined) continue;
     checkWritable(path);
     if (taken.includes(fileIdentity(path)))

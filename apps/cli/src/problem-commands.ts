@@ -32,6 +32,7 @@ import {
   presentSweep,
 } from './presentations.js';
 import { tableForWords } from './plugin-flags.js';
+import { presentVerification } from './verification.js';
 import { pathsIn } from './same-file.js';
 import { Interruption, ProgressLine, warn } from './terminal.js';
 
@@ -113,7 +114,12 @@ async function problemFrom(
   const merged = isMatrix ? { ...stored, ...given } : overrideOptions(stored, given);
   const known = await tableFor(merged, merged.plugin);
   const options = validateOptions(merged, false, known);
-  return { name: file, options, sizes, paths: [file ?? [], pathsIn(options, known)].flat() };
+  return {
+    name: file,
+    options,
+    sizes,
+    paths: [file ?? [], pathsIn({ ...options, certificate: undefined }, known)].flat(),
+  };
 }
 
 /** A program gives its list as JSON, which can hold positions and any name. */
@@ -130,7 +136,7 @@ const asksForGaps = ({ sizes, optimum }: Flags): boolean => sizes !== undefined 
 async function execute(
   command: Command,
   action: Action,
-  takesFile: boolean,
+  files: readonly string[],
   table: OptionTable = OPTIONS,
 ): Promise<void> {
   const given: Flags = command.opts();
@@ -142,11 +148,19 @@ async function execute(
   const listens = flags.events && !Object.values(given).includes('-');
   const input = listens ? listenToInput(command.args.includes('-'), () => interruption.stop()) : undefined;
   const problems: Given[] = [];
-  for (const file of takesFile && command.args.length > 0 ? command.args : [undefined])
+  for (const file of files.length > 0 ? files : [undefined])
     problems.push(await problemFrom(file, given, table, input));
   const [{ options }] = problems;
-  const inputs = [...problems.flatMap(({ paths }) => paths), (flags.new as string | undefined) ?? []].flat();
-  checkOutputs(flags, inputs, {
+  const inputs = [
+    ...command.args,
+    ...problems.flatMap(({ paths }) => paths),
+    (flags.new as string | undefined) ?? [],
+  ].flat();
+  const isOurs = table.find(({ key }) => key === 'certificate')?.kind === 'path';
+  const certificate = isOurs ? options.certificate : undefined;
+  if (certificate !== undefined && command.name() !== 'solve')
+    throw new InputError('--certificate applies to solve alone. Leave it out.', 'certificate');
+  checkOutputs({ ...flags, certificate }, inputs, {
     map: command.name() === 'solve' && (options.sites ?? options.region) !== undefined,
     chart: command.name() === 'compare' || (command.name() === 'bound' && asksForGaps(flags)),
     runs: (options.factor ?? options.candidates) !== undefined,
@@ -171,11 +185,16 @@ async function execute(
 }
 
 export function addProblemCommands(program: Command): void {
-  const onProblem = (name: string, description: string, action: Action, files = '[FILE]'): Command => {
-    const command = program
-      .command(name)
-      .description(description)
-      .argument(files, 'A covariance matrix, a .json problem file, or - for standard input');
+  const onProblem = (
+    name: string,
+    description: string,
+    action: Action,
+    files = '[FILE]',
+    leading: [string, string][] = [],
+  ): Command => {
+    const command = program.command(name).description(description);
+    for (const argument of leading) command.argument(...argument);
+    command.argument(files, 'A covariance matrix, a .json problem file, or - for standard input');
     // Building every command's options would slow each start.
     let table = OPTIONS;
     program.hook('preSubcommand', async (_program, chosen) => {
@@ -183,7 +202,7 @@ export function addProblemCommands(program: Command): void {
       table = await tableForWords(program.args.slice(1));
       addOutputOptions(addProblemOptions(command, undefined, table));
     });
-    return command.action(() => execute(command, action, true, table));
+    return command.action(() => execute(command, action, command.args.slice(leading.length), table));
   };
   onProblem('solve', 'Find the best subset, and prove it', async (options, hooks, _flags, [{ name, sizes }]) => {
     if (sizes !== undefined && (options.size ?? options.add ?? options.maxSize) === undefined)
@@ -208,6 +227,13 @@ export function addProblemCommands(program: Command): void {
   )
     .requiredOption('--subset <LIST>', 'The sites that were read')
     .requiredOption('--new <FILE>', 'Their new readings: one column per site, one row per time');
+  const verifying: Command = onProblem(
+    'verify',
+    "Check a certificate. Given a problem's options too, confirm that it is about that problem",
+    (options, hooks) => presentVerification(verifying.args[0], options, hooks),
+    '[FILE]',
+    [['<CERTIFICATE>', 'As --certificate writes it, gzipped or not']],
+  );
   onProblem('inspect', 'Show how the input is read, and solve nothing', async (options) =>
     presentInspection(await inspect(options)),
   );
@@ -252,7 +278,7 @@ export function addProblemCommands(program: Command): void {
     .command('plugins')
     .description('List the criteria, bounds, strategies, branching rules, heuristics, propagators and methods');
   addOutputOptions(addProblemOptions(plugins, ['plugin'])).action(() =>
-    execute(plugins, async ({ plugin }) => presentPlugins(await listPlugins(plugin)), false),
+    execute(plugins, async ({ plugin }) => presentPlugins(await listPlugins(plugin)), []),
   );
 
   const classic = program
@@ -265,6 +291,6 @@ export function addProblemCommands(program: Command): void {
       await legacy(classic.args[0], { outDir: outDir as string | undefined, timeLimit, nodeLimit }, hooks),
     );
   addOutputOptions(addProblemOptions(classic, ['timeLimit', 'nodeLimit'])).action(() =>
-    execute(classic, runClassic, false),
+    execute(classic, runClassic, []),
   );
 }

@@ -5,6 +5,7 @@ import { tell, tellError } from './events.js';
 import { addProblemCommands } from './problem-commands.js';
 import { addServerCommands } from './server-commands.js';
 import { warn } from './terminal.js';
+import { Unproven } from './verification.js';
 
 const EXAMPLES = `
 Examples:
@@ -18,6 +19,11 @@ const tellsEvents = process.argv.includes('--events');
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof Unproven) {
+    if (tellsEvents) tell('error', { code: 'flaw', text: error.message });
+    else warn(`The certificate does not hold. ${error.message}`);
+    return 5;
+  }
   if (tellsEvents) tellError(error);
   else if (isInputError(error)) warn(`Error: ${error.message}`);
   else
