@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages } from '../scripts/reference.mjs';
-import { CLI, cli, needProgram, root, scratch } from '../testing/index.js';
+import { cli, root, scratch } from '../testing/index.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const file = scratch();
