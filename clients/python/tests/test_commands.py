@@ -108,6 +108,8 @@ def test_coordinates_and_features():
     assert swept.to_frame()["size"].tolist() == [2, 3]
     assert min(entropick.bound(covariance=kernel, size=3).bounds.values()) >= swept.results[3].objective - 1e-9
     features = np.column_stack([np.arange(1, 10), points])
+    added = entropick.solve(features=features[:8], existing=features[8:], add=2)
+    assert added.indices.tolist() == best(features @ features.T, 3, lambda subset: 8 in subset)[:2]
     assert entropick.solve(features=features, size=3).indices.tolist() == best(features @ features.T, 3)
 
 

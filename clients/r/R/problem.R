@@ -48,6 +48,10 @@ problem_of <- function(given, folder) {
     }
     given[names(implied)] <- implied
   }
+  # Beside a matrix of features or runs, columns without names are no coordinates.
+  if (is.matrix(given[["existing"]]) && is.null(colnames(given$existing)) && any(c("features", "candidates") %in% names(given))) {
+    colnames(given$existing) <- seq_len(ncol(given$existing))
+  }
   expanded <- NULL
   has_tables <- !is.null(given[["candidates"]]) && !is_path(given$candidates) && !is_path(given[["existing"]])
   if (inherits(given[["model"]], "formula") && has_tables && is.null(given[["parameters"]])) {

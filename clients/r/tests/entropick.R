@@ -26,6 +26,10 @@ daily <- aggregate(dated[-1], list(as.Date(dated$day)), mean, na.rm = TRUE)[-1]
 result <- entropick(observations = dated, period = "day", size = 4)
 stopifnot(near(result$objective, log_det(cov(daily))), result$indices == 2:5)
 
+features <- matrix(rnorm(18), 6)
+added <- entropick(features = features[1:5, ], existing = features[6, , drop = FALSE], add = 2)
+stopifnot(added$indices == best(5, 2, function(subset) entropy_of(tcrossprod(features))(c(subset, 6))))
+
 # A factor stays one, and a formula is expanded by model.matrix.
 runs <- expand.grid(method = factor(1:3), heat = c(180, 200, 210, 220))
 for (model in list(~ method + heat, "linear")) {

@@ -98,7 +98,8 @@ def _as_array(values: Any) -> NDArray[Any]:
     return np.array(values, dtype=object)
 
 
-def columns_of(table: Any, argument: str) -> list[Column]:
+def columns_of(table: Any, argument: str, holds_places: bool) -> list[Column]:
+    """With `holds_places`, up to three columns without names are x, y and z."""
     if is_pandas(table, "Series"):
         table = table.to_frame()
     if is_pandas(table):
@@ -120,7 +121,7 @@ def columns_of(table: Any, argument: str) -> list[Column]:
         array = array[:, None]
     if array.ndim != 2:
         raise InputError(f"`{argument}` must be a table with rows of one length, or the path of a file.", argument)
-    is_places = argument in ("sites", "existing", "target_sites") and array.shape[1] <= 3
+    is_places = holds_places and array.shape[1] <= 3
     return [_of_array("xyz"[j] if is_places else str(j), array[:, j], argument) for j in range(array.shape[1])]
 
 

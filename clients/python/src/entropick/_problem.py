@@ -42,12 +42,12 @@ def candidate_list(value: Any, argument: str) -> list[Any]:
     return [item if isinstance(item, str) else {"inputRow": item} for item in items]
 
 
-def table_path(value: Any, argument: str, folder: Path) -> str:
+def table_path(value: Any, argument: str, folder: Path, holds_places: bool = False) -> str:
     if isinstance(value, str | os.PathLike):
         return str(os.fspath(value))
     if argument in MATRICES and is_pandas(value) and set(value.index) == set(value.columns):
         value = value.loc[value.columns]
-    write_frame(columns_of(value, argument), argument, folder / argument)
+    write_frame(columns_of(value, argument, holds_places), argument, folder / argument)
     return str(folder / argument)
 
 
@@ -61,12 +61,14 @@ def _factor_lines(factors: Mapping[str, Any]) -> list[str]:
     ]
 
 
-def _value_of(argument: str, value: Any, folder: Path) -> Any:
+def _value_of(argument: str, given: Mapping[str, Any], folder: Path) -> Any:
+    value = given[argument]
     if argument == "region" and hasattr(value, "to_json"):
         # GeoPandas writes the system of coordinates too.
         return {"name": argument, "text": value.to_json()}
     if KINDS.get(argument) == "table":
-        return table_path(value, argument, folder)
+        is_beside_places = argument == "existing" and not given.keys() & {"features", "candidates", "factor"}
+        return table_path(value, argument, folder, is_beside_places or argument in ("sites", "target_sites"))
     if argument in CANDIDATE_LISTS:
         return candidate_list(value, argument)
     if argument == "factor" and isinstance(value, Mapping):
@@ -87,4 +89,4 @@ def problem_of(arguments: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     given = {argument: value for argument, value in arguments.items() if value is not None}
     if given.get("time_limit") == math.inf:
         del given["time_limit"]
-    return {key_of(argument): _value_of(argument, value, folder) for argument, value in given.items()}
+    return {key_of(argument): _value_of(argument, given, folder) for argument in given}
