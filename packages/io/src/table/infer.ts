@@ -80,7 +80,7 @@ function statedBy({ typing }: Table, role: Role): ColumnRule {
   return (column) => {
     const type = typing?.types[column.index];
     if (type === undefined || type === 'text' || (type === 'time' && role.rowsAreItems)) return undefined;
-    if (type === 'time') return leftOutAs('time', 'times');
+    if (type === 'time') return { ...leftOutAs('time', 'times'), asked: true };
     if (type === 'label')
       return { ...leftOutAs(role.rowsAreItems ? 'names' : 'text', 'it names the rows'), asked: true };
     if (type === 'category' && !role.rowsAreItems) return leftOutAs('text', 'categories');

@@ -194,5 +194,5 @@ export async function designOf(
     guesses: model.guesses,
     rootWeight: model.rootWeight,
   };
-  return { design, model, positions, evidence: evidenceOfDesign(candidates, columns, used, text) };
+  return { design, model, positions, evidence: evidenceOfDesign(candidates, columns, used, formula ?? text) };
 }
