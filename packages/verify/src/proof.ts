@@ -35,6 +35,7 @@ export class Proof {
 
   take(line: unknown): void {
     demand(!this.isComplete, 'the proof is complete, but the file goes on');
+    demand(line !== undefined, 'the line is not valid JSON');
     if (this.nested) {
       this.nested.lemmas?.add(line);
       this.nested.left--;
