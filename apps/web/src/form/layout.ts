@@ -117,7 +117,7 @@ const OPEN_DATA: Placement[] = [
 ];
 
 const OPEN_QUESTION: Placement[] = [
-  { id: 'targetSites' },
+  { id: 'targetSites', label: 'File of places to learn about (optional)' },
   { id: 'count', option: null, kind: 'number', quiet: true, label: 'How many to choose' },
   {
     id: 'amount',

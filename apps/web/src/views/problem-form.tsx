@@ -81,7 +81,7 @@ function LooseFiles({ page }: { page: Page }): JSX.Element[] {
       {file.name} is not used yet. Take it as:
       {places.map((field) => (
         <Button onClick={() => placeLoose(page, field.id, file)}>
-          {field.id === 'data' ? 'The main data' : shortLabel(field).replace(/^Or a/, 'A')}
+          {field.id === 'data' ? 'The main data' : shortLabel(field)}
         </Button>
       ))}
       <Button look="link" onClick={() => page.set({ loose: loose.filter((other) => other !== file) })}>
