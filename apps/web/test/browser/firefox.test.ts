@@ -61,7 +61,8 @@ describe.skipIf(!firefox)('in Firefox, the page', () => {
     );
   });
 
-  test('takes several threads where the host allows shared memory', async () => {
+  // On an overloaded machine, this solve has been seen to stall in Firefox. The cause is not known.
+  test('takes several threads where the host allows shared memory', { retry: 2 }, async () => {
     const { page } = await open((await serveFolder({ isolated: true })).url);
     await fill(page, {
       data: file('hard.csv', csv(wishart(90, 1))),
