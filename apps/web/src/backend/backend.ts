@@ -1,21 +1,11 @@
 import type { Progress } from '@entropick/core';
-import type { Guess, JobResult, Preview } from 'entropick/host';
+import type { Guess, Preview } from 'entropick/host';
 import type { Listings } from '../catalogue.js';
 import type { Problem } from '../problem.js';
 import type { Device } from './device.js';
-
-export interface Job {
-  readonly id: string;
-  readonly state: 'queued' | 'running' | 'done' | 'cancelled' | 'failed';
-  readonly label: string;
-  readonly createdAt: string;
-  readonly result: JobResult | null;
-  readonly error: string | null;
-}
+import type { Job } from './job.js';
 
 export type JobEvent = ['state', Job] | ['progress', Progress];
-
-export const hasEnded = ({ state }: Job): boolean => state !== 'queued' && state !== 'running';
 
 /** Where the solving happens: in this tab, or in the service. Bad input is a `Refusal`. */
 export interface Backend {

@@ -4,7 +4,7 @@ import type { Draft } from '../form/form.js';
 import { filesOf, type Problem } from '../problem.js';
 import { Refusal } from '../refusal.js';
 import { Upload } from '../upload.js';
-import type { Job } from './backend.js';
+import type { Job } from './job.js';
 
 const FORMAT_VERSION = 1;
 

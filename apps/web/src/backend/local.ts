@@ -3,9 +3,10 @@ import type { JobResult, Timeline } from 'entropick/host';
 import { Catalogue, type Listings } from '../catalogue.js';
 import type { Problem } from '../problem.js';
 import { Refusal } from '../refusal.js';
-import { type Backend, hasEnded, type Job } from './backend.js';
+import type { Backend } from './backend.js';
 import type { Device } from './device.js';
 import { EnginePool } from './engine-pool.js';
+import { hasEnded, type Job } from './job.js';
 
 interface Run {
   job: Job;

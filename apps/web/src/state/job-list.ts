@@ -1,6 +1,6 @@
 // The actions on the list of answers.
 import { messageOf } from '@entropick/core';
-import { hasEnded } from '../backend/backend.js';
+import { hasEnded } from '../backend/job.js';
 import { BLANK, type Page } from './page.js';
 
 const PAGE = 20;

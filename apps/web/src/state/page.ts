@@ -1,7 +1,8 @@
 // The page's one state. The actions in this folder change it, and every view is drawn from it.
 import type { HistoryPoint, Progress } from '@entropick/core';
 import type { Guess, Preview } from 'entropick/host';
-import type { Backend, Job } from '../backend/backend.js';
+import type { Backend } from '../backend/backend.js';
+import type { Job } from '../backend/job.js';
 import type { Identities } from '../form/forcing.js';
 import { type Draft, Form } from '../form/form.js';
 import type { Layout } from '../form/layout.js';

@@ -1,6 +1,6 @@
 // The actions that start, follow and stop a job.
 import { type HistoryPoint, messageOf, type Progress } from '@entropick/core';
-import { hasEnded } from '../backend/backend.js';
+import { hasEnded } from '../backend/job.js';
 import { changesFrom } from '../form/draft.js';
 import { type Candidates, forced, type Forcing } from '../form/forcing.js';
 import { differences, type Problem } from '../problem.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Job } from '../backend/backend.js';
+import type { Job } from '../backend/job.js';
 import { forgetJob, listJobs } from '../state/job-list.js';
 import type { Page } from '../state/page.js';
 import { Button } from './dom.js';

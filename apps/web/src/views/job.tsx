@@ -3,7 +3,7 @@ import { brief, decimal, listed, type Progress } from '@entropick/core';
 import { historyChart } from '@entropick/report/figures';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { hasEnded, type Job } from '../backend/backend.js';
+import { hasEnded, type Job } from '../backend/job.js';
 import { changesFrom } from '../form/draft.js';
 import type { Problem } from '../problem.js';
 import { adopt } from '../state/drafting.js';
