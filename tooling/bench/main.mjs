@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { average } from './average.mjs';
+import { certificates } from './certificates.mjs';
 import { everyday, frontier } from './everyday.mjs';
 import { gaps } from './gaps.mjs';
 import { grids } from './grids.mjs';
@@ -21,6 +22,7 @@ const SECTIONS = {
   gaps,
   questions,
   laboratory,
+  certificates,
   methods,
   frontier,
   providers,
