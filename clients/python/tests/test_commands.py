@@ -155,7 +155,7 @@ def test_an_interrupt_returns_the_best_so_far():
 import sys, numpy as np, entropick
 x = np.random.default_rng(1).normal(size=(300, 150))
 tell = lambda event: event["selected"] and print("found", flush=True)
-result = entropick.solve(covariance=x.T @ x, size=70, progress=tell)
+result = entropick.solve(covariance=x.T @ x, size=70, time_limit=120, progress=tell)
 print(result.status, len(result.indices), "pandas" in sys.modules)
 """
     with subprocess.Popen(

@@ -78,10 +78,11 @@ if (requireNamespace("sf", quietly = TRUE) && requireNamespace("gstat", quietly 
   stopifnot(grepl("a variogram needs", error_of(entropick(sites = points, kernel = gstat::vgm(1, "Cir", 9), size = 2))$message))
 }
 
-# An interrupt returns the best subset so far.
+# An interrupt returns the best subset so far. The time limit only keeps a lost interrupt from hanging the test.
 script <- "
   x <- matrix(rnorm(45000), 300)
-  result <- entropick::entropick(crossprod(x), size = 70, progress = function(event) if (length(event$selected)) cat('found\n'))
+  tell <- function(event) if (length(event$selected)) cat('found\n')
+  result <- entropick::entropick(crossprod(x), size = 70, time_limit = 120, progress = tell)
   cat(result$status, length(result$indices), '\n')"
 path <- tempfile()
 writeLines(script, path)
