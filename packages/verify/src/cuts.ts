@@ -2,7 +2,7 @@
 import type { Claim } from './claim.js';
 import { GIVE, UNIT } from './conditioning.js';
 import type { Node } from './nodes.js';
-import { dot, subtract, zeros } from './vectors.js';
+import { dot, dotAtMost, subtract, zeros } from './vectors.js';
 
 export interface Cut {
   readonly constant: number;
@@ -83,15 +83,12 @@ export function hadamardCut(
   // A sum of n products errs by at most about n·UNIT times the sum of their sizes. We take over twice that.
   const [ofProduct, ofNorm] = [2 * (n + 2) * UNIT, 2 * (n + 4) * UNIT];
   const logLength = (squares: number): number => Math.log(Math.sqrt(squares + TINY) * (1 + ofNorm));
-  const [sizes, ...sizesOfW] = zeros(n + 1, n);
-  for (let i = 0; i < n; i++) for (let j = 0; j <= i; j++) sizesOfW[i][j] = Math.abs(w[i][j]);
   let constant = given + GIVE * Math.abs(given);
   const weights = matrix.map((column, j) => {
     let taken = 0;
     let left = 0;
-    for (let i = 0; i < n; i++) sizes[i] = Math.abs(column[i]);
     for (let i = 0; i < n; i++) {
-      const entry = Math.abs(dot(w[i], column, i + 1)) + ofProduct * dot(sizesOfW[i], sizes, i + 1);
+      const entry = dotAtMost(w[i], column, i + 1, ofProduct);
       taken += entry * entry;
       left += w[i][j] * w[i][j];
     }

@@ -25,3 +25,15 @@ export function dot(x: Float64Array, y: Float64Array, length: number): number {
   for (; i < length; i++) sum += x[i] * y[i];
   return sum;
 }
+
+/** At least the size of the exact `dot`. A sum of n products errs by about n·2⁻⁵³ times the sum of their sizes, which `share` must cover. */
+export function dotAtMost(x: Float64Array, y: Float64Array, length: number, share: number): number {
+  let sum = 0;
+  let sizes = 0;
+  for (let i = 0; i < length; i++) {
+    const product = x[i] * y[i];
+    sum += product;
+    sizes += Math.abs(product);
+  }
+  return Math.abs(sum) + share * sizes;
+}
