@@ -25,7 +25,7 @@ export class LemmaSearch {
 
   /** `matrix` is in the order of the picks. */
   constructor(
-    private readonly matrix: readonly Float64Array[],
+    private readonly matrix: readonly number[][],
     private readonly count: number,
   ) {
     this.table = new LemmaTable(count);

@@ -20,7 +20,7 @@ export type Matrix = readonly ArrayLike<number>[];
 export function shifted({ covariance, size }: Pick<Claim, 'covariance' | 'size'>, sign: 1 | -1): Matrix {
   const share = sign * 4 * (size + 2) ** 2 * UNIT;
   return covariance.map((row, i) =>
-    Float64Array.from(row, (entry, j) => (i === j ? entry + share * Math.abs(entry) : entry)),
+    Array.from(row, (entry, j) => (i === j ? entry + share * Math.abs(entry) : entry)),
   );
 }
 
@@ -28,8 +28,8 @@ export function shifted({ covariance, size }: Pick<Claim, 'covariance' | 'size'>
 export class Conditioning {
   private readonly picks: number[] = [];
   /** By step: the factor's column. And before each step: all variances, and a bound on the log-determinant so far. */
-  private readonly columns: Float64Array[] = [];
-  private readonly variancesAt: Float64Array[];
+  private readonly columns: number[][] = [];
+  private readonly variancesAt: number[][];
   private readonly sums = [0];
 
   /** With `sign` −1, log-determinants are bounded from below. */
@@ -37,11 +37,11 @@ export class Conditioning {
     private readonly matrix: Matrix,
     private readonly sign: 1 | -1 = 1,
   ) {
-    this.variancesAt = [Float64Array.from(matrix, (row, j) => row[j])];
+    this.variancesAt = [Array.from(matrix, (row, j) => row[j])];
   }
 
   /** Given the last picks, which must have had a finite log-determinant. */
-  get variances(): Float64Array {
+  get variances(): number[] {
     return this.variancesAt[this.picks.length];
   }
 
@@ -53,11 +53,11 @@ export class Conditioning {
     for (let step = shared; step < picks.length; step++) {
       const [j, before, n] = [picks[step], this.variancesAt[step], this.matrix.length];
       if (!(before[j] > 0)) return -Infinity;
-      const column = (this.columns[step] ??= new Float64Array(n));
-      column.set(this.matrix[j]);
+      const column = (this.columns[step] ??= zeros(1, n)[0]);
+      for (let i = 0; i < n; i++) column[i] = this.matrix[j][i];
       for (let earlier = 0; earlier < step; earlier++)
         subtract(column, this.columns[earlier][j], this.columns[earlier], n);
-      const after = (this.variancesAt[step + 1] ??= new Float64Array(n));
+      const after = (this.variancesAt[step + 1] ??= zeros(1, n)[0]);
       const [root, logarithm] = [Math.sqrt(before[j]), Math.log(before[j])];
       for (let i = 0; i < n; i++) after[i] = before[i] - (column[i] /= root) * column[i];
       this.sums[step + 1] = this.sums[step] + logarithm + this.sign * GIVE * Math.abs(logarithm);
@@ -67,7 +67,7 @@ export class Conditioning {
   }
 
   /** The covariance of these candidates, given the last picks. */
-  covarianceOf(candidates: readonly number[]): Float64Array[] {
+  covarianceOf(candidates: readonly number[]): number[][] {
     const n = candidates.length;
     const [result, factors] = [zeros(n, n), zeros(this.picks.length, n)];
     factors.forEach((factor, step) => candidates.forEach((j, i) => (factor[i] = this.columns[step][j])));

@@ -48,7 +48,7 @@ export function forcedBy(
 }
 
 /** W, the inverse of Rᵀ, where R is from the QR factorization of Diag(√b) on Diag(√a)·K, by Householder's reflections. */
-function triangleOf(matrix: readonly Float64Array[], a: readonly number[], b: readonly number[]): Float64Array[] {
+function triangleOf(matrix: readonly number[][], a: readonly number[], b: readonly number[]): number[][] {
   const n = matrix.length;
   const [below, w, roots] = [zeros(n, n), zeros(n, n), a.map(Math.sqrt)];
   for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) below[j][i] = roots[i] * matrix[j][i];
@@ -74,7 +74,7 @@ function triangleOf(matrix: readonly Float64Array[], a: readonly number[], b: re
  */
 export function hadamardCut(
   given: number,
-  matrix: readonly Float64Array[],
+  matrix: readonly number[][],
   a: readonly number[],
   b: readonly number[],
 ): Cut {

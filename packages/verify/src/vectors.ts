@@ -1,12 +1,13 @@
 // The inner loops. Each takes four entries a turn, which halves the time. No bound on rounding depends on a sum's order.
 
-export function zeros(rows: number, columns: number): Float64Array[] {
-  const all = new Float64Array(rows * columns);
-  return Array.from({ length: rows }, (_, i) => all.subarray(i * columns, (i + 1) * columns));
+/** Lists, since V8 slows typed arrays by a third once WebAssembly's memory has grown. A fraction makes it store them as doubles. */
+export function zeros(rows: number, columns: number): number[][] {
+  const row = Array.from({ length: columns }, () => 0.5).fill(0);
+  return Array.from({ length: rows }, () => row.slice());
 }
 
 /** y −= share·x, on the first `length` entries. */
-export function subtract(y: Float64Array, share: number, x: Float64Array, length: number): void {
+export function subtract(y: number[], share: number, x: number[], length: number): void {
   let i = 0;
   for (; i + 3 < length; i += 4) {
     y[i] -= share * x[i];
@@ -17,7 +18,7 @@ export function subtract(y: Float64Array, share: number, x: Float64Array, length
   for (; i < length; i++) y[i] -= share * x[i];
 }
 
-export function dot(x: Float64Array, y: Float64Array, length: number): number {
+export function dot(x: number[], y: number[], length: number): number {
   let sum = 0;
   let i = 0;
   for (; i + 3 < length; i += 4)
@@ -27,7 +28,7 @@ export function dot(x: Float64Array, y: Float64Array, length: number): number {
 }
 
 /** At least the size of the exact `dot`. A sum of n products errs by about n·2⁻⁵³ times the sum of their sizes, which `share` must cover. */
-export function dotAtMost(x: Float64Array, y: Float64Array, length: number, share: number): number {
+export function dotAtMost(x: number[], y: number[], length: number, share: number): number {
   let sum = 0;
   let sizes = 0;
   for (let i = 0; i < length; i++) {
