@@ -12,7 +12,7 @@ import {
 import type { Matrix, Workspace } from '@entropick/linalg';
 import { Ascent } from '@entropick/optimize';
 import type { Claim } from '@entropick/verify';
-import { type Cut, hadamardCut, type Node, priced } from '@entropick/verify/internal';
+import { hadamardCut, type Node, priced } from '@entropick/verify/internal';
 import { effectOf, onNode, placesIn, sparse, type SparseRow } from './row-steps.js';
 import type { Closer, Open, Tree } from './tree.js';
 
@@ -24,8 +24,8 @@ export interface Warm extends WarmStart {
 const DIGITS = 5;
 /** The ascent aims this far below the target, so that the cut still closes its node once it is rounded. */
 const AIM = 1e-5;
-/** On a larger node, a cut is judged by the fast kernels, with this much in hand for their other rounding. */
-const FAST = { above: 20, margin: 1e-6 };
+/** A proposal that does its work with this much in hand will still do it once it is rounded, so it is not worked out again. */
+const AMPLE = 1e-3;
 /** A cut costs the checker as much whatever it fixes, so it is written only if it fixes this share of the free candidates. */
 const WORTH_FIXING = 0.15;
 /** A probe understates a child's drop, so each counts as at least this share of the gap. Both are measured. */
@@ -103,13 +103,10 @@ export class ByCuts implements Closer<Warm> {
       const a = x.map((share, at) => rounded(gamma[at] * share));
       const b = x.map((share, at) => rounded(mu[at] * (1 - share)));
       const prices = this.rows.map(({ length }, r) => rounded(best.multipliers[r] / length));
-      const isFast = !this.isCareful && free.length > FAST.above;
-      const cut = isFast ? this.fastCut(given, a, b) : hadamardCut(given, covariance, a, b);
-      const effect = effectOf(
-        priced(cut, prices, tree.claim.rows, node),
-        node,
-        tree.target - (isFast ? FAST.margin : 0),
-      );
+      const withRoom = this.isCareful ? undefined : effectOf(proposed, node, tree.target - AMPLE);
+      const effect = isWorthWriting(withRoom, node)
+        ? withRoom
+        : effectOf(priced(hadamardCut(given, covariance, a, b), prices, tree.claim.rows, node), node, tree.target);
       const step = { rule: 'hadamard', a, b, ...(prices.some(Boolean) && { prices }) };
       if (effect) return tree.cut(step, { node, hint: { free, ...best } }, effect.fixed);
     }
@@ -117,18 +114,6 @@ export class ByCuts implements Closer<Warm> {
     if (probed.status !== 'cut' || !probed.warm) return tree.split({ node, hint: { free, ...best } }, free[0]);
     const bound = cutBound(proposed.constant, rank(proposed.weights, count, free.length), free.length);
     tree.split({ node, hint: { free, ...probed.warm } }, free[branchOn(probed, bound, tree.target)]);
-  }
-
-  /** At x = ½, the scales 2a and 2b give the cut for a and b. */
-  private fastCut(given: number, a: readonly number[], b: readonly number[]): Cut {
-    this.linx.load(
-      this.matrix,
-      1,
-      [a, b].map((scales) => scales.map((scale) => 2 * scale)),
-    );
-    const weights = new Float64Array(a.length);
-    const constant = given + this.linx.cut(new Float64Array(a.length).fill(0.5), weights);
-    return { constant, weights: Array.from(weights) };
   }
 
   /** The rows that a subset could still break, at unit length. */

@@ -126,6 +126,6 @@ export async function certify(
     const bytes = await packed([JSON.stringify(first), ...tree.lines], gzip);
     return { bytes, lines: tree.lines.length + 1, verdict: await verify(new Blob([bytes])) };
   };
-  // On a matrix that is nearly singular, the fast kernels may have misjudged a cut.
+  // On a matrix that is nearly singular, or with large prices, the checker may find a cut weaker than it was proposed.
   return attempt(false).catch((error) => (error instanceof Flaw ? attempt(true) : Promise.reject(error)));
 }
