@@ -1,6 +1,6 @@
 // Variances given some candidates, by the steps of Cholesky's factorization.
 import type { Claim } from './claim.js';
-import { subtract, zeros } from './vectors.js';
+import { dot, subtract, zeros } from './vectors.js';
 
 /** The most that one operation on doubles errs by, as a share of its result. */
 export const UNIT: number = 2 ** -53;
@@ -68,13 +68,12 @@ export class Conditioning {
 
   /** The covariance of these candidates, given the last picks. */
   covarianceOf(candidates: readonly number[]): number[][] {
-    const n = candidates.length;
-    const [result, factors] = [zeros(n, n), zeros(this.picks.length, n)];
-    factors.forEach((factor, step) => candidates.forEach((j, i) => (factor[i] = this.columns[step][j])));
-    result.forEach((row, i) => {
-      for (let l = 0; l <= i; l++) row[l] = this.matrix[candidates[i]][candidates[l]];
-      for (const factor of factors) subtract(row, factor[i], factor, i + 1);
-      for (let l = 0; l < i; l++) result[l][i] = row[l];
+    const [n, steps] = [candidates.length, this.picks.length];
+    const [result, factor] = [zeros(n, n), zeros(n, steps)];
+    candidates.forEach((j, i) => {
+      for (let step = 0; step < steps; step++) factor[i][step] = this.columns[step][j];
+      for (let l = 0; l <= i; l++)
+        result[i][l] = result[l][i] = this.matrix[j][candidates[l]] - dot(factor[i], factor[l], steps);
     });
     return result;
   }
