@@ -27,9 +27,11 @@ const AIM = 1e-5;
 /** A proposal that does its work with this much in hand will still do it once it is rounded, so it is not worked out again. */
 const AMPLE = 1e-3;
 /** A cut costs the checker as much whatever it fixes, so it is written only if it fixes this share of the free candidates. */
-const WORTH_FIXING = 0.15;
-/** A probe understates a child's drop, so each counts as at least this share of the gap. Both are measured. */
-const LEAST_DROP = 0.03;
+const WORTH_FIXING = 0.1;
+/** A probe understates a child's drop, so each counts as at least this share of the gap. */
+const LEAST_DROP = 0.15;
+/** How much x(1 − x) and the curvature count in the choice of a split. Like the two above, these are measured. */
+const POWERS = { undecided: 0.25, curvature: 1.5 };
 
 const rounded = (value: number): number => (value > 0 && value < Infinity ? Number(value.toPrecision(DIGITS)) : 0);
 
@@ -38,7 +40,8 @@ function branchOn({ probes, point = [], curvature }: Proposal, bound: number, ta
   const drop = (child: number): number => Math.max(LEAST_DROP * (bound - target), bound - Math.max(child, target));
   const merits = Array.from(point, (x, at) => {
     const share = Math.min(0.999, Math.max(0.001, x));
-    return Math.sqrt(share * (1 - share) * curvature![at]) * drop(probes!.ifIn[at]) * drop(probes!.ifOut[at]) || 0;
+    const promise = (share * (1 - share)) ** POWERS.undecided * curvature![at] ** POWERS.curvature;
+    return promise * drop(probes!.ifIn[at]) * drop(probes!.ifOut[at]) || 0;
   });
   return Math.max(0, merits.indexOf(Math.max(...merits)));
 }
