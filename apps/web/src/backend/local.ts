@@ -19,9 +19,6 @@ interface Run {
   wake?(): void;
 }
 
-/** An answer waits no longer for a slow disk. */
-const KEEPING_MS = 1000;
-
 function timelineOf({ job: { result }, checkpoint }: Run): Timeline | undefined {
   return result && checkpoint !== undefined
     ? { seconds: result.seconds, history: result.statistics.history }
@@ -67,8 +64,7 @@ export function localBackend(engineUrl: URL, device: Device): Backend {
     }
     const job = { ...run.job, ...ending };
     // It is on the device before it is shown, so a reload right then finds it.
-    const kept = run.refusal ? device.forget(job.id).catch(() => undefined) : keep({ ...run, job });
-    await Promise.race([kept, new Promise((resolve) => setTimeout(resolve, KEEPING_MS))]);
+    await (run.refusal ? device.forget(job.id).catch(() => undefined) : keep({ ...run, job }));
     run.job = job;
     run.wake?.();
   }
