@@ -17,7 +17,9 @@ const open = await pageOpener(firefox);
 const file = scratch();
 const PILOT = join(root, 'examples/pilot.csv');
 
-describe.skipIf(!firefox)('in Firefox, the page', () => {
+// While a driver is attached, Firefox 153 now and then never returns from `new Worker` inside a worker, whatever the page.
+// Without a driver it does not, so a test that meets this is tried again.
+describe.skipIf(!firefox)('in Firefox, the page', { retry: 2 }, () => {
   test('solves on sites, under a limit, takes a click on the map, and has it all after a reload', async () => {
     const { page } = await open((await serveFolder()).url);
     await fill(page, { data: PILOT, range: 120, minDistance: 150, count: 3 });
@@ -61,8 +63,7 @@ describe.skipIf(!firefox)('in Firefox, the page', () => {
     );
   });
 
-  // On an overloaded machine, this solve has been seen to stall in Firefox. The cause is not known.
-  test('takes several threads where the host allows shared memory', { retry: 2 }, async () => {
+  test('takes several threads where the host allows shared memory', async () => {
     const { page } = await open((await serveFolder({ isolated: true })).url);
     await fill(page, {
       data: file('hard.csv', csv(wishart(90, 1))),
