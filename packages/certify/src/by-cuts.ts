@@ -24,7 +24,7 @@ export interface Warm extends WarmStart {
 const DIGITS = 5;
 /** The ascent aims this far below the target, so that the cut still closes its node once it is rounded. */
 const AIM = 1e-5;
-/** A proposal that does its work with this much in hand will still do it once it is rounded, so it is not worked out again. */
+/** A proposal that does its work with this much in hand should survive rounding, so only the final check works it out again. */
 const AMPLE = 1e-3;
 /** A cut costs the checker as much whatever it fixes, so it is written only if it fixes this share of the free candidates. */
 const WORTH_FIXING = 0.1;

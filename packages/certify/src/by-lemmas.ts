@@ -12,7 +12,7 @@ export class ByLemmas implements Closer<never> {
   advance(tree: Tree<never>, open: Open<never>, given: number, deadline: number): void {
     const { node } = open;
     if (this.current?.node !== node) {
-      const covariance = tree.conditioning.covarianceOf(node.free).map((row) => Array.from(row));
+      const covariance = tree.conditioning.covarianceOf(node.free);
       const order = withWorkspace((workspace) => neighbourOrder(workspace.from(covariance))).map(
         (at) => node.free[at],
       );

@@ -7,7 +7,7 @@ export const UNIT: number = 2 ** -53;
 /** Sums give way by this share of their terms' sizes: some 8,000 roundings, for a logarithm's own and 3,000 additions. */
 export const GIVE: number = 2 ** -40;
 
-export type Matrix = readonly ArrayLike<number>[];
+export type Matrix = readonly (readonly number[])[];
 
 /**
  * The covariance with its diagonal raised, or with `sign` −1 lowered.
@@ -19,9 +19,7 @@ export type Matrix = readonly ArrayLike<number>[];
  */
 export function shifted({ covariance, size }: Pick<Claim, 'covariance' | 'size'>, sign: 1 | -1): Matrix {
   const share = sign * 4 * (size + 2) ** 2 * UNIT;
-  return covariance.map((row, i) =>
-    Array.from(row, (entry, j) => (i === j ? entry + share * Math.abs(entry) : entry)),
-  );
+  return covariance.map((row, i) => row.map((entry, j) => (i === j ? entry + share * Math.abs(entry) : entry)));
 }
 
 /** Conditions on one list of picks after another, and keeps the steps that they share. */
@@ -37,7 +35,7 @@ export class Conditioning {
     private readonly matrix: Matrix,
     private readonly sign: 1 | -1 = 1,
   ) {
-    this.variancesAt = [Array.from(matrix, (row, j) => row[j])];
+    this.variancesAt = [matrix.map((row, j) => row[j])];
   }
 
   /** Given the last picks, which must have had a finite log-determinant. */

@@ -1,4 +1,4 @@
-// The inner loops. Each takes four entries a turn, which halves the time. No bound on rounding depends on a sum's order.
+// The inner loops. Taking four entries a turn halves the time of `subtract` and `dot`. No bound on rounding depends on a sum's order.
 
 /** Lists, since V8 slows typed arrays by a third once WebAssembly's memory has grown. A fraction makes it store them as doubles. */
 export function zeros(rows: number, columns: number): number[][] {
@@ -27,7 +27,7 @@ export function dot(x: number[], y: number[], length: number): number {
   return sum;
 }
 
-/** At least the size of the exact `dot`. A sum of n products errs by about n·2⁻⁵³ times the sum of their sizes, which `share` must cover. */
+/** The size of `dot`, raised by `share` of the sum of its products' sizes. */
 export function dotAtMost(x: number[], y: number[], length: number, share: number): number {
   let sum = 0;
   let sizes = 0;
