@@ -2,15 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { families } from './everyday.mjs';
 import { folder, interleaved, ourCommand, ours, printTable } from './measure.mjs';
 
 export function certificates({ cases, meuse, repeat, seconds }) {
-  const soil = (range) => ({
-    label: `Meuse, exponential ${range}, size 20`,
-    args: ['--sites', meuse, '--kernel', 'exponential', '--range', range, '--nugget', 0.1, '--size', 20],
-  });
+  const { soil } = families({ meuse });
   const problems = [
-    ...(meuse ? [300, 900].map(soil) : []),
+    ...(soil ? [300, 900].map((reach) => soil(reach)(20)) : []),
     ...cases.map(({ file, size }) => ({ label: `${basename(file)}, ${size}`, args: [file, '--size', size] })),
   ];
   printTable(

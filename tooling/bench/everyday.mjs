@@ -25,7 +25,7 @@ const onSites = (name, sites, kernel, reach, nugget) => (size, criterion) =>
     criterion && { criterion },
   );
 
-function families({ meuse }) {
+export function families({ meuse }) {
   const random = seededRandom(1);
   const points = (name, count, place) => save(`${name}.csv`, [['x', 'y'], ...range(count).map(place)]);
   const scattered = () => [random(), random()].map((share) => (1000 * share).toFixed(1));
