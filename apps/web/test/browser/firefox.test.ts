@@ -17,9 +17,7 @@ const open = await pageOpener(firefox);
 const file = scratch();
 const PILOT = join(root, 'examples/pilot.csv');
 
-// While a driver is attached, Firefox 153 now and then never returns from `new Worker` inside a worker, whatever the page.
-// Without a driver it does not, so a test that meets this is tried again.
-describe.skipIf(!firefox)('in Firefox, the page', { retry: 2 }, () => {
+describe.skipIf(!firefox)('in Firefox, the page', () => {
   test('solves on sites, under a limit, takes a click on the map, and has it all after a reload', async () => {
     const { page } = await open((await serveFolder()).url);
     await fill(page, { data: PILOT, range: 120, minDistance: 150, count: 3 });
@@ -63,7 +61,9 @@ describe.skipIf(!firefox)('in Firefox, the page', { retry: 2 }, () => {
     );
   });
 
-  test('takes several threads where the host allows shared memory', async () => {
+  // While a driver is attached, Firefox 153 now and then never returns from `new Worker` inside a worker, whatever the page.
+  // Without a driver it does not, so this test is tried again.
+  test('takes several threads where the host allows shared memory', { retry: 2 }, async () => {
     const { page } = await open((await serveFolder({ isolated: true })).url);
     await fill(page, {
       data: file('hard.csv', csv(wishart(90, 1))),
